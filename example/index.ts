@@ -1,0 +1,5 @@
+import { registerRootComponent } from 'expo';
+import { App } from './src/App';
+import { Lab } from './src/lab/Lab';
+
+registerRootComponent(Lab ?? App);

@@ -1,0 +1,5 @@
+import { Toaster } from 'react-native-melba';
+
+export function App() {
+  return <Toaster />;
+}

@@ -1,0 +1,18 @@
+import * as React from 'react';
+import { flushSync } from 'react-dom';
+import * as RN from 'react-native';
+import * as melba from 'react-native-melba';
+
+function Bench() {
+  const [content, setContent] = React.useState<React.ReactNode>(null);
+
+  React.useEffect(() => {
+    const render = (element: React.ReactNode) => flushSync(() => setContent(element));
+    Object.assign(window, { lab: { React, RN, melba, render } });
+  }, []);
+
+  return <RN.View style={{ flex: 1 }}>{content}</RN.View>;
+}
+
+/** With `?lab` in the address, a blank app that browser tests fill through `window.lab`. */
+export const Lab = new URLSearchParams(window.location.search).has('lab') ? Bench : null;
