@@ -1,0 +1,7 @@
+/**
+ * The package's entry points. `./name` is built from src/name.ts(x) or src/name/index.ts(x).
+ * After a change here, `npm run exports` brings package.json in line.
+ *
+ * @type {{ subpath: string, sideEffects?: boolean }[]}
+ */
+export const entries = [{ subpath: '.' }];

@@ -1,0 +1,9 @@
+import path from 'node:path';
+import { manifest } from './project.mjs';
+import { run } from './run.mjs';
+
+/** Builds and packs the library into an existing folder, and returns the tarball's path. */
+export function pack(folder) {
+  run('npm', ['pack', '--ignore-scripts=false', '--pack-destination', folder], { quiet: true });
+  return path.join(folder, `${manifest.name}-${manifest.version}.tgz`);
+}
