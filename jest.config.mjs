@@ -1,0 +1,17 @@
+const project = (platform) => ({
+  displayName: platform,
+  preset: '@react-native/jest-preset',
+  haste: { defaultPlatform: platform, platforms: [platform, 'native'] },
+  roots: ['<rootDir>/src', '<rootDir>/tests/native'],
+  testMatch: ['<rootDir>/tests/native/**/*.test.{ts,tsx}'],
+  moduleNameMapper: {
+    '^react-native-melba$': '<rootDir>/src/index',
+    '^react-native-melba/(.*)$': '<rootDir>/src/$1',
+  },
+});
+
+export default {
+  projects: [project('ios'), project('android')],
+  // With a cold cache, the first test also waits for Babel to compile React Native.
+  testTimeout: 60_000,
+};
