@@ -1,0 +1,56 @@
+import { cpSync } from 'node:fs';
+import { build } from 'esbuild';
+import { expect, inject, test } from 'vitest';
+import { fromRoot } from '../../scripts/project.mjs';
+import { run } from '../../scripts/run.mjs';
+
+const { app, tarball } = inject('installed');
+
+async function bundle(contents, options) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: app },
+    bundle: true,
+    format: 'esm',
+    minify: true,
+    write: false,
+    logLevel: 'silent',
+    external: ['react', 'react-dom', 'react-native'],
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+const EVERYTHING = "export * from 'react-native-melba'";
+const inMode = (mode) => ({ define: { 'process.env.NODE_ENV': JSON.stringify(mode) } });
+
+test('publint has no error or warning', () => {
+  run('publint', ['run', tarball, '--strict'], { quiet: true });
+});
+
+test('the types are right under every module resolution', () => {
+  run('attw', [tarball, '--no-definitely-typed'], { quiet: true });
+});
+
+test('a toast shows under the stock React Native Jest preset, with no optional peer', () => {
+  cpSync(fromRoot('tests/package/stock-jest'), app, { recursive: true });
+  run('jest', ['--testTimeout=120000'], { cwd: app, env: { NODE_ENV: 'test' }, quiet: true });
+});
+
+test('Node imports the ES modules by itself, once react-native means react-native-web', () => {
+  cpSync(fromRoot('tests/package/node-esm'), app, { recursive: true });
+  run('node', ['import.mjs'], { cwd: app, quiet: true });
+});
+
+test('a web bundler meets no `require`', async () => {
+  expect(await bundle(EVERYTHING)).not.toMatch(/\brequire\b/);
+});
+
+test("the app's bundler decides whether warnings stay", async () => {
+  expect(await bundle(EVERYTHING, inMode('development'))).toContain('console.warn');
+  expect(await bundle(EVERYTHING, inMode('production'))).not.toContain('console.warn');
+});
+
+test('importing `toast` alone leaves the renderer out', async () => {
+  expect(await bundle(EVERYTHING)).toContain('Animated');
+  expect(await bundle("export { toast } from 'react-native-melba'")).not.toContain('Animated');
+});
