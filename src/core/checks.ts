@@ -1,0 +1,49 @@
+import { warnOnce } from './report';
+
+export type Check = (value: unknown) => boolean;
+
+export const isString = (value: unknown): value is string => typeof value === 'string';
+export const isBoolean: Check = (value) => typeof value === 'boolean';
+export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
+  typeof value === 'function';
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+export const isAmount = (value: unknown): value is number =>
+  typeof value === 'number' && value >= 0;
+export const isAnything: Check = () => true;
+
+export function oneOf(allowed: readonly unknown[]): Check {
+  return (value) => allowed.includes(value);
+}
+
+/** The same check for each of several names. */
+export function checkEach(names: readonly string[], check: Check): Record<string, Check> {
+  return Object.fromEntries(names.map((name) => [name, check]));
+}
+
+/**
+ * Copies what passes its check. Anything else is left out, so that its default applies, with a
+ * development warning. `null` and `false` count as "not given", for `action={canUndo && undo}`.
+ */
+export function keepValid<Valid>(
+  input: unknown,
+  checks: Record<string, Check>,
+  kind: string,
+): Partial<Valid> {
+  const valid: Record<string, unknown> = {};
+  for (const [name, value] of isObject(input) ? Object.entries(input) : []) {
+    if (value === undefined) continue;
+    const check = Object.prototype.hasOwnProperty.call(checks, name) ? checks[name] : undefined;
+    if (check?.(value)) {
+      valid[name] = value;
+    } else if (process.env.NODE_ENV !== 'production' && value !== null && value !== false) {
+      const given = isObject(value) || isFunction(value) ? `this ${typeof value}` : String(value);
+      warnOnce(
+        check
+          ? `The ${kind} "${name}" cannot be ${given}, so it has its default.`
+          : `There is no ${kind} "${name}", so it is ignored.`,
+      );
+    }
+  }
+  return valid as Partial<Valid>;
+}

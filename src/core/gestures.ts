@@ -1,0 +1,64 @@
+import { toggleByTap, type Attention, type Hold } from './attention';
+import { isOpen, type Entry } from './entry';
+import { withDefaults } from './options';
+import { attempt } from './report';
+import { close, isAlwaysOpen, shownAt, type State } from './state';
+import type { Store } from './store';
+import type { CloseReason, ToastPosition } from './types';
+
+// What the user can do to the state. A row that has closed ignores all of it, a second tap too.
+
+export type Pressable = 'action' | 'cancel' | 'press';
+
+export function findRow({ entries }: State, rowId: number): Entry | undefined {
+  return entries.find((entry) => entry.rowId === rowId && entry.stage === 'shown');
+}
+
+function attentionAt({ attention }: State, position: ToastPosition): Attention {
+  const held = attention.get(position) ?? { holds: new Set(), tapTime: 0 };
+  attention.set(position, held);
+  return held;
+}
+
+export function closeRow({ state, change }: Store, rowId: number, reason: CloseReason): void {
+  const entry = findRow(state, rowId);
+  if (!entry) return;
+  const { dismissible } = withDefaults(entry.toast, state.settings.defaults);
+  if (dismissible === false && (reason === 'swipe' || reason === 'close')) return;
+  change(() => close(state, entry, reason));
+}
+
+/** Runs the handler of a button or of the card, and closes the toast unless it returns `false`. */
+export function press(
+  { state, change }: Store,
+  rowId: number,
+  part: Pressable,
+  onPress: (() => unknown) | undefined,
+): void {
+  const entry = findRow(state, rowId);
+  // The handler may close the toast, or fire one that sends it back to wait.
+  if (entry && attempt(() => onPress?.()) !== false && isOpen(entry)) {
+    change(() => close(state, entry, part));
+  }
+}
+
+/** Opens the row's stack, or folds it if a tap opened it. */
+export function tapStack({ state, change }: Store, rowId: number): void {
+  const entry = findRow(state, rowId);
+  if (entry && !isAlwaysOpen(shownAt(state, entry.toast.position).map(({ toast }) => toast), state)) {
+    change(() => toggleByTap(attentionAt(state, entry.toast.position)));
+  }
+}
+
+export function isHeld({ state }: Store, position: ToastPosition, cause: Hold): boolean {
+  return state.attention.get(position)?.holds.has(cause) ?? false;
+}
+
+export function hold(store: Store, position: ToastPosition, cause: Hold, held: boolean): void {
+  if (held === isHeld(store, position, cause)) return;
+  store.change(() => {
+    const { holds } = attentionAt(store.state, position);
+    if (held) holds.add(cause);
+    else holds.delete(cause);
+  });
+}

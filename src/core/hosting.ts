@@ -1,0 +1,95 @@
+import { announcementOf, isOpen, newsOf, refresh, type Signals } from './entry';
+import { reuse } from './equal';
+import { findRow } from './gestures';
+import { withDefaults } from './options';
+import type { Settings } from './settings';
+import { handOver, isRunning, type Host, type State } from './state';
+import type { Store } from './store';
+import type { ToastState } from './types';
+
+// What a host does to the state: it comes, goes, is configured, and says what it has drawn.
+
+export interface Announcement {
+  text: string;
+  urgent: boolean;
+}
+
+export interface Countdown {
+  /** The share of the toast's time that is left, from 1 down to 0. */
+  share: number;
+  /** How long until that reaches 0; `Infinity` while the time is paused. */
+  ms: number;
+}
+
+function reconfigure({ state, change }: Store, edit: (state: State) => void): void {
+  change(() => {
+    const [drawer] = state.hosts;
+    edit(state);
+    if (state.hosts[0] !== drawer) handOver(state);
+    state.settings = state.hosts.find(({ settings }) => settings)?.settings ?? state.settings;
+    for (const entry of state.entries) {
+      if (isOpen(entry)) refresh(entry, state.settings, state.signals);
+    }
+  });
+}
+
+/** Mounts the host if it is not mounted yet, and gives it these settings. */
+export function mount(store: Store, host: Host, settings?: Settings): void {
+  reconfigure(store, ({ hosts }) => {
+    host.settings = settings;
+    if (hosts.includes(host)) return;
+    hosts.splice(hosts.filter(({ rank }) => rank > host.rank).length, 0, host);
+  });
+}
+
+export function unmount(store: Store, host: Host): void {
+  reconfigure(store, (state) => {
+    state.hosts = state.hosts.filter((other) => other !== host);
+  });
+}
+
+export function signal(store: Store, signals: Signals): void {
+  reconfigure(store, (state) => {
+    state.signals = reuse(state.signals, { ...state.signals, ...signals });
+  });
+}
+
+/** Records that these rows are on screen, and returns what screen readers have yet to hear. */
+export function markDrawn({ state, change }: Store, rows: readonly ToastState[]): Announcement[] {
+  return change(() => {
+    const announcements: Announcement[] = [];
+    for (const entry of state.entries) {
+      if (entry.stage !== 'shown' || !rows.some(({ rowId }) => rowId === entry.rowId)) continue;
+      const toast = withDefaults(entry.toast, state.settings.defaults);
+      const text = announcementOf(toast);
+      const news = newsOf(toast);
+      if (text && news !== entry.announced) announcements.push({ text, urgent: !!toast.urgent });
+      if (!entry.hasAppeared) state.callbacks.push(() => toast.onShow?.(toast));
+      entry.announced = news;
+      entry.hasAppeared = entry.isDrawn = true;
+    }
+    return announcements;
+  });
+}
+
+/** Calls back at once and then whenever a row's time pauses, resumes or restarts. */
+export function watchTime(
+  store: Store,
+  rowId: number,
+  onChange: (countdown: Countdown) => void,
+): () => void {
+  let last: object | undefined;
+  const report = () => {
+    const entry = findRow(store.state, rowId);
+    if (!entry) return;
+    const { duration } = entry.toast;
+    const runs = isRunning(store.state, entry);
+    const now = { runs, duration, restarts: entry.restarts };
+    if (reuse(last, now) === last) return;
+    last = now;
+    const elapsed = entry.elapsed + (runs ? store.timeSinceChange() : 0);
+    onChange({ share: 1 - elapsed / duration, ms: runs ? duration - elapsed : Infinity });
+  };
+  report();
+  return store.subscribe(report);
+}

@@ -1,0 +1,91 @@
+import {
+  checkEach,
+  isAmount,
+  isAnything,
+  isBoolean,
+  isFunction,
+  isObject,
+  isString,
+  keepValid,
+  oneOf,
+  type Check,
+} from './checks';
+import { isElement, toNode } from './text';
+import { POSITIONS, TYPES, type ToastRequest, type ToastState, type ToastType } from './types';
+
+export type DefaultsByType<Style = unknown> = Record<ToastType, ToastRequest<Style>>;
+
+const NAMED_DURATIONS = { short: 2000, long: 3500 };
+// setTimeout fires at once from here on.
+const LONGEST_TIMER = 2 ** 31;
+
+const isButton: Check = (value) =>
+  isObject(value) &&
+  toNode(value.label) !== undefined &&
+  (value.onPress == null || isFunction(value.onPress));
+
+const OPTION_CHECKS: Record<string, Check> = {
+  id: (value) => isString(value) || Number.isFinite(value),
+  type: oneOf(TYPES),
+  position: oneOf(POSITIONS),
+  variant: oneOf(['card', 'pill']),
+  duration: (value) => isAmount(value) || value === 'short' || value === 'long',
+  progress: (value) => value === 'timer' || Number.isFinite(value),
+  announcement: (value) => value === false || isString(value),
+  icon: (value) => !isObject(value) || isElement(value),
+  ...checkEach(['title', 'description', 'content', 'data'], isAnything),
+  ...checkEach(['action', 'cancel'], isButton),
+  ...checkEach(['accent', 'testID'], isString),
+  ...checkEach(['styles', 'classNames'], isObject),
+  ...checkEach(['onPress', 'onShow', 'onClose'], isFunction),
+  ...checkEach(['dismissible', 'closeButton', 'dedupe', 'urgent', 'autoFocus'], isBoolean),
+};
+
+/** Checks what a call asked for, and turns its title and description into something drawable. */
+export function readOptions(input: object): ToastRequest {
+  const { title, description } = input as ToastRequest;
+  const drawable = { ...input, title: toNode(title), description: toNode(description) };
+  return keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
+}
+
+/** Turns `{ duration, error: { icon } }` into the full defaults of each type. */
+export function readDefaults(input: Record<string, unknown> = {}): DefaultsByType {
+  const common = { ...input };
+  for (const type of TYPES) delete common[type];
+  const byType = TYPES.map((type) => {
+    // A duration meant for every toast must not end a loading toast before its outcome.
+    const exception = type === 'loading' && { duration: undefined };
+    return [type, readOptions({ ...common, ...exception, ...(input[type] as object) })];
+  });
+  return Object.fromEntries(byType) as DefaultsByType;
+}
+
+export function withDefaults<Toast extends ToastRequest>(
+  toast: Toast,
+  defaults: DefaultsByType,
+): Toast {
+  const base = defaults[toast.type ?? 'default'];
+  return {
+    ...base,
+    ...toast,
+    ...(base.styles && { styles: { ...base.styles, ...toast.styles } }),
+    ...(base.classNames && { classNames: { ...base.classNames, ...toast.classNames } }),
+  };
+}
+
+export function durationOf({ duration, type, action }: ToastRequest): number {
+  if (duration === undefined) return type === 'loading' ? Infinity : action ? 8000 : 4000;
+  const ms = isString(duration) ? NAMED_DURATIONS[duration] : duration;
+  return ms > 0 && ms < LONGEST_TIMER ? ms : Infinity;
+}
+
+export function hasCloseButton(toast: ToastRequest): boolean {
+  const needsOne =
+    durationOf(toast) === Infinity && toast.type !== 'loading' && toast.variant !== 'pill';
+  return toast.dismissible !== false && (toast.closeButton ?? needsOne);
+}
+
+export function letsTouchesThrough(toast: ToastState): boolean {
+  const pressable = toast.action || toast.cancel || toast.onPress || hasCloseButton(toast);
+  return toast.variant === 'pill' && !pressable;
+}

@@ -1,0 +1,45 @@
+import type { Entry } from './entry';
+import { withDefaults } from './options';
+import type { Settings } from './settings';
+
+export interface Moves {
+  show(entry: Entry): void;
+  sendBack(entry: Entry): void;
+  drop(entry: Entry): void;
+}
+
+/** Decides which of one position's toasts, given oldest first, are shown, wait or close. */
+export function applyOverflow(stack: readonly Entry[], settings: Settings, moves: Moves): void {
+  const { max, overflow } = settings;
+  const optionsOf = (entry: Entry) => withDefaults(entry.toast, settings.defaults);
+  const isUrgent = (entry: Entry) => optionsOf(entry).urgent;
+  let shown = stack.filter(({ stage }) => stage === 'shown');
+
+  function isOrdinary(entry: Entry): boolean {
+    const { type, duration, action } = optionsOf(entry);
+    return type !== 'loading' && duration < Infinity && !action;
+  }
+
+  function shrinkTo(size: number): void {
+    while (shown.length > size) {
+      const replaced = overflow === 'replace' ? shown.find(isOrdinary) : undefined;
+      const leaver = replaced ?? shown.find((entry) => !isUrgent(entry)) ?? shown[0]!;
+      shown = shown.filter((entry) => entry !== leaver);
+      if (replaced) moves.drop(leaver);
+      else moves.sendBack(leaver);
+    }
+  }
+
+  shrinkTo(max);
+  for (const entry of stack.filter(({ stage }) => stage === 'waiting')) {
+    const { isNew } = entry;
+    entry.isNew = false;
+    if (isNew && (overflow === 'replace' || isUrgent(entry))) shrinkTo(max - 1);
+    if (shown.length < max) {
+      shown.push(entry);
+      moves.show(entry);
+    } else if (isNew && overflow === 'ignore') {
+      moves.drop(entry);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { isFunction, isObject } from './checks';
+import { isOpen, type Entry } from './entry';
+import { attempt } from './report';
+import { isContent } from './text';
+import type { ToastPatch, ToastText, ToastType } from './types';
+
+/** A title, or a title with options. */
+export type PromiseMessage<Style = unknown> = ToastText | ToastPatch<Style>;
+
+export interface PromiseMessages<Value, Style = unknown> {
+  /** Shown while the promise is pending. */
+  loading: PromiseMessage<Style> | (() => PromiseMessage<Style>);
+  /** Shown when it resolves. @default none: the toast closes */
+  success?: PromiseMessage<Style> | ((value: Value) => PromiseMessage<Style>);
+  /** Shown when it rejects. @default none: the toast closes */
+  error?: PromiseMessage<Style> | ((error: Error) => PromiseMessage<Style>);
+}
+
+interface Toasts {
+  fire(request: object): Entry;
+  close(entry: Entry): void;
+}
+
+function toRequest(message: unknown): object {
+  const hasOptions =
+    isObject(message) && !isContent(message) && ('title' in message || 'description' in message);
+  return hasOptions ? message : { title: message };
+}
+
+function start(source: unknown): Promise<unknown> {
+  try {
+    const started = isFunction(source) ? source() : source;
+    // A bare thenable may run again on each `then`, as query builders do, so it is wrapped.
+    const isPromise = isObject(started) && isFunction(started.then) && isFunction(started.catch);
+    return isPromise ? (started as unknown as Promise<unknown>) : Promise.resolve(started);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+/** Takes one toast from loading to the outcome of a promise, and returns that promise. */
+export function followPromise(
+  toasts: Toasts,
+  source: unknown,
+  messages: Partial<Record<ToastType, unknown>> | undefined,
+  options: object | undefined,
+): Promise<unknown> {
+  function messageFor(type: ToastType, value?: unknown): unknown {
+    const message = messages?.[type];
+    return isFunction(message) ? message(value) : message;
+  }
+
+  const loadingMessage = attempt(() => toRequest(messageFor('loading')));
+  // The call's duration is for the outcome.
+  const loading = attempt(() =>
+    toasts.fire({ ...options, duration: undefined, ...loadingMessage, type: 'loading' }),
+  );
+
+  const finish = (type: 'success' | 'error') => (value: unknown) => {
+    if (!loading || (type === 'success' && !isOpen(loading))) return;
+    // If the message cannot be made, the outcome is still shown, in plain words.
+    const [message] = attempt(() => [messageFor(type, value)]) ?? [type === 'error' ? value : ''];
+    attempt(() => {
+      if (message == null || message === false) toasts.close(loading);
+      else toasts.fire({ ...options, type, ...toRequest(message), id: loading.id });
+    });
+  };
+
+  const promise = start(source);
+  promise.then(finish('success'), finish('error'));
+  return promise;
+}

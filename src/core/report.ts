@@ -1,0 +1,20 @@
+const MAX_REMEMBERED = 200;
+const warned = new Set<string>();
+
+/** Call it behind a check of `NODE_ENV`, so that the message leaves production bundles too. */
+export function warnOnce(message: string): void {
+  if (warned.has(message)) return;
+  if (warned.size >= MAX_REMEMBERED) warned.clear();
+  warned.add(message);
+  console.warn(`[melba] ${message}`);
+}
+
+/** Runs code that is the app's, or that reads the app's values. A throw is logged and goes no further. */
+export function attempt<Result>(run: () => Result): Result | undefined {
+  try {
+    return run();
+  } catch (error) {
+    console.error('[melba]', error);
+    return undefined;
+  }
+}

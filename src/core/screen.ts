@@ -1,0 +1,37 @@
+import type { Insets, Settings } from './settings';
+import { edgeOf } from './stack';
+import type { ToastPosition } from './types';
+
+/** The host's safe area and height, and how much of that height the keyboard covers. */
+export interface Screen extends Insets {
+  height: number;
+  keyboard: number;
+}
+
+/** Where one position's stack may be. */
+export interface Area {
+  margins: Insets;
+  /** How far the keyboard pushes the stack up. */
+  lift: number;
+  /** The height that the stack may fill. */
+  room: number;
+}
+
+/** A host with no height of its own still shows a whole card. */
+const LEAST_ROOM = 100;
+
+export function areaOf(screen: Screen, { offset }: Settings, position: ToastPosition): Area {
+  const margins = {
+    top: screen.top + offset.top,
+    bottom: screen.bottom + offset.bottom,
+    left: screen.left + offset.left,
+    right: screen.right + offset.right,
+  };
+  // The keyboard covers the bottom inset, which must not count twice.
+  const covered = Math.max(screen.keyboard - screen.bottom, 0);
+  return {
+    margins,
+    lift: covered * { top: 0, center: 0.5, bottom: 1 }[edgeOf(position)],
+    room: Math.max(screen.height - margins.top - margins.bottom - covered, LEAST_ROOM),
+  };
+}

@@ -1,0 +1,79 @@
+import type { ToastPosition } from './types';
+
+const GAP = 8;
+const PEEK = 10;
+const SHRINK = 0.05;
+const DEEPEST_PEEK = 2;
+/** Stands in for a row that the platform has not measured, or has measured as 0. */
+const USUAL_HEIGHT = 52;
+/** Makes unfolding always change a row's size, so that the platform measures it afresh. */
+const NUDGE = 0.5;
+/** How far a row travels as it enters and leaves. */
+const TRAVEL = 56;
+
+export interface Pose {
+  y: number;
+  scale: number;
+  opacity: number;
+}
+
+export interface Placement extends Pose {
+  /** Set for a row that is folded behind another, whose height it takes. */
+  foldedHeight?: number;
+}
+
+export function edgeOf(position: ToastPosition): 'top' | 'bottom' | 'center' {
+  return position.split('-')[0] as 'top' | 'bottom' | 'center';
+}
+
+export function sideOf(position: ToastPosition): 'left' | 'right' | undefined {
+  return position.split('-')[1] as 'left' | 'right' | undefined;
+}
+
+/** 1 where a stack grows downwards, -1 where it grows upwards. */
+function growthOf(position: ToastPosition): number {
+  return edgeOf(position) === 'bottom' ? -1 : 1;
+}
+
+/**
+ * Places rows, given front first, by how far each moves from the stack's anchor. An open stack
+ * lays out as many as fit in `room`, and folds the rest behind the last of those.
+ */
+export function placeRows(
+  heights: readonly (number | undefined)[],
+  position: ToastPosition,
+  isOpen: boolean,
+  room: number,
+): Placement[] {
+  let front = { y: 0, height: 0, isMeasured: false };
+  let depth = 0;
+
+  const placements = heights.map((measured, index): Placement => {
+    const height = Math.min(measured || USUAL_HEIGHT, room);
+    const y = index && front.y + front.height + GAP;
+    const peekRoom = Math.min(heights.length - 1 - index, DEEPEST_PEEK) * PEEK;
+    if (index === 0 || (isOpen && depth === 0 && y + height + peekRoom <= room)) {
+      front = { y, height, isMeasured: Boolean(measured) };
+      return { y, scale: 1, opacity: 1 };
+    }
+    depth += 1;
+    const level = Math.min(depth, DEEPEST_PEEK);
+    return {
+      // Scaling about the centre pulls the far edge in, which the peek has to make up.
+      y: front.y + level * (PEEK + (front.height * SHRINK) / 2),
+      scale: 1 - level * SHRINK,
+      opacity: depth > DEEPEST_PEEK ? 0 : 1,
+      // A row keeps its own height until that is known, since folding hides it.
+      foldedHeight: measured && front.isMeasured ? front.height - NUDGE : undefined,
+    };
+  });
+
+  const shift = position === 'center' ? (front.y + front.height) / 2 : 0;
+  return placements.map((placed) => ({ ...placed, y: (placed.y - shift) * growthOf(position) }));
+}
+
+/** Where a row comes from and goes to: the front one towards its edge, the others in place. */
+export function offstage(pose: Pose, position: ToastPosition, travels: boolean): Pose {
+  const travel = travels && position !== 'center' ? TRAVEL * growthOf(position) : 0;
+  return { y: pose.y - travel, scale: pose.scale * 0.94, opacity: 0 };
+}

@@ -1,0 +1,84 @@
+import { opens } from './attention';
+import { createCallbackQueue } from './callbacks';
+import { createAlarm, type Clock } from './clock';
+import { isOpen } from './entry';
+import { reuse } from './equal';
+import { attempt } from './report';
+import { readSettings } from './settings';
+import { passTime, settle, timeToNextChange, type State } from './state';
+import type { ToastPosition, ToastState } from './types';
+
+/** Each list is newest first, and is the same object for as long as its members are. */
+export interface Snapshot {
+  /** The toasts that are shown or waiting. */
+  toasts: readonly ToastState[];
+  /** The toasts that are shown or on their way out. */
+  rows: readonly ToastState[];
+  /** The stacks that the user has opened. */
+  opened: readonly ToastPosition[];
+}
+
+export const EMPTY: Snapshot = { toasts: [], rows: [], opened: [] };
+
+export interface Store {
+  /** For reading. Only `change` may write to it. */
+  state: State;
+  /** Lets time pass, applies the edit, settles the state, and then tells everyone. */
+  change<Result>(edit: () => Result): Result;
+  /** The time that has passed since the last change and is not in the state yet. */
+  timeSinceChange(): number;
+  getSnapshot(): Snapshot;
+  subscribe(listener: () => void): () => void;
+}
+
+export function createStore(clock: Clock): Store {
+  const listeners = new Set<() => void>();
+  const callbacks = createCallbackQueue(clock);
+  const alarm = createAlarm(clock, () => change(() => {}));
+  const state: State = {
+    entries: [],
+    hosts: [],
+    attention: new Map(),
+    settings: readSettings({}),
+    signals: {},
+    rowCount: 0,
+    callbacks: callbacks.pending,
+  };
+  let snapshot = EMPTY;
+
+  function change<Result>(edit: () => Result): Result {
+    passTime(state, alarm.stop());
+    try {
+      return edit();
+    } finally {
+      settle(state);
+      snapshot = takeSnapshot(state, snapshot);
+      alarm.set(timeToNextChange(state));
+      listeners.forEach(attempt);
+      callbacks.run();
+    }
+  }
+
+  return {
+    state,
+    change,
+    timeSinceChange: alarm.read,
+    getSnapshot: () => snapshot,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+}
+
+function takeSnapshot({ entries, attention }: State, previous: Snapshot): Snapshot {
+  const newestFirst = [...entries].reverse();
+  const toasts = newestFirst.filter(isOpen).map(({ toast }) => toast);
+  const rows = newestFirst.filter(({ stage }) => stage !== 'waiting').map(({ toast }) => toast);
+  const opened = [...attention].filter(([, held]) => opens(held)).map(([position]) => position);
+  return reuse(previous, {
+    toasts: reuse(previous.toasts, toasts),
+    rows: reuse(previous.rows, rows),
+    opened: reuse(previous.opened, opened),
+  });
+}

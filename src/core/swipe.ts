@@ -1,0 +1,94 @@
+import { edgeOf } from './stack';
+import type { ToastPosition, ToastState } from './types';
+
+export const SWIPE_DIRECTIONS = ['up', 'down', 'left', 'right'] as const;
+
+export type SwipeDirection = (typeof SWIPE_DIRECTIONS)[number];
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export const AT_REST: Point = { x: 0, y: 0 };
+/** A finger that has travelled less than this is still tapping. */
+export const TAP_SLOP = 8;
+/** How much of the finger's travel a toast follows in a direction that does not close it. */
+export const RESISTANCE = 0.12;
+
+const CLOSE_DISTANCE = 45;
+const FLICK_SPEED = 0.4; // points per ms
+const FLICK_WINDOW = 100; // ms
+const FLIGHT: Point = { x: 320, y: 120 };
+
+function defaultDirections(position: ToastPosition): SwipeDirection[] {
+  if (position === 'center') return ['left', 'right'];
+  return [edgeOf(position) === 'top' ? 'up' : 'down', 'left', 'right'];
+}
+
+export function swipeDirectionsOf(
+  toast: ToastState,
+  allowed?: readonly SwipeDirection[],
+): readonly SwipeDirection[] {
+  return toast.dismissible === false ? [] : (allowed ?? defaultDirections(toast.position));
+}
+
+function axisOf({ x, y }: Point): keyof Point {
+  return Math.abs(x) > Math.abs(y) ? 'x' : 'y';
+}
+
+function directionOf(axis: keyof Point, travel: number): SwipeDirection {
+  if (axis === 'x') return travel < 0 ? 'left' : 'right';
+  return travel < 0 ? 'up' : 'down';
+}
+
+/** Where a released toast flies to, or `undefined` if it should spring back. */
+export function flightOf(
+  travel: Point,
+  velocity: Point,
+  directions: readonly SwipeDirection[],
+): Point | undefined {
+  const axis = axisOf(travel);
+  const sign = Math.sign(travel[axis]);
+  const speed = velocity[axis] * sign;
+  const isFar = Math.abs(travel[axis]) > CLOSE_DISTANCE && speed > -FLICK_SPEED;
+  if (!directions.includes(directionOf(axis, sign)) || !(isFar || speed > FLICK_SPEED)) return;
+  return { ...AT_REST, [axis]: travel[axis] + sign * FLIGHT[axis] };
+}
+
+export interface Drag {
+  /** Where the toast should be, or `undefined` while the finger is still tapping. */
+  move(point: Point, time: number): Point | undefined;
+  /** Where the toast flies to, or `undefined` if it should spring back. */
+  release(time: number): Point | undefined;
+}
+
+/** Follows one finger along the axis that it first moves on. */
+export function startDrag(
+  origin: Point,
+  startTime: number,
+  directions: readonly SwipeDirection[],
+): Drag {
+  let axis: keyof Point | undefined;
+  let samples = [{ travel: 0, time: startTime }];
+  const recent = (now: number) => samples.filter(({ time }) => now - time <= FLICK_WINDOW);
+
+  return {
+    move(point, time) {
+      const moved = { x: point.x - origin.x, y: point.y - origin.y };
+      if (Math.hypot(moved.x, moved.y) > TAP_SLOP) axis ??= axisOf(moved);
+      if (!axis) return;
+      const travel = moved[axis];
+      samples = [...recent(time), { travel, time }];
+      const isAllowed = directions.includes(directionOf(axis, travel));
+      return { ...AT_REST, [axis]: isAllowed ? travel : travel * RESISTANCE };
+    },
+    release(time) {
+      const last = samples[samples.length - 1];
+      if (!axis || !last) return;
+      const first = recent(time)[0] ?? last;
+      const speed = (last.travel - first.travel) / Math.max(time - first.time, 1);
+      return flightOf({ ...AT_REST, [axis]: last.travel }, { x: speed, y: speed }, directions);
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { isObject, isString } from './checks';
+
+const MAX_LENGTH = 1000;
+
+export function isElement(value: unknown): value is { props?: { children?: unknown } } {
+  return isObject(value) && typeof value.$$typeof === 'symbol';
+}
+
+/** Whether a value is something to show, as opposed to a bag of options. */
+export function isContent(value: unknown): boolean {
+  return (
+    !isObject(value) ||
+    Array.isArray(value) ||
+    isElement(value) ||
+    isString(value.message) ||
+    value instanceof Date
+  );
+}
+
+/** Turns any value into something React can draw; `undefined` when there is nothing to show. */
+export function toNode(value: unknown): ReactNode {
+  try {
+    if (isElement(value)) return value as ReactNode;
+    if (Array.isArray(value) && value.some(isElement)) return value as ReactNode;
+    const text = toText(value);
+    return text.trim() ? shorten(text) : undefined;
+  } catch {
+    // A getter or a proxy threw, so the type's label has to do.
+    return undefined;
+  }
+}
+
+/** The text written in a node. What its components would render cannot be known here. */
+export function textOf(node: unknown): string {
+  if (Array.isArray(node)) return node.map(textOf).join(' ').replace(/\s+/g, ' ').trim();
+  if (isElement(node)) return textOf(node.props?.children);
+  return isString(node) || typeof node === 'number' ? String(node) : '';
+}
+
+function toText(value: unknown): string {
+  if (value == null || value === false) return '';
+  if (!isObject(value)) return String(value);
+  if (isString(value.message)) return value.message;
+  if (Array.isArray(value) && value.every(isString)) return value.join(', ');
+  const describesItself =
+    !Array.isArray(value) && 'toString' in value && !String(value).startsWith('[object ');
+  return describesItself ? String(value) : toJson(value);
+}
+
+function toJson(root: object): string {
+  const seen = new Set<unknown>();
+  return JSON.stringify(root, (_key, value: unknown) => {
+    if (!isObject(value)) return typeof value === 'bigint' ? String(value) : value;
+    if (seen.has(value)) return '…';
+    seen.add(value);
+    if (value instanceof Error) return value.message;
+    return value instanceof Map || value instanceof Set ? Array.from<unknown>(value) : value;
+  });
+}
+
+function shorten(text: string): string {
+  if (text.length <= MAX_LENGTH) return text;
+  // The cut must not leave half of a surrogate pair.
+  return `${text.slice(0, MAX_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`;
+}

@@ -1,0 +1,148 @@
+import type { ReactNode } from 'react';
+
+export const TYPES = ['default', 'success', 'error', 'warning', 'info', 'loading'] as const;
+
+export const POSITIONS = [
+  'top',
+  'bottom',
+  'center',
+  'top-left',
+  'top-right',
+  'bottom-left',
+  'bottom-right',
+] as const;
+
+export type ToastId = string | number;
+export type ToastType = (typeof TYPES)[number];
+export type ToastPosition = (typeof POSITIONS)[number];
+export type ToastDuration = number | 'short' | 'long';
+
+export type ToastSlot =
+  'toast' | 'icon' | 'title' | 'description' | 'action' | 'cancel' | 'close' | 'progress';
+
+export type CloseReason =
+  'timeout' | 'swipe' | 'close' | 'action' | 'cancel' | 'press' | 'dismiss' | 'overflow' | 'error';
+
+/** A React node, or an error whose message is shown. Any other value becomes readable text. */
+export type ToastText = ReactNode | { message: string };
+
+export interface ToastAction {
+  /** The text of the button. */
+  label: ReactNode;
+  /** Runs on a press, after which the toast closes unless this returns `false`. */
+  onPress?: () => unknown;
+  /** What a screen reader calls the button. @default the label */
+  accessibilityLabel?: string;
+}
+
+export interface ToastIconProps {
+  /** The toast's accent colour. */
+  color: string;
+  /** The width and height of the built-in icon. */
+  size: number;
+  /** The toast's type. */
+  type: ToastType;
+}
+
+export interface CustomToastProps {
+  /** The toast's id. */
+  id: ToastId;
+  /** The toast's type. */
+  type: ToastType;
+  /** Closes the toast. */
+  dismiss: () => void;
+  /** Whether the toast has closed and is on its way out. */
+  isExiting: boolean;
+}
+
+export type CustomToastContent = ReactNode | ((props: CustomToastProps) => ReactNode);
+
+/** `Style` is what the renderer takes as a style: a React Native style, or CSS properties. */
+export interface ToastOptions<Style = unknown> {
+  /** Names the toast, so that a later call can replace, update or dismiss it. @default generated */
+  id?: ToastId;
+  /** A second line under the title. @default none */
+  description?: ToastText;
+  /**
+   * Time on screen in ms, `'short'` (2000) or `'long'` (3500); `0` and `Infinity` stay until closed.
+   * @default 4000; 8000 with an action; a loading toast stays
+   */
+  duration?: ToastDuration;
+  /** The stack that the toast joins. @default the Toaster's */
+  position?: ToastPosition;
+  /** A card, or a compact pill that lets touches through if it has nothing to press. @default 'card' */
+  variant?: 'card' | 'pill';
+  /** Replaces the icon; `null` leaves it out. @default by type */
+  icon?: ReactNode | ((props: ToastIconProps) => ReactNode);
+  /** The colour of the icon and the bar. @default by type */
+  accent?: string;
+  /** The main button. @default none */
+  action?: ToastAction;
+  /** A quieter second button. @default none */
+  cancel?: ToastAction;
+  /** Runs on a press of the card, which then closes unless this returns `false`. @default none */
+  onPress?: () => unknown;
+  /** Whether a swipe, the close button and Escape can close the toast. @default true */
+  dismissible?: boolean;
+  /** Shows a close button. @default true for a card that stays until closed and is not loading */
+  closeButton?: boolean;
+  /** Merges the toast into an open one with the same text. @default true, unless it has callbacks */
+  dedupe?: boolean;
+  /** Shows a bar: `'timer'` drains with the time left, and 0 to 1 is real progress. @default none */
+  progress?: 'timer' | number;
+  /** Shows the toast at once whatever the overflow rule, and announces it assertively. @default false */
+  urgent?: boolean;
+  /** What screen readers say; `false` for silence. @default the title and description */
+  announcement?: string | false;
+  /** On the web, gives the action focus, which returns when the toast closes. @default false */
+  autoFocus?: boolean;
+  /** Runs once, when the toast first appears. @default none */
+  onShow?: (toast: ToastState<Style>) => void;
+  /** Runs exactly once, when the toast closes, whether it was shown or not. @default none */
+  onClose?: (reason: CloseReason, toast: ToastState<Style>) => void;
+  /** Styles for the parts of the card. @default none */
+  styles?: Partial<Record<ToastSlot, Style>>;
+  /** Class names for the parts of the card, in the DOM renderer. @default none */
+  classNames?: Partial<Record<ToastSlot, string>>;
+  /** The card's `testID`, or `data-testid` on the web. @default 'melba-toast' */
+  testID?: string;
+  /** Any value of your own, handed back with the toast. @default none */
+  data?: unknown;
+}
+
+export interface ToastPatch<Style = unknown> extends ToastOptions<Style> {
+  /** The first line. @default the type's label */
+  title?: ToastText;
+  /** Picks the icon and the accent colour. @default 'default' */
+  type?: ToastType;
+}
+
+/** What a call asked for, once it has been checked. No value is `undefined`. */
+export interface ToastRequest<Style = unknown> extends ToastPatch<Style> {
+  title?: ReactNode;
+  description?: ReactNode;
+  /** What `toast.custom` draws in place of the card. */
+  content?: CustomToastContent;
+}
+
+/** A toast at one moment. A change makes a new object. */
+export interface ToastState<Style = unknown> extends ToastRequest<Style> {
+  id: ToastId;
+  type: ToastType;
+  title: ReactNode;
+  position: ToastPosition;
+  /** The whole time on screen in ms, or `Infinity`. */
+  duration: number;
+  /** How many calls have merged into this toast. */
+  count: number;
+  /** Whether the toast is on screen or waiting for room. */
+  status: 'shown' | 'waiting';
+  /** Differs each time a toast enters the screen: the React key of its row. */
+  rowId: number;
+  /** Whether the row is on its way out. */
+  isExiting: boolean;
+  /** Why the toast closed, once it has. */
+  closeReason?: CloseReason;
+  /** Whether screen readers heard this text before the row entered, in another row or host. */
+  heard: boolean;
+}

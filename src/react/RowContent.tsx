@@ -1,0 +1,82 @@
+import { Component, createContext, Suspense, useMemo, type ComponentType, type ReactNode } from 'react';
+import { isFunction } from '../core/checks';
+import { closeRow } from '../core/gestures';
+import type { Settings } from '../core/settings';
+import { toNode } from '../core/text';
+import type { CustomToastProps, ToastState } from '../core/types';
+import { useSettings, useStore } from './useStore';
+
+export const TEST_ID = 'melba-toast';
+
+export interface RowInfo {
+  rowId: number;
+  isFolded: boolean;
+  /** The row carries the test id, since its content is the app's own. */
+  isCustom: boolean;
+}
+
+export const RowContext = createContext<RowInfo | undefined>(undefined);
+
+export function isCustom(toast: ToastState, settings: Settings): boolean {
+  return toast.content !== undefined || settings.renderToast !== undefined;
+}
+
+interface BoundaryProps {
+  onError(): void;
+  children: ReactNode;
+}
+
+class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
+  state = { hasFailed: false };
+
+  static getDerivedStateFromError() {
+    return { hasFailed: true };
+  }
+
+  componentDidCatch() {
+    this.props.onError();
+  }
+
+  render() {
+    return this.state.hasFailed ? null : <Suspense>{this.props.children}</Suspense>;
+  }
+}
+
+interface ContentProps {
+  toast: ToastState;
+  Card: ComponentType<ToastState>;
+}
+
+/** A component of its own, so that the app's render functions run inside the boundary. */
+function Content({ toast, Card }: ContentProps): ReactNode {
+  const store = useStore();
+  const { renderToast } = useSettings(store);
+  const { content, id, type, isExiting, rowId } = toast;
+  if (content === undefined) return renderToast ? renderToast(toast) : <Card {...toast} />;
+
+  const props: CustomToastProps = {
+    id,
+    type,
+    isExiting,
+    dismiss: () => closeRow(store, rowId, 'dismiss'),
+  };
+  const node = toNode(isFunction(content) ? content(props) : content);
+  // Bare text has no surface to stand on, and on a phone it cannot be drawn outside a Text.
+  return typeof node === 'string' ? <Card {...toast} title={node} /> : node;
+}
+
+/** What a row shows. Content that throws closes its own toast and nothing else. */
+export function RowContent({ toast, Card, isFolded }: ContentProps & { isFolded: boolean }) {
+  const store = useStore();
+  const { rowId } = toast;
+  const custom = isCustom(toast, useSettings(store));
+  const row = useMemo(() => ({ rowId, isFolded, isCustom: custom }), [rowId, isFolded, custom]);
+
+  return (
+    <RowContext.Provider value={row}>
+      <Boundary onError={() => closeRow(store, rowId, 'error')}>
+        <Content toast={toast} Card={Card} />
+      </Boundary>
+    </RowContext.Provider>
+  );
+}

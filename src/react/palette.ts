@@ -1,0 +1,55 @@
+import { checkEach, isObject, isString, keepValid } from '../core/checks';
+import type { Settings, ToastColors } from '../core/settings';
+import type { ToastType } from '../core/types';
+
+export type Scheme = 'light' | 'dark';
+
+export const PALETTES: Record<Scheme, ToastColors> = {
+  light: {
+    surface: '#ffffff',
+    text: '#18181b',
+    muted: '#5d5d68',
+    border: '#18181b1c',
+    success: '#12994f',
+    error: '#e5303a',
+    warning: '#d97106',
+    info: '#2671f0',
+    loading: '#71717a',
+  },
+  dark: {
+    surface: '#222226',
+    text: '#fafafa',
+    muted: '#b1b1bb',
+    border: '#ffffff21',
+    success: '#3dd582',
+    error: '#ff6b70',
+    warning: '#ffb83d',
+    info: '#64a6ff',
+    loading: '#b1b1bb',
+  },
+};
+
+export const SHADOW = '0 1px 3px #0000000f, 0 8px 24px -4px #00000024';
+
+/** How much of the accent a tinted card's surface and border take. */
+export const TINT = { surface: 0.1, border: 0.32 };
+
+const TOKENS = ['surface', 'text', 'muted', 'border', 'success', 'error', 'warning', 'info', 'loading'];
+
+/** The colours that the app has chosen for a scheme. */
+export function chosenColors(colors: Settings['colors'], scheme: Scheme): Partial<ToastColors> {
+  const { light, dark, ...both } = colors ?? {};
+  const chosen = { ...both, ...(scheme === 'dark' ? dark : light) };
+  // Objects are let through for React Native's `PlatformColor`.
+  const isColor = (value: unknown) => isString(value) || isObject(value);
+  return keepValid<ToastColors>(chosen, checkEach(TOKENS, isColor), 'colour');
+}
+
+export function accentTokenOf(type: ToastType): keyof ToastColors {
+  return type === 'default' ? 'text' : type;
+}
+
+/** Plain and loading toasts have no colour to be tinted with. */
+export function takesTint(type: ToastType, accent: string | undefined): boolean {
+  return accent !== undefined || (type !== 'default' && type !== 'loading');
+}

@@ -1,0 +1,34 @@
+import { useEffect, useRef } from 'react';
+import { watchTime } from '../core/hosting';
+import { useMotion, useStore } from './useStore';
+
+export interface BarProps {
+  progress: 'timer' | number;
+  rowId?: number;
+}
+
+/** Fills the bar from one share to another at a steady pace. */
+export type FillBar = (from: number, to: number, ms: number) => void;
+
+export function shareOf(progress: BarProps['progress']): number {
+  return progress === 'timer' ? 1 : Math.min(Math.max(progress, 0), 1);
+}
+
+/** Drives a bar without rendering. `fill` must stay the same between renders. */
+export function useBar({ progress, rowId }: BarProps, fill: FillBar): void {
+  const store = useStore();
+  const motion = useMotion(store);
+  const stepTime = motion.stack ? motion.fade : 0;
+  const lastShare = useRef(shareOf(progress));
+
+  useEffect(() => {
+    if (progress === 'timer' && rowId !== undefined) {
+      return watchTime(store, rowId, ({ share, ms }) => {
+        if (ms === Infinity) fill(share, share, 0);
+        else fill(share, 0, ms);
+      });
+    }
+    fill(lastShare.current, shareOf(progress), stepTime);
+    lastShare.current = shareOf(progress);
+  }, [store, progress, rowId, stepTime, fill]);
+}

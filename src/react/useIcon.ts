@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { isFunction } from '../core/checks';
+import type { ToastOptions, ToastType } from '../core/types';
+import { ICON_SIZE } from './glyphs';
+import type { Move } from './useRow';
+import { useMotion, useSignals, useStore } from './useStore';
+
+export interface IconProps {
+  type: ToastType;
+  icon: ToastOptions['icon'];
+  color: string;
+  /** An inline card is simply there, so its icon does not pop. */
+  pops: boolean;
+}
+
+export function hasIcon(type: ToastType, icon: ToastOptions['icon']): boolean {
+  return icon === undefined ? type !== 'default' : icon !== null && icon !== false;
+}
+
+/** The icon's entrance, whether it spins, and what the app gave in place of the built-in one. */
+export function useIcon({ type, icon, color, pops }: IconProps): {
+  move: Move;
+  spins: boolean;
+  custom: ReactNode;
+} {
+  const store = useStore();
+  const { icon: enter, fade } = useMotion(store);
+  const { reducedMotion } = useSignals(store);
+  const from = pops && enter ? { y: 0, scale: 0.3, opacity: 0 } : undefined;
+
+  return {
+    move: { to: { y: 0, scale: 1, opacity: 1 }, from, enter, fade },
+    spins: type === 'loading' && icon === undefined && !reducedMotion,
+    custom: isFunction(icon) ? icon({ color, size: ICON_SIZE, type }) : icon,
+  };
+}

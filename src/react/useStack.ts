@@ -1,0 +1,60 @@
+import { useCallback, useState } from 'react';
+import { placeRows, type Placement } from '../core/stack';
+import { isAlwaysOpen } from '../core/state';
+import type { ToastPosition, ToastState } from '../core/types';
+import type { HostView } from './useHost';
+import { useSettings, useSignals, useStore } from './useStore';
+
+/** Plain values only, so that a memoised row renders only when it has changed or moved. */
+export interface RowProps extends Placement {
+  toast: ToastState;
+  isFront: boolean;
+  zIndex: number;
+  /** Set for a row that is taller than the screen, and so scrolls within this height. */
+  scrollHeight?: number;
+  onMeasure(rowId: number, height: number): void;
+}
+
+export function positionsOf({ toasts }: HostView): ToastPosition[] {
+  return [...new Set(toasts.map(({ position }) => position))].sort();
+}
+
+/** Lays out one position's rows from the heights that they report. */
+export function useStack(
+  view: HostView,
+  position: ToastPosition,
+  room: number,
+): { rows: RowProps[]; isOpen: boolean } {
+  const store = useStore();
+  const settings = useSettings(store);
+  const signals = useSignals(store);
+  const [heights, setHeights] = useState<Record<number, number | undefined>>({});
+
+  const onMeasure = useCallback(
+    (rowId: number, height: number) => {
+      const { rows } = store.getSnapshot();
+      setHeights((known) => {
+        if (!(height > 0) || known[rowId] === height) return known;
+        const kept = rows.map((row) => [row.rowId, known[row.rowId]]);
+        return { ...Object.fromEntries(kept), [rowId]: height };
+      });
+    },
+    [store],
+  );
+
+  const all = view.toasts.filter((toast) => toast.position === position);
+  const staying = all.filter(({ isExiting }) => !isExiting);
+  const isOpen = view.opened.includes(position) || isAlwaysOpen(all, { settings, signals });
+
+  // The rows that stay close ranks at once. A leaving row fades where it stood among them all.
+  const rows = all.map((toast, index): RowProps => {
+    const peers = toast.isExiting ? all : staying;
+    const place = peers.indexOf(toast);
+    const placements = placeRows(peers.map(({ rowId }) => heights[rowId]), position, isOpen, room);
+    const scrollHeight = (heights[toast.rowId] ?? 0) > room ? room : undefined;
+    const zIndex = all.length - index;
+    return { ...placements[place]!, toast, isFront: place === 0, zIndex, scrollHeight, onMeasure };
+  });
+
+  return { rows, isOpen };
+}

@@ -1,0 +1,51 @@
+import { createContext, useContext, useSyncExternalStore } from 'react';
+import type { Signals } from '../core/entry';
+import type { Motion } from '../core/motion';
+import { readSettings, type Settings } from '../core/settings';
+import { sharedToast } from '../core/shared';
+import type { Store } from '../core/store';
+import { storeOf, type ToastApi } from '../core/toast';
+
+export const ToastContext = createContext<ToastApi>(sharedToast);
+
+// A server's state may hold another request's toasts, so neither it nor hydration reads any.
+const SERVER_SETTINGS = readSettings({});
+const SERVER_SIGNALS: Signals = {};
+
+/** Returns the `toast` of the nearest Toaster above, or else the shared one. */
+export function useToast(): ToastApi {
+  return useContext(ToastContext);
+}
+
+/** The `toast` that was passed in, if it is one, or else the nearest. */
+export function useOwnToast(given: unknown): ToastApi {
+  const nearest = useToast();
+  return storeOf(given) ? (given as ToastApi) : nearest;
+}
+
+export function useStore(given?: unknown): Store {
+  return storeOf(useOwnToast(given))!;
+}
+
+/** The settings of the Toaster that is in charge. */
+export function useSettings(store: Store): Settings {
+  return useSyncExternalStore(
+    store.subscribe,
+    () => store.state.settings,
+    () => SERVER_SETTINGS,
+  );
+}
+
+export function useSignals(store: Store): Signals {
+  return useSyncExternalStore(
+    store.subscribe,
+    () => store.state.signals,
+    () => SERVER_SIGNALS,
+  );
+}
+
+/** The Toaster's motion or, for a user who wants less of it, only its fades. */
+export function useMotion(store: Store): Motion {
+  const { motion } = useSettings(store);
+  return useSignals(store).reducedMotion ? { fade: motion.fade } : motion;
+}

@@ -1,0 +1,46 @@
+import type { Spring } from '../core/motion';
+
+const STEP = 1 / 240; // seconds
+const STEPS_PER_POINT = 4;
+const LONGEST = 2; // seconds
+
+export interface Timing {
+  duration: number;
+  easing: string;
+}
+
+const timings = new WeakMap<Spring, Timing>();
+
+/** Turns a spring into a CSS easing, by letting it run from 0 to 1 until it rests. */
+function simulate({ stiffness, damping, mass = 1 }: Spring): Timing {
+  const points = [0];
+  let position = 0;
+  let velocity = 0;
+  let time = 0;
+  while (time < LONGEST && Math.abs(1 - position) + Math.abs(velocity) / 10 > 0.004) {
+    for (let step = 0; step < STEPS_PER_POINT; step++) {
+      // Implicit, so that it stays stable however stiff the spring.
+      velocity =
+        (mass * velocity + STEP * stiffness * (1 - position)) /
+        (mass + STEP * damping + STEP * STEP * stiffness);
+      position += velocity * STEP;
+      time += STEP;
+    }
+    points.push(Number(position.toFixed(3)));
+  }
+  const easing = `linear(${points},1)`;
+  const isSupported = globalThis.CSS?.supports?.('transition-timing-function', easing);
+  return { duration: Math.round(time * 1000), easing: isSupported ? easing : 'ease-out' };
+}
+
+export function timingOf(spring: Spring | undefined): Timing {
+  if (!spring) return { duration: 0, easing: 'linear' };
+  const timing = timings.get(spring) ?? simulate(spring);
+  timings.set(spring, timing);
+  return timing;
+}
+
+export function transitionOf(property: string, spring: Spring | undefined): string {
+  const { duration, easing } = timingOf(spring);
+  return `${property} ${duration}ms ${easing}`;
+}

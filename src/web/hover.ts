@@ -1,0 +1,46 @@
+import { hold, isHeld } from '../core/gestures';
+import type { Store } from '../core/store';
+import { POSITIONS, type ToastPosition } from '../core/types';
+import { listen, stopAll, type Stop } from './listen';
+import { rowElement, toastAround } from './rows';
+
+/**
+ * Holds a stack while a mouse is over it. Only a real move starts a hold, so a toast that appears
+ * under a resting mouse still closes. The hold lasts while the mouse is within the stack's bounds,
+ * so it survives the gaps between cards and needs no event from a card that has been removed.
+ */
+export function watchHover(layer: Element, store: Store): Stop {
+  let mouse: PointerEvent | undefined;
+
+  function isWithin(position: ToastPosition): boolean {
+    if (!mouse) return false;
+    const { clientX: x, clientY: y } = mouse;
+    const boxes = store
+      .getSnapshot()
+      .rows.filter((toast) => toast.position === position)
+      .map((toast) => rowElement(layer, toast.rowId)?.getBoundingClientRect())
+      .filter((box) => box && x >= box.left && x <= box.right);
+    return boxes.some((box) => y >= box!.top) && boxes.some((box) => y <= box!.bottom);
+  }
+
+  function releaseIfOutside(): void {
+    for (const position of POSITIONS) {
+      if (isHeld(store, position, 'hover')) hold(store, position, 'hover', isWithin(position));
+    }
+  }
+
+  function onPointer(event: PointerEvent): void {
+    const hasLeftPage = event.type === 'pointerout' && !event.relatedTarget;
+    mouse = event.pointerType === 'mouse' && !hasLeftPage ? event : undefined;
+    releaseIfOutside();
+    const toast = mouse && event.type === 'pointermove' && toastAround(layer, store, event.target);
+    if (toast) hold(store, toast.position, 'hover', true);
+  }
+
+  return stopAll(
+    listen(window, { pointermove: onPointer, pointerout: onPointer, pointerdown: onPointer }, true),
+    // A stack can also move out from under a resting mouse.
+    listen(layer, { transitionend: releaseIfOutside }),
+    store.subscribe(releaseIfOutside),
+  );
+}

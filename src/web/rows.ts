@@ -1,0 +1,14 @@
+import type { Store } from '../core/store';
+import type { ToastState } from '../core/types';
+
+// Both renderers mark a row with `data-melba-row`, which is how a DOM event finds its toast.
+
+export function rowElement(layer: Element, rowId: number): HTMLElement | null {
+  return layer.querySelector(`[data-melba-row="${rowId}"]`);
+}
+
+/** The toast, shown or leaving, whose row holds this node. */
+export function toastAround(layer: Element, store: Store, node: unknown): ToastState | undefined {
+  if (!(node instanceof Node) || !layer.contains(node)) return;
+  return store.getSnapshot().rows.find((toast) => rowElement(layer, toast.rowId)?.contains(node));
+}

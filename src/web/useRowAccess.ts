@@ -1,0 +1,32 @@
+import { useContext, useEffect } from 'react';
+import type { ToastState } from '../core/types';
+import { rowElement } from './rows';
+import { LayerContext } from './TopLayer';
+
+export interface RowAccess {
+  /** For the row, whose text the live region around it would otherwise read out politely. */
+  aria: { role?: 'alert'; 'aria-live'?: 'off' };
+  /** Text for screen readers alone, to render beside the row. */
+  spoken?: { text: string; role?: 'alert' };
+}
+
+/**
+ * How a row is announced and focused. The row's own text is the announcement, so that the text is
+ * in the page once and a test that looks for it finds one match.
+ */
+export function useRowAccess(toast: ToastState): RowAccess {
+  const layer = useContext(LayerContext);
+  const { announcement, heard, urgent, rowId } = toast;
+  const takesFocus = toast.autoFocus && !toast.isExiting;
+  const hasAction = toast.action !== undefined;
+
+  useEffect(() => {
+    const row = layer && takesFocus ? rowElement(layer, rowId) : null;
+    (row?.querySelector<HTMLElement>('[data-slot="action"]') ?? row)?.focus({ preventScroll: true });
+  }, [layer, takesFocus, hasAction, rowId]);
+
+  const role = urgent ? 'alert' : undefined;
+  if (announcement === undefined && !heard) return { aria: { role } };
+  const spoken = announcement && !heard ? { text: announcement, role } as const : undefined;
+  return { aria: { 'aria-live': 'off' }, spoken };
+}
