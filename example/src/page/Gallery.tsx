@@ -1,0 +1,83 @@
+import { useState } from 'react';
+import { StyleSheet, View } from 'react-native';
+import { ToastCard } from 'react-native-melba';
+import type { Demo } from '../demos/demo';
+import { usePlayground } from '../state/playground';
+import { usePalette, useScheme } from '../theme';
+import { Slice } from '../ui/Slice';
+
+const undoDemo: Demo = {
+  label: 'Undo',
+  code: `// The card alone, anywhere in a layout.
+<ToastCard
+  title="Recipe deleted"
+  action={{
+    label: 'Undo',
+    onPress: () =>
+      toast.success('Recipe restored'),
+  }}
+/>`,
+  run: (toast) => toast.success('Recipe restored'),
+};
+
+/** The hero's picture: real cards, served on toast. */
+export function Gallery() {
+  const palette = usePalette();
+  const { play } = usePlayground();
+  const [width, setWidth] = useState(0);
+  const card = { theme: useScheme(), testID: 'gallery-card' };
+
+  return (
+    <View
+      role="group"
+      aria-label="Sample toasts"
+      onLayout={({ nativeEvent }) => setWidth(nativeEvent.layout.width)}
+      style={styles.gallery}
+    >
+      <View style={styles.backdrop}>
+        {width > 0 && <Slice size={width * 0.92} crust={palette.crust} crumb={palette.crumb} />}
+      </View>
+      <View style={styles.early}>
+        <ToastCard {...card} type="success" title="Saved" description="Your recipe is up to date" />
+      </View>
+      <View style={styles.late}>
+        <ToastCard {...card} type="info" title="Uploading menu.pdf" progress={0.64} />
+      </View>
+      <View style={styles.early}>
+        <ToastCard
+          {...card}
+          title="Recipe deleted"
+          action={{ label: undoDemo.label, onPress: () => play(undoDemo) }}
+        />
+      </View>
+      <View style={styles.late}>
+        <ToastCard {...card} type="error" title="The toast is burnt" />
+      </View>
+      <View style={styles.pill}>
+        <ToastCard {...card} type="success" variant="pill" title="Link copied" />
+      </View>
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  gallery: {
+    width: '100%',
+    maxWidth: 480,
+    minHeight: 380,
+    alignSelf: 'center',
+    justifyContent: 'center',
+    gap: 12,
+    paddingVertical: 56,
+  },
+  backdrop: {
+    position: 'absolute',
+    inset: 0,
+    alignItems: 'center',
+    justifyContent: 'center',
+    transform: [{ rotate: '7deg' }],
+  },
+  early: { width: '76%', minWidth: 250 },
+  late: { width: '76%', minWidth: 250, alignSelf: 'flex-end' },
+  pill: { alignItems: 'center' },
+});

@@ -1,0 +1,64 @@
+import { StyleSheet, Text, useWindowDimensions, View } from 'react-native';
+import { CopyButton } from '../code/CopyButton';
+import { stackDemo } from '../demos/crowds';
+import { successDemo } from '../demos/types';
+import { usePlayground } from '../state/playground';
+import { useIsWide, usePalette } from '../theme';
+import { Button } from '../ui/Button';
+import { Heading } from '../ui/Heading';
+import { Label } from '../ui/Label';
+import { Gallery } from './Gallery';
+
+const INSTALL = 'npm i react-native-melba';
+
+export function Hero() {
+  const palette = usePalette();
+  const { play } = usePlayground();
+  const isWide = useIsWide();
+  const { width } = useWindowDimensions();
+  const fontSize = Math.min(80, width * (isWide ? 0.064 : 0.135));
+  const headline = { fontSize, lineHeight: fontSize * 1.04, letterSpacing: fontSize * -0.03 };
+
+  return (
+    <View style={isWide ? styles.wide : styles.narrow}>
+      <View style={[styles.pitch, isWide && styles.grow]}>
+        <Heading level={1} style={[styles.headline, headline]}>
+          Toasts, done{'\n'}
+          <Text style={{ color: palette.accent }}>just right.</Text>
+        </Heading>
+        <Label size="lead" muted style={styles.lead}>
+          Light, crisp notifications for React Native and the web. One component, one call, and no
+          native code.
+        </Label>
+        <View style={styles.buttons}>
+          <Button large look="primary" label="Make a toast" onPress={() => play(successDemo)} />
+          <Button large label="Stack them" onPress={() => play(stackDemo)} />
+        </View>
+        <View style={styles.install}>
+          <Label size="code" aria-hidden color={palette.accent}>
+            $
+          </Label>
+          <Label size="code" selectable>
+            {INSTALL}
+          </Label>
+          <CopyButton text={INSTALL} name="the install command" color={palette.accent} />
+        </View>
+      </View>
+      <View style={isWide && styles.picture}>
+        <Gallery />
+      </View>
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  wide: { flexDirection: 'row', alignItems: 'center', gap: 64, paddingTop: 24, paddingBottom: 88 },
+  narrow: { gap: 28, paddingTop: 20, paddingBottom: 56 },
+  pitch: { gap: 20 },
+  grow: { flex: 1 },
+  picture: { width: '42%' },
+  headline: { fontWeight: '800' },
+  lead: { maxWidth: 460 },
+  buttons: { flexDirection: 'row', flexWrap: 'wrap', gap: 8, marginTop: 8 },
+  install: { flexDirection: 'row', alignItems: 'center', gap: 8, marginTop: -6 },
+});

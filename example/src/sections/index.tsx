@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { actionDemos } from '../demos/actions';
+import { crowdDemos } from '../demos/crowds';
+import { lookDemos } from '../demos/looks';
+import { progressDemos } from '../demos/progress';
+import { typeDemos } from '../demos/types';
+import { DeclarativeToast } from './DeclarativeToast';
+import { DemoButtons } from './DemoButtons';
+import { nativeLookDemos } from './nativeLookDemos';
+import { OpenToasts } from './OpenToasts';
+import { ToasterControls } from './ToasterControls';
+
+export interface SectionData {
+  title: string;
+  summary: string;
+  content: ReactNode;
+}
+
+/** The page, from top to bottom. A new section is one more entry. */
+export const SECTIONS: SectionData[] = [
+  {
+    title: 'One for every occasion',
+    summary: 'Call it from anywhere: a component, a store, or before the app has mounted.',
+    content: <DemoButtons demos={typeDemos} />,
+  },
+  {
+    title: 'Good things take time',
+    summary: 'One toast follows the work from start to finish, and changes in place.',
+    content: <DemoButtons demos={progressDemos} />,
+  },
+  {
+    title: 'Press, undo, swipe',
+    summary: 'Add a button or make the whole card one. A swipe sends any of these away.',
+    content: <DemoButtons demos={actionDemos} />,
+  },
+  {
+    title: 'Calm in a rush',
+    summary: 'Toasts fold into a stack that opens on a hover or a tap, and repeats merge into one.',
+    content: <DemoButtons demos={crowdDemos} />,
+  },
+  {
+    title: 'Season to taste',
+    summary: 'Change one detail, restyle any part, or bring a card of your own.',
+    content: <DemoButtons demos={[...lookDemos, ...nativeLookDemos]} />,
+  },
+  {
+    title: 'Set the Toaster',
+    summary: 'Every prop is optional, and a change applies at once.',
+    content: <ToasterControls />,
+  },
+  {
+    title: 'At home in React',
+    summary: 'Drive a toast from state, and read the open ones with a hook.',
+    content: (
+      <>
+        <DeclarativeToast />
+        <OpenToasts />
+      </>
+    ),
+  },
+];
