@@ -7,12 +7,14 @@ const baseURL = `http://127.0.0.1:${port}`;
 
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '**/*.spec.ts',
   outputDir: `test-results/${port}`,
   fullyParallel: true,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { baseURL, launchOptions: await chromiumOptions(), screenshot: 'only-on-failure' },
+  // The tests in e2e/toasts run against both renderers, so that the two cannot drift apart.
+  projects: [{ name: 'native', testMatch: '**/{toasts,native,playground}/*.spec.ts' }],
   webServer: {
     command: 'node scripts/playground.mjs',
     url: baseURL,

@@ -1,4 +1,11 @@
-import { Component, createContext, Suspense, useMemo, type ComponentType, type ReactNode } from 'react';
+import {
+  Component,
+  createContext,
+  Suspense,
+  useMemo,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
 import { isFunction } from '../core/checks';
 import { closeRow } from '../core/gestures';
 import type { Settings } from '../core/settings';

@@ -29,12 +29,23 @@ export const PALETTES: Record<Scheme, ToastColors> = {
   },
 };
 
+export const RADIUS = 16;
 export const SHADOW = '0 1px 3px #0000000f, 0 8px 24px -4px #00000024';
 
 /** How much of the accent a tinted card's surface and border take. */
 export const TINT = { surface: 0.1, border: 0.32 };
 
-const TOKENS = ['surface', 'text', 'muted', 'border', 'success', 'error', 'warning', 'info', 'loading'];
+const TOKENS = [
+  'surface',
+  'text',
+  'muted',
+  'border',
+  'success',
+  'error',
+  'warning',
+  'info',
+  'loading',
+];
 
 /** The colours that the app has chosen for a scheme. */
 export function chosenColors(colors: Settings['colors'], scheme: Scheme): Partial<ToastColors> {

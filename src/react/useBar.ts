@@ -32,3 +32,16 @@ export function useBar({ progress, rowId }: BarProps, fill: FillBar): void {
     lastShare.current = shareOf(progress);
   }, [store, progress, rowId, stepTime, fill]);
 }
+
+/** Real progress can be read out, but is no news. A timer is decoration. */
+export function ariaOfBar(progress: BarProps['progress'], label: string): object {
+  if (progress === 'timer') return { 'aria-hidden': true };
+  return {
+    role: 'progressbar',
+    'aria-label': label,
+    'aria-live': 'off',
+    'aria-valuemin': 0,
+    'aria-valuemax': 100,
+    'aria-valuenow': Math.round(shareOf(progress) * 100),
+  };
+}

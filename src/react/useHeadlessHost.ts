@@ -1,7 +1,12 @@
 import { useMemo } from 'react';
 import { closeRow, hold, press, type Pressable } from '../core/gestures';
 import { watchTime, type Countdown } from '../core/hosting';
-import { readSettings, type HostSettings, type RendererProps, type Settings } from '../core/settings';
+import {
+  readSettings,
+  type HostSettings,
+  type RendererProps,
+  type Settings,
+} from '../core/settings';
 import type { Store } from '../core/store';
 import type { ToastApi } from '../core/toast';
 import type { CloseReason, ToastState } from '../core/types';

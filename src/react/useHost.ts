@@ -51,8 +51,16 @@ export function useHost(
     () => false,
   );
   const read = () => (store.state.hosts[0] === host ? store.getSnapshot() : EMPTY);
-  const rows = useSyncExternalStore(store.subscribe, () => read().rows, () => EMPTY.rows);
-  const opened = useSyncExternalStore(store.subscribe, () => read().opened, () => EMPTY.opened);
+  const rows = useSyncExternalStore(
+    store.subscribe,
+    () => read().rows,
+    () => EMPTY.rows,
+  );
+  const opened = useSyncExternalStore(
+    store.subscribe,
+    () => read().opened,
+    () => EMPTY.opened,
+  );
 
   useClientLayoutEffect(
     () => environment.watchSignals((signals) => signal(store, signals)),

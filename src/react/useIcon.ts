@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { isFunction } from '../core/checks';
 import type { ToastOptions, ToastType } from '../core/types';
 import { ICON_SIZE } from './glyphs';
 import type { Move } from './useRow';
@@ -31,6 +30,6 @@ export function useIcon({ type, icon, color, pops }: IconProps): {
   return {
     move: { to: { y: 0, scale: 1, opacity: 1 }, from, enter, fade },
     spins: type === 'loading' && icon === undefined && !reducedMotion,
-    custom: isFunction(icon) ? icon({ color, size: ICON_SIZE, type }) : icon,
+    custom: typeof icon === 'function' ? icon({ color, size: ICON_SIZE, type }) : icon,
   };
 }

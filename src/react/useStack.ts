@@ -50,7 +50,12 @@ export function useStack(
   const rows = all.map((toast, index): RowProps => {
     const peers = toast.isExiting ? all : staying;
     const place = peers.indexOf(toast);
-    const placements = placeRows(peers.map(({ rowId }) => heights[rowId]), position, isOpen, room);
+    const placements = placeRows(
+      peers.map(({ rowId }) => heights[rowId]),
+      position,
+      isOpen,
+      room,
+    );
     const scrollHeight = (heights[toast.rowId] ?? 0) > room ? room : undefined;
     const zIndex = all.length - index;
     return { ...placements[place]!, toast, isFront: place === 0, zIndex, scrollHeight, onMeasure };

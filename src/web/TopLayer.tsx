@@ -1,4 +1,10 @@
-import { createContext, useInsertionEffect, useLayoutEffect, useState, type ReactNode } from 'react';
+import {
+  createContext,
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+  type ReactNode,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { useSettings, useStore } from '../react/useStore';
 import { watchFocus } from './focus';
@@ -32,5 +38,8 @@ export function TopLayer({ children }: OverlayProps): ReactNode {
     [layer, store],
   );
 
-  return createPortal(<LayerContext.Provider value={layer}>{children}</LayerContext.Provider>, layer);
+  return createPortal(
+    <LayerContext.Provider value={layer}>{children}</LayerContext.Provider>,
+    layer,
+  );
 }

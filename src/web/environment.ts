@@ -10,6 +10,9 @@ export const environment: Environment = {
         reducedMotion: lessMotion?.matches,
       });
     read();
-    return stopAll(listen(document, { visibilitychange: read }), listen(lessMotion, { change: read }));
+    return stopAll(
+      listen(document, { visibilitychange: read }),
+      listen(lessMotion, { change: read }),
+    );
   },
 };

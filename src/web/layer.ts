@@ -69,7 +69,9 @@ export function hideFromDialogs(layer: HTMLElement): Stop {
   return stopAll(
     listen(layer, { pointerdown: hide, click: hide, focusin: hide, focusout: hide }),
     // Radix pulls back focus that leaves its dialog, from a listener on the document.
-    listen(document.documentElement, { focusout: (event) => hideIfInside(event, event.relatedTarget) }),
+    listen(document.documentElement, {
+      focusout: (event) => hideIfInside(event, event.relatedTarget),
+    }),
     // react-native-web's Modal does the same while `focus` is being captured.
     listen(window, { focus: (event) => hideIfInside(event, event.target) }, true),
   );

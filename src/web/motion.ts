@@ -29,14 +29,22 @@ export function useMove(move: Move): ElementRef {
   useClientLayoutEffect(() => {
     const { from, enter, fade } = entrance;
     if (!from) return;
-    ref.current?.animate?.([{ offset: 0, opacity: from.opacity }], { duration: fade, easing: 'ease' });
-    if (enter) ref.current?.animate?.([{ offset: 0, transform: transformOf(from) }], timingOf(enter));
+    ref.current?.animate?.([{ offset: 0, opacity: from.opacity }], {
+      duration: fade,
+      easing: 'ease',
+    });
+    if (enter)
+      ref.current?.animate?.([{ offset: 0, transform: transformOf(from) }], timingOf(enter));
   }, [entrance]);
 
   return ref;
 }
 
-function play(element: HTMLElement | null, keyframes: Keyframes, fill?: FillMode): Animation | undefined {
+function play(
+  element: HTMLElement | null,
+  keyframes: Keyframes,
+  fill?: FillMode,
+): Animation | undefined {
   const { property, values, duration, loop } = keyframes;
   const transform = values.map((value) => `${property}(${value}${UNITS[property]})`);
   return element?.animate?.({ transform }, { duration, fill, iterations: loop ? Infinity : 1 });
@@ -52,12 +60,16 @@ export function useKeyframes(keyframes: Keyframes, run: number): ElementRef {
   return ref;
 }
 
-export function useFill(): [ElementRef, FillBar] {
+export function useFill(_initial?: number): [ElementRef, FillBar] {
   const ref = useRef<HTMLDivElement>(null);
   const running = useRef<Animation>(undefined);
   const fill = useCallback<FillBar>((from, to, duration) => {
     running.current?.cancel();
-    running.current = play(ref.current, { property: 'scaleX', values: [from, to], duration }, 'both');
+    running.current = play(
+      ref.current,
+      { property: 'scaleX', values: [from, to], duration },
+      'both',
+    );
   }, []);
   return [ref, fill];
 }

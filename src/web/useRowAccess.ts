@@ -22,11 +22,13 @@ export function useRowAccess(toast: ToastState): RowAccess {
 
   useEffect(() => {
     const row = layer && takesFocus ? rowElement(layer, rowId) : null;
-    (row?.querySelector<HTMLElement>('[data-slot="action"]') ?? row)?.focus({ preventScroll: true });
+    (row?.querySelector<HTMLElement>('[data-slot="action"]') ?? row)?.focus({
+      preventScroll: true,
+    });
   }, [layer, takesFocus, hasAction, rowId]);
 
   const role = urgent ? 'alert' : undefined;
   if (announcement === undefined && !heard) return { aria: { role } };
-  const spoken = announcement && !heard ? { text: announcement, role } as const : undefined;
+  const spoken = announcement && !heard ? ({ text: announcement, role } as const) : undefined;
   return { aria: { 'aria-live': 'off' }, spoken };
 }

@@ -6,10 +6,12 @@ import { LayerContext } from './TopLayer';
 
 function readViewport(layer: HTMLElement | undefined): Screen {
   const style = layer?.isConnected ? getComputedStyle(layer) : undefined;
-  const inset = (side: string) => parseFloat(style?.getPropertyValue(`scroll-margin-${side}`) ?? '') || 0;
+  const inset = (side: string) =>
+    parseFloat(style?.getPropertyValue(`scroll-margin-${side}`) ?? '') || 0;
   const { innerHeight: height, visualViewport: visible } = window;
   // Pinch zoom shrinks the visual viewport too, and that is no keyboard.
-  const covered = visible && visible.scale <= 1.01 ? height - visible.height - visible.offsetTop : 0;
+  const covered =
+    visible && visible.scale <= 1.01 ? height - visible.height - visible.offsetTop : 0;
   return {
     top: inset('top'),
     bottom: inset('bottom'),

@@ -3,7 +3,7 @@ import { StyleSheet, View } from 'react-native';
 import { ToastCard } from 'react-native-melba';
 import type { Demo } from '../demos/demo';
 import { usePlayground } from '../state/playground';
-import { usePalette, useScheme } from '../theme';
+import { usePalette } from '../theme';
 import { Slice } from '../ui/Slice';
 
 const undoDemo: Demo = {
@@ -25,7 +25,7 @@ export function Gallery() {
   const palette = usePalette();
   const { play } = usePlayground();
   const [width, setWidth] = useState(0);
-  const card = { theme: useScheme(), testID: 'gallery-card' };
+  const card = { testID: 'gallery-card' };
 
   return (
     <View

@@ -1,0 +1,62 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { Animated } from 'react-native';
+import {
+  GestureHandlerRootView,
+  PanGestureHandler,
+  State,
+  type PanGestureHandlerStateChangeEvent,
+} from 'react-native-gesture-handler';
+import { AT_REST, flightOf, RESISTANCE, TAP_SLOP, type SwipeDirection } from '../core/swipe';
+import { letGo } from '../native/animate.native';
+import type { SwipeProps } from '../native/props';
+import { touches } from '../native/touches';
+
+const PAST_SLOP: [number, number] = [-TAP_SLOP, TAP_SLOP];
+
+/** Follows the finger on the UI thread. `PanGestureHandler` is what versions 2 and 3 share. */
+export function GestureSwipe(props: SwipeProps): ReactNode {
+  const { directions, horizontalOnly, onHold, style, children } = props;
+  const [finger] = useState(() => new Animated.ValueXY(AT_REST, { useNativeDriver: true }));
+  const follow = useMemo(
+    () =>
+      Animated.event([{ nativeEvent: { translationX: finger.x, translationY: finger.y } }], {
+        useNativeDriver: true,
+      }),
+    [finger],
+  );
+
+  function resisted(value: Animated.Value, back: SwipeDirection, forth: SwipeDirection) {
+    const slope = (direction: SwipeDirection) => (directions.includes(direction) ? 1 : RESISTANCE);
+    return value.interpolate({
+      inputRange: [-1, 0, 1],
+      outputRange: [-slope(back), 0, slope(forth)],
+    });
+  }
+
+  function onStateChange({ nativeEvent }: PanGestureHandlerStateChangeEvent): void {
+    const { state, translationX, translationY, velocityX, velocityY } = nativeEvent;
+    if (state === State.BEGAN || state === State.ACTIVE) return onHold(true);
+    const travel = { x: translationX, y: translationY };
+    const velocity = { x: velocityX / 1000, y: velocityY / 1000 };
+    letGo(finger, props, state === State.END ? flightOf(travel, velocity, directions) : undefined);
+  }
+
+  const transform = [
+    { translateX: resisted(finger.x, 'left', 'right') },
+    { translateY: resisted(finger.y, 'up', 'down') },
+  ];
+
+  // A root of its own makes it work in a modal, or in an app that has none.
+  return (
+    <GestureHandlerRootView style={style}>
+      <PanGestureHandler
+        activeOffsetX={PAST_SLOP}
+        activeOffsetY={horizontalOnly ? undefined : PAST_SLOP}
+        onGestureEvent={follow}
+        onHandlerStateChange={onStateChange}
+      >
+        <Animated.View style={[touches.childrenOnly, { transform }]}>{children}</Animated.View>
+      </PanGestureHandler>
+    </GestureHandlerRootView>
+  );
+}

@@ -1,0 +1,3 @@
+'use client';
+
+export { GestureSwipe as gestureHandlerSwipe } from './GestureSwipe';

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { StyleSheet, View, type ViewStyle } from 'react-native';
+import { ariaOfBar, shareOf, useBar, type BarProps } from '../react/useBar';
+import { Moving, useFill } from './motion';
+import type { ToastStyle } from './props';
+import type { CardColors } from './useColors';
+
+interface Look {
+  colors: CardColors;
+  isRtl: boolean;
+  label: string;
+  style?: ToastStyle;
+}
+
+export function Bar({ colors, isRtl, label, style, ...bar }: BarProps & Look): ReactNode {
+  const [filled, fill] = useFill(shareOf(bar.progress));
+  useBar(bar, fill);
+  const look = { backgroundColor: colors.accent, transformOrigin: isRtl ? 'right' : 'left' };
+
+  return (
+    <View
+      {...ariaOfBar(bar.progress, label)}
+      accessible={bar.progress !== 'timer'}
+      style={[styles.track, { backgroundColor: colors.border }]}
+    >
+      <Moving motion={filled} style={[styles.fill, look, style as ViewStyle]} />
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  track: { height: 3, marginTop: 10, marginBottom: -3, borderRadius: 2, overflow: 'hidden' },
+  fill: { flex: 1 },
+});

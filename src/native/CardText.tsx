@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import {
+  PixelRatio,
+  Platform,
+  StyleSheet,
+  Text,
+  View,
+  type AccessibilityActionEvent,
+  type TextStyle,
+} from 'react-native';
+import type { Card, ToastCardProps } from '../react/useCard';
+import type { ToastStyle } from './props';
+import type { CardColors } from './useColors';
+
+/** With less width than this left for the text, the buttons drop below it. */
+const LEAST_WIDTH = 150;
+
+interface CardTextProps {
+  card: Card;
+  toast: ToastCardProps<ToastStyle>;
+  colors: CardColors;
+}
+
+/** The title and description, which a screen reader meets as one element with the card's actions. */
+export function CardText({ card, toast, colors }: CardTextProps): ReactNode {
+  const actions = [];
+  if (toast.onPress) actions.push({ name: 'activate' });
+  if (card.rowId !== undefined && toast.dismissible !== false) {
+    actions.push({ name: 'dismiss', label: card.settings.labels.dismiss });
+  }
+
+  function onAction({ nativeEvent }: AccessibilityActionEvent): void {
+    if (nativeEvent.actionName === 'dismiss') card.close();
+    else card.press('press');
+  }
+
+  const isPill = toast.variant === 'pill';
+  const own = toast.styles as Record<string, TextStyle> | undefined;
+  return (
+    <View
+      accessible
+      role={toast.onPress && 'button'}
+      accessibilityActions={actions}
+      onAccessibilityAction={onAction}
+      style={[styles.block, !isPill && { flexBasis: LEAST_WIDTH * PixelRatio.getFontScale() }]}
+    >
+      <View style={styles.heading}>
+        <Text style={[styles.text, styles.title, { color: colors.text }, own?.title]}>
+          {card.title}
+        </Text>
+        {card.count && (
+          <Text aria-live="off" style={[styles.count, { color: colors.muted }]}>
+            {card.count}
+          </Text>
+        )}
+      </View>
+      {card.description !== undefined && (
+        <Text style={[styles.text, styles.description, { color: colors.muted }, own?.description]}>
+          {card.description}
+        </Text>
+      )}
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  block: { flexGrow: 1, flexShrink: 1, alignItems: 'flex-start', gap: 2 },
+  heading: { flexDirection: 'row', maxWidth: '100%', gap: 8 },
+  text: {
+    flexShrink: 1,
+    minWidth: 0,
+    maxWidth: '100%',
+    lineHeight: 20,
+    // On a phone, `left` is the side where the row's direction starts.
+    textAlign: Platform.OS === 'web' ? undefined : 'left',
+  },
+  title: { fontSize: 15, fontWeight: '600' },
+  description: { fontSize: 14 },
+  count: { fontSize: 13, lineHeight: 20, fontWeight: '600', fontVariant: ['tabular-nums'] },
+});

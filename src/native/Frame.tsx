@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { View, type ViewStyle } from 'react-native';
+import type { Screen } from '../core/screen';
+import { useViewport } from '../web/useViewport';
+import { touches } from './touches';
+
+export interface FrameProps {
+  children(screen: Screen): ReactNode;
+}
+
+const VIEWPORT = {
+  position: 'fixed',
+  top: 0,
+  bottom: 0,
+  left: 0,
+  right: 0,
+} as unknown as ViewStyle;
+
+/** Fills the screen, and tells its children about the safe area and the keyboard. */
+export function Frame({ children }: FrameProps): ReactNode {
+  return <View style={[VIEWPORT, touches.childrenOnly]}>{children(useViewport())}</View>;
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { View } from 'react-native';
+import { ICON_SIZE, STROKE_WIDTH, type Stroke } from '../react/glyphs';
+
+interface GlyphProps {
+  strokes: readonly Stroke[];
+  color: string;
+  disc?: string;
+}
+
+/** Draws each stroke as a turned view, which needs no SVG. */
+export function Glyph({ strokes, color, disc }: GlyphProps): ReactNode {
+  return (
+    <View
+      style={{
+        width: ICON_SIZE,
+        height: ICON_SIZE,
+        borderRadius: ICON_SIZE / 2,
+        backgroundColor: disc,
+        // Placed from the centre by transforms alone, which RTL does not mirror.
+        alignItems: 'center',
+        justifyContent: 'center',
+      }}
+    >
+      {strokes.map(([x1, y1, x2, y2], index) => (
+        <View
+          key={index}
+          style={{
+            position: 'absolute',
+            width: Math.hypot(x2 - x1, y2 - y1) + STROKE_WIDTH,
+            height: STROKE_WIDTH,
+            borderRadius: STROKE_WIDTH / 2,
+            backgroundColor: color,
+            transform: [
+              { translateX: (x1 + x2 - ICON_SIZE) / 2 },
+              { translateY: (y1 + y2 - ICON_SIZE) / 2 },
+              { rotate: `${Math.atan2(y2 - y1, x2 - x1)}rad` },
+            ],
+          }}
+        />
+      ))}
+    </View>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react';
+import { PixelRatio, StyleSheet, Text, View, type ViewStyle } from 'react-native';
+import { SPIN } from '../core/motion';
+import { isElement } from '../core/text';
+import { GLYPHS, ICON_SIZE, STROKE_WIDTH } from '../react/glyphs';
+import { useIcon, type IconProps } from '../react/useIcon';
+import { Glyph } from './Glyph';
+import { Moving, useKeyframes, useMove } from './motion';
+import type { ToastStyle } from './props';
+
+function Spinner({ color, spins }: { color: string; spins: boolean }): ReactNode {
+  const turning = useKeyframes(SPIN, Number(spins));
+  return (
+    <Moving motion={turning}>
+      <View style={[styles.ring, styles.track, { borderColor: color }]} />
+      <View style={[styles.ring, { borderColor: 'transparent', borderTopColor: color }]} />
+    </Moving>
+  );
+}
+
+export function Icon(props: IconProps & { surface: string; style?: ToastStyle }): ReactNode {
+  const { type, color, surface, style } = props;
+  const { move, spins, custom } = useIcon(props);
+  const popped = useMove(move);
+
+  function draw(): ReactNode {
+    if (isElement(custom)) return custom;
+    if (props.icon !== undefined) return <Text style={[styles.emoji, { color }]}>{custom}</Text>;
+    if (type === 'loading') return <Spinner color={color} spins={spins} />;
+    return <Glyph strokes={GLYPHS[type] ?? []} color={surface} disc={color} />;
+  }
+
+  // As tall as the title's first line, whatever the font size.
+  const minHeight = ICON_SIZE * PixelRatio.getFontScale();
+  return (
+    <Moving aria-hidden motion={popped} style={[styles.icon, { minHeight }, style as ViewStyle]}>
+      {draw()}
+    </Moving>
+  );
+}
+
+const styles = StyleSheet.create({
+  icon: { minWidth: ICON_SIZE, alignItems: 'center', justifyContent: 'center' },
+  emoji: { fontSize: 17, lineHeight: ICON_SIZE },
+  ring: {
+    width: ICON_SIZE,
+    height: ICON_SIZE,
+    borderRadius: ICON_SIZE / 2,
+    borderWidth: STROKE_WIDTH,
+  },
+  track: { position: 'absolute', opacity: 0.25 },
+});

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { StyleSheet, View } from 'react-native';
+import { useSettings, useStore } from '../react/useStore';
+import { screens } from './peers/screens.ios';
+import type { NativeSettings } from './props';
+import { touches } from './touches';
+
+const FullWindowOverlay = screens?.FullWindowOverlay;
+
+// Before 4.11 an overlay hides the app from VoiceOver, so there it exists only while toasts do.
+// The package does not export its version, but `featureFlags` is no older than that.
+const mayIdle = screens?.featureFlags !== undefined;
+
+export function isAboveModals({ overlay }: NativeSettings): boolean {
+  return FullWindowOverlay !== undefined && overlay !== false;
+}
+
+export function Overlay({ children }: { children: ReactNode }): ReactNode {
+  const settings = useSettings(useStore());
+  if (!FullWindowOverlay || !isAboveModals(settings) || !(children || mayIdle)) return children;
+
+  // Mounting an overlay moves VoiceOver's focus, which is why it stays between toasts.
+  return (
+    <FullWindowOverlay unstable_accessibilityContainerViewIsModal={false}>
+      <View collapsable={false} style={[StyleSheet.absoluteFill, touches.childrenOnly]}>
+        {children}
+      </View>
+    </FullWindowOverlay>
+  );
+}

@@ -1,0 +1,5 @@
+import type { NativeSettings } from './props';
+
+export { TopLayer as Overlay } from '../web/TopLayer';
+
+export const isAboveModals: (settings: NativeSettings) => boolean = () => true;

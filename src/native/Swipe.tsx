@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+import { useSwipe } from '../web/useSwipe';
+import { Moving } from './motion';
+import type { SwipeProps } from './props';
+
+export function Swipe({ style, children, ...handlers }: SwipeProps): ReactNode {
+  return (
+    <Moving motion={useSwipe(handlers)} style={style}>
+      {children}
+    </Moving>
+  );
+}

@@ -1,0 +1,114 @@
+import type { ReactNode } from 'react';
+import { Pressable, StyleSheet, View, type ViewStyle } from 'react-native';
+import { RADIUS, SHADOW } from '../react/palette';
+import { useCard, type ToastCardProps } from '../react/useCard';
+import { hasIcon } from '../react/useIcon';
+import { Bar } from './Bar';
+import { CardButton, CloseButton } from './CardButton';
+import { CardText } from './CardText';
+import { isAppRtl } from './direction';
+import { Icon } from './Icon';
+import { Moving, useMove } from './motion';
+import type { ToastStyle } from './props';
+import { touches } from './touches';
+import { useColors } from './useColors';
+
+/** The card alone, for use inline or inside `renderToast`. */
+export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
+  const card = useCard(props as ToastCardProps);
+  const { settings, type, isFolded } = card;
+  const { icon, progress, styles: own = {} } = props;
+  const colors = useColors(settings, type, props.accent);
+  const faded = useMove({
+    to: { y: 0, scale: 1, opacity: isFolded ? 0 : 1 },
+    fade: settings.motion.fade,
+  });
+
+  const isPill = props.variant === 'pill';
+  const Surface = props.onPress && !card.isInRow ? Pressable : View;
+  const press = Surface === Pressable && { accessible: false, onPress: () => card.press('press') };
+  const buttons = (['cancel', 'action'] as const).flatMap((slot) => {
+    const button = props[slot];
+    const onPress = () => card.press(slot);
+    return button ? (
+      <CardButton key={slot} style={own[slot]} {...{ slot, button, colors, onPress }} />
+    ) : (
+      []
+    );
+  });
+
+  return (
+    <Surface
+      {...press}
+      testID={card.testID}
+      style={[
+        styles.card,
+        isPill && styles.pill,
+        isFolded && styles.folded,
+        { backgroundColor: colors.surface, borderColor: colors.border },
+        own.toast as ViewStyle,
+      ]}
+    >
+      <Moving motion={faded} style={isFolded && touches.none}>
+        <View style={[styles.line, isPill && styles.pillLine]}>
+          {hasIcon(type, icon) && (
+            <Icon
+              key={type}
+              {...{ type, icon }}
+              color={colors.accent}
+              surface={colors.surface}
+              pops={card.isInRow}
+              style={own.icon}
+            />
+          )}
+          <View style={[styles.body, !isPill && styles.wraps]}>
+            <CardText card={card} toast={props} colors={colors} />
+            {buttons.length > 0 && <View style={styles.buttons}>{buttons}</View>}
+          </View>
+          {card.hasCloseButton && (
+            <CloseButton
+              label={settings.labels.close}
+              colors={colors}
+              style={own.close}
+              onPress={card.close}
+            />
+          )}
+        </View>
+        {progress !== undefined && (
+          <Bar
+            {...{ progress, colors }}
+            rowId={card.rowId}
+            label={settings.labels.loading}
+            isRtl={settings.dir ? settings.dir === 'rtl' : isAppRtl()}
+            style={own.progress}
+          />
+        )}
+      </Moving>
+    </Surface>
+  );
+}
+
+const styles = StyleSheet.create({
+  card: {
+    paddingVertical: 14,
+    paddingHorizontal: 16,
+    borderRadius: RADIUS,
+    borderCurve: 'continuous',
+    borderWidth: StyleSheet.hairlineWidth,
+    boxShadow: SHADOW,
+  },
+  pill: { alignSelf: 'center', maxWidth: '100%', paddingVertical: 10, borderRadius: 22 },
+  folded: { flex: 1, overflow: 'hidden' },
+  line: { flexDirection: 'row', alignItems: 'flex-start', gap: 12 },
+  pillLine: { gap: 8 },
+  body: {
+    flexDirection: 'row',
+    flexGrow: 1,
+    flexShrink: 1,
+    alignItems: 'center',
+    justifyContent: 'flex-end',
+    gap: 14,
+  },
+  wraps: { flexBasis: 0, flexWrap: 'wrap' },
+  buttons: { flexDirection: 'row', flexShrink: 1, gap: 8 },
+});

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import type { ToastApi } from '../core/toast';
+import { RANK } from '../react/useHost';
+import { ToastContext, useOwnToast, useSettings, useStore } from '../react/useStore';
+import { Host } from './Host';
+import { isAboveModals } from './Overlay';
+import type { ToastStyle } from './props';
+
+export interface ToastPortalProps {
+  /** The toasts to draw, from `createToast()`. @default the nearest Toaster's, or the shared one */
+  toast?: ToastApi<ToastStyle>;
+}
+
+/** Goes last inside a modal, and draws the toasts there where the Toaster would be hidden. */
+export function ToastPortal(props: ToastPortalProps): ReactNode {
+  const toast = useOwnToast(props.toast);
+  const settings = useSettings(useStore(toast));
+  if (isAboveModals(settings)) return null;
+  return (
+    <ToastContext.Provider value={toast}>
+      <Host settings={settings} rank={RANK.portal} />
+    </ToastContext.Provider>
+  );
+}

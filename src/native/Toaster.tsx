@@ -1,0 +1,17 @@
+import { useMemo, type ReactNode } from 'react';
+import { readSettings } from '../core/settings';
+import { RANK } from '../react/useHost';
+import { ToastContext, useOwnToast } from '../react/useStore';
+import { Host } from './Host';
+import { NATIVE, type ToasterProps } from './props';
+
+/** Draws the toasts. Render it once, anywhere. */
+export function Toaster(props: ToasterProps): ReactNode {
+  const settings = useMemo(() => readSettings(props, NATIVE), [props]);
+  return (
+    <ToastContext.Provider value={useOwnToast(props.toast)}>
+      {props.children}
+      <Host settings={settings} rank={RANK.toaster} />
+    </ToastContext.Provider>
+  );
+}

@@ -1,0 +1,21 @@
+import { ToastAndroid } from 'react-native';
+import { durationOf } from '../core/options';
+
+/** When each text will have gone. Android queues its toasts, and does not say when one ends. */
+const endTimes = new Map<string, number>();
+
+export function showAndroidToast(
+  text: string,
+  duration: 'short' | 'long',
+  position: string,
+): boolean {
+  const now = Date.now();
+  for (const [shown, end] of endTimes) if (end <= now) endTimes.delete(shown);
+  if (endTimes.has(text)) return true;
+  endTimes.set(text, Math.max(now, ...endTimes.values()) + durationOf({ duration }));
+
+  const { SHORT, LONG, TOP, CENTER, BOTTOM } = ToastAndroid;
+  const gravity = position === 'top' ? TOP : position === 'center' ? CENTER : BOTTOM;
+  ToastAndroid.showWithGravity(text, duration === 'long' ? LONG : SHORT, gravity);
+  return true;
+}

@@ -1,0 +1,5 @@
+import { I18nManager, Platform } from 'react-native';
+
+export function isAppRtl(): boolean {
+  return Platform.OS === 'web' ? globalThis.document?.dir === 'rtl' : I18nManager.isRTL;
+}

@@ -1,0 +1,62 @@
+import { AccessibilityInfo, AppState, Platform } from 'react-native';
+import type { Signals } from '../core/entry';
+import type { Environment } from '../react/useHost';
+
+/** Android answers with the longer of this and the user's "time to take action". */
+const SHORTEST_TIME = 1;
+
+function watchSignals(report: (signals: Signals) => void): () => void {
+  let isWatching = true;
+  let last: Signals = {};
+
+  // An answer that changes nothing is not passed on, so an app's test has no render to wait for.
+  function set(name: keyof Signals, value: boolean | number | undefined): void {
+    if (!isWatching || (value || undefined) === last[name]) return;
+    last = { ...last, [name]: value || undefined };
+    report(last);
+  }
+
+  // These promises can reject, and a mock may not return one.
+  function ask<Answer>(question: Promise<Answer> | undefined, use: (answer: Answer) => void): void {
+    question?.then(use, () => {});
+  }
+
+  // Not `blur`, which Android also sends when a modal opens.
+  function onAppState(state: unknown): void {
+    set('background', state === 'background' || state === 'inactive');
+    if (Platform.OS !== 'android') return;
+    // No event reports this setting, but changing it takes a trip to another app.
+    ask(AccessibilityInfo.getRecommendedTimeoutMillis?.(SHORTEST_TIME), (ms) =>
+      set('minDuration', ms > SHORTEST_TIME ? ms : undefined),
+    );
+  }
+
+  const onScreenReader = (isOn: boolean) => set('screenReader', isOn);
+  const onReducedMotion = (isOn: boolean) => set('reducedMotion', isOn);
+
+  onAppState(AppState.currentState);
+  ask(AccessibilityInfo.isScreenReaderEnabled(), onScreenReader);
+  ask(AccessibilityInfo.isReduceMotionEnabled(), onReducedMotion);
+  const subscriptions = [
+    AppState.addEventListener('change', onAppState),
+    AccessibilityInfo.addEventListener('screenReaderChanged', onScreenReader),
+    AccessibilityInfo.addEventListener('reduceMotionChanged', onReducedMotion),
+  ];
+
+  return () => {
+    isWatching = false;
+    for (const subscription of subscriptions) subscription?.remove();
+  };
+}
+
+export const environment: Environment = {
+  watchSignals,
+  // The one mechanism on both platforms: with a live region too, TalkBack would read a toast twice.
+  announce({ text, urgent }) {
+    if (Platform.OS === 'ios') {
+      AccessibilityInfo.announceForAccessibilityWithOptions(text, { queue: !urgent });
+    } else {
+      AccessibilityInfo.announceForAccessibility(text);
+    }
+  },
+};

@@ -1,0 +1,82 @@
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { Animated, Easing, type ViewProps } from 'react-native';
+import type { Keyframes } from '../core/motion';
+import type { FillBar } from '../react/useBar';
+import type { Move } from '../react/useRow';
+import { springTo, timeTo } from './animate.native';
+
+/** Testing Library calls a view with no opacity invisible, and under Jest no value ever moves. */
+const FAINTEST = 0.01;
+
+export function Moving({ motion, style, ...props }: ViewProps & { motion: object }): ReactNode {
+  return <Animated.View {...props} style={[style, motion]} />;
+}
+
+export function useMove({ to, spring, fade, from, enter }: Move): object {
+  const [values] = useState(() => {
+    const start = from ?? to;
+    return {
+      y: new Animated.Value(start.y),
+      scale: new Animated.Value(start.scale),
+      opacity: new Animated.Value(Math.max(start.opacity, from ? FAINTEST : 0)),
+    };
+  });
+  const [entrance] = useState(from && { spring: enter });
+  const hasMounted = useRef(false);
+  const { y, scale, opacity } = to;
+
+  useEffect(() => {
+    const move = hasMounted.current ? { spring } : entrance;
+    hasMounted.current = true;
+    if (!move) return;
+    springTo(values.y, y, move.spring);
+    springTo(values.scale, scale, move.spring);
+    timeTo(values.opacity, opacity, fade, Easing.out(Easing.quad));
+  }, [values, entrance, y, scale, opacity, spring, fade]);
+
+  return useMemo(
+    () => ({
+      opacity: values.opacity,
+      transform: [{ translateY: values.y }, { scale: values.scale }],
+    }),
+    [values],
+  );
+}
+
+/** Plays each time `run` changes to something other than 0. */
+export function useKeyframes({ property, values, duration, loop }: Keyframes, run: number): object {
+  const [progress] = useState(() => new Animated.Value(0));
+
+  useEffect(() => {
+    if (!run) return;
+    const config = { toValue: 1, duration, easing: Easing.linear, isInteraction: false };
+    const once = Animated.timing(progress, { ...config, useNativeDriver: true });
+    const animation = loop ? Animated.loop(once) : once;
+    animation.start();
+    return () => {
+      animation.stop();
+      progress.setValue(0);
+    };
+  }, [progress, duration, loop, run]);
+
+  return useMemo(() => {
+    const inputRange = values.map((_, index) => index / (values.length - 1));
+    const value =
+      property === 'rotate'
+        ? progress.interpolate({ inputRange, outputRange: values.map((angle) => `${angle}deg`) })
+        : progress.interpolate({ inputRange, outputRange: values });
+    return { transform: [{ [property]: value }] };
+  }, [progress, property, values]);
+}
+
+export function useFill(initial: number): [object, FillBar] {
+  const [share] = useState(() => new Animated.Value(initial));
+  const fill = useCallback<FillBar>(
+    (from, to, ms) => {
+      share.setValue(from);
+      if (from !== to) timeTo(share, to, ms);
+    },
+    [share],
+  );
+  return [useMemo(() => ({ transform: [{ scaleX: share }] }), [share]), fill];
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { StyleSheet, Text, type ViewStyle } from 'react-native';
+import type { ToastState } from '../core/types';
+import { RADIUS } from '../react/palette';
+import { useRowAccess } from '../web/useRowAccess';
+
+/** What makes a row reachable and readable, which each platform spells in its own way. */
+export interface Access {
+  props: object;
+  style?: ViewStyle;
+  /** An element for screen readers alone. */
+  spoken?: ReactNode;
+}
+
+export function useAccess(
+  toast: ToastState,
+  dir: string | undefined,
+  _dismiss: () => void,
+): Access {
+  const { aria, spoken } = useRowAccess(toast);
+  return {
+    props: { ...aria, dir, dataSet: { melbaRow: toast.rowId } },
+    style: toast.onPress ? styles.row : { ...styles.row, cursor: 'auto' },
+    spoken: spoken && (
+      <Text role={spoken.role} style={styles.unseen}>
+        {spoken.text}
+      </Text>
+    ),
+  };
+}
+
+const styles = StyleSheet.create({
+  row: { borderRadius: RADIUS, userSelect: 'none' } as ViewStyle,
+  unseen: { position: 'absolute', width: 1, height: 1, overflow: 'hidden', opacity: 0 },
+});

@@ -1,0 +1,33 @@
+import { processColor, useColorScheme } from 'react-native';
+import type { Settings, ToastColors } from '../core/settings';
+import type { ToastType } from '../core/types';
+import { accentTokenOf, chosenColors, PALETTES, takesTint, TINT } from '../react/palette';
+
+export interface CardColors extends ToastColors {
+  accent: string;
+}
+
+export function usePalette({ theme, colors }: Settings): ToastColors {
+  const system = useColorScheme() === 'dark' ? 'dark' : 'light';
+  const scheme = theme === 'system' ? system : theme;
+  return { ...PALETTES[scheme], ...chosenColors(colors, scheme) };
+}
+
+/** Gives `undefined` for a colour whose channels cannot be read, such as a `PlatformColor`. */
+function mix(base: string, tint: string, share: number): string | undefined {
+  const from = processColor(base);
+  const to = processColor(tint);
+  if (typeof from !== 'number' || typeof to !== 'number') return;
+  const channel = (shift: number) =>
+    Math.round(((from >> shift) & 255) * (1 - share) + ((to >> shift) & 255) * share);
+  return `rgb(${[16, 8, 0].map(channel)})`;
+}
+
+export function useColors(settings: Settings, type: ToastType, ownAccent?: string): CardColors {
+  const palette = usePalette(settings);
+  const accent = ownAccent ?? palette[accentTokenOf(type)];
+  const tint = (part: keyof typeof TINT) =>
+    (settings.tinted && takesTint(type, ownAccent) && mix(palette.surface, accent, TINT[part])) ||
+    palette[part];
+  return { ...palette, accent, surface: tint('surface'), border: tint('border') };
+}

@@ -1,0 +1,61 @@
+import { createContext, useContext, useState, type ReactNode } from 'react';
+import { Platform, StatusBar, StyleSheet, useWindowDimensions, View } from 'react-native';
+import type { Insets } from '../core/settings';
+import { safeArea } from './peers/safeArea.native';
+import { touches } from './touches';
+
+const InsetsContext = safeArea?.SafeAreaInsetsContext ?? createContext<Insets | null>(null);
+const Listener = safeArea?.SafeAreaListener;
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+const isLandscape = ({ width, height }: Size) => width > height;
+
+/** The largest insets that a device of this shape has, so that a toast is never covered. */
+function guessInsets(window: Size): Insets {
+  const none = { top: 0, bottom: 0, left: 0, right: 0 };
+  const long = Math.max(window.width, window.height);
+  const short = Math.min(window.width, window.height);
+  if (Platform.OS === 'android') {
+    const side = isLandscape(window) ? 48 : 0;
+    return { top: StatusBar.currentHeight ?? 24, bottom: 48, left: side, right: side };
+  }
+  if (Platform.OS !== 'ios') return none;
+  if (Platform.isPad) return { ...none, top: 32, bottom: 25 };
+  const hasHomeButton = long / short < 2;
+  if (hasHomeButton) return { ...none, top: 20 };
+  return isLandscape(window)
+    ? { top: 0, bottom: 21, left: 68, right: 68 }
+    : { ...none, top: 68, bottom: 34 };
+}
+
+/** What the app started with, which is of no use once the screen has turned. */
+function initialInsets(window: Size): Insets | undefined {
+  const metrics = safeArea?.initialWindowMetrics;
+  return metrics && isLandscape(metrics.frame) === isLandscape(window) ? metrics.insets : undefined;
+}
+
+/** The safe area from the best source there is, and an element to fill the frame that measures it. */
+export function useInsets(): [Insets, ReactNode] {
+  const window = useWindowDimensions();
+  const provided = useContext(InsetsContext);
+  const [measured, setMeasured] = useState<Insets>();
+  const measure = ({ insets }: { insets: Insets }) => setMeasured(insets);
+
+  // Before React Native 0.89 the prop is unknown, and so ignored.
+  const sensor = (
+    <View
+      style={[StyleSheet.absoluteFill, touches.none]}
+      experimental_onSafeAreaInsetsChange={
+        Listener ? undefined : ({ nativeEvent }) => measure(nativeEvent)
+      }
+    >
+      {Listener && <Listener onChange={measure} />}
+    </View>
+  );
+
+  return [measured ?? provided ?? initialInsets(window) ?? guessInsets(window), sensor];
+}
