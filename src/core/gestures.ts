@@ -45,7 +45,13 @@ export function press(
 /** Opens the row's stack, or folds it if a tap opened it. */
 export function tapStack({ state, change }: Store, rowId: number): void {
   const entry = findRow(state, rowId);
-  if (entry && !isAlwaysOpen(shownAt(state, entry.toast.position).map(({ toast }) => toast), state)) {
+  if (
+    entry &&
+    !isAlwaysOpen(
+      shownAt(state, entry.toast.position).map(({ toast }) => toast),
+      state,
+    )
+  ) {
     change(() => toggleByTap(attentionAt(state, entry.toast.position)));
   }
 }

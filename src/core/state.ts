@@ -44,7 +44,9 @@ export function isRunning(state: State, { stage, toast }: Entry): boolean {
 }
 
 export function shownAt(state: State, position: ToastPosition): Entry[] {
-  return state.entries.filter(({ stage, toast }) => stage === 'shown' && toast.position === position);
+  return state.entries.filter(
+    ({ stage, toast }) => stage === 'shown' && toast.position === position,
+  );
 }
 
 /** Pills differ in width and cannot be tapped, and a screen reader cannot reach a hidden card. */
