@@ -23,7 +23,7 @@ export interface Entry {
   count: number;
   /** `leaving` is a row on its way out; `gone` is about to be forgotten. */
   stage: 'waiting' | 'shown' | 'leaving' | 'gone';
-  /** It has yet to meet the overflow rule. */
+  /** It has yet to meet the overflow rule at its position. */
   isNew: boolean;
   /** Time spent shown and not paused or, once it is leaving, time spent leaving. */
   elapsed: number;
@@ -31,6 +31,8 @@ export interface Entry {
   rowId: number;
   /** The current host has put its row on screen. */
   isDrawn?: boolean;
+  /** It was shown when the last host went, and has its place back when another comes. */
+  isParked?: boolean;
   hasAppeared?: boolean;
   /** The last news announced, and the last that was announced before this row entered. */
   announced?: string;
@@ -69,7 +71,7 @@ export function refresh(entry: Entry, settings: Settings, signals: Signals): voi
     type,
     title: request.title ?? settings.labels[type],
     position: full.position ?? settings.position,
-    duration: waitsForReader ? Infinity : Math.max(durationOf(full), signals.minDuration ?? 0),
+    duration: waitsForReader ? Infinity : durationOf(full, signals.minDuration),
     count,
     status: stage === 'waiting' ? 'waiting' : 'shown',
     rowId,

@@ -48,14 +48,26 @@ export function readOptions(input: object): ToastRequest {
   return keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
 }
 
+function layOver<Top extends ToastRequest>(base: ToastRequest, top: Top): Top {
+  return {
+    ...base,
+    ...top,
+    ...(base.styles && { styles: { ...base.styles, ...top.styles } }),
+    ...(base.classNames && { classNames: { ...base.classNames, ...top.classNames } }),
+  };
+}
+
 /** Turns `{ duration, error: { icon } }` into the full defaults of each type. */
-export function readDefaults(input: Record<string, unknown> = {}): DefaultsByType {
-  const common = { ...input };
+export function readDefaults(input?: object): DefaultsByType {
+  const checks = { ...OPTION_CHECKS, ...checkEach(TYPES, isObject) };
+  const given = keepValid<Record<string, object>>(input, checks, 'option');
+  const common = { ...given };
   for (const type of TYPES) delete common[type];
   const byType = TYPES.map((type) => {
     // A duration meant for every toast must not end a loading toast before its outcome.
     const exception = type === 'loading' && { duration: undefined };
-    return [type, readOptions({ ...common, ...exception, ...(input[type] as object) })];
+    const base = readOptions({ ...common, ...exception });
+    return [type, layOver(base, readOptions(given[type] ?? {}))];
   });
   return Object.fromEntries(byType) as DefaultsByType;
 }
@@ -64,19 +76,14 @@ export function withDefaults<Toast extends ToastRequest>(
   toast: Toast,
   defaults: DefaultsByType,
 ): Toast {
-  const base = defaults[toast.type ?? 'default'];
-  return {
-    ...base,
-    ...toast,
-    ...(base.styles && { styles: { ...base.styles, ...toast.styles } }),
-    ...(base.classNames && { classNames: { ...base.classNames, ...toast.classNames } }),
-  };
+  return layOver(defaults[toast.type ?? 'default'], toast);
 }
 
-export function durationOf({ duration, type, action }: ToastRequest): number {
-  if (duration === undefined) return type === 'loading' ? Infinity : action ? 8000 : 4000;
-  const ms = isString(duration) ? NAMED_DURATIONS[duration] : duration;
-  return ms > 0 && ms < LONGEST_TIMER ? ms : Infinity;
+export function durationOf({ duration, type, action }: ToastRequest, least = 0): number {
+  const usual = type === 'loading' ? Infinity : action ? 8000 : 4000;
+  const asked = isString(duration) ? NAMED_DURATIONS[duration] : (duration ?? usual);
+  const ms = Math.max(asked || Infinity, least);
+  return ms < LONGEST_TIMER ? ms : Infinity;
 }
 
 export function hasCloseButton(toast: ToastRequest): boolean {

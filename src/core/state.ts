@@ -97,7 +97,10 @@ export function handOver(state: State): void {
   for (const entry of state.entries) {
     entry.isDrawn = false;
     entry.heard = entry.announced;
-    if (state.hosts.length === 0) entry.stage = 'waiting';
+    if (entry.stage === 'waiting' && !entry.isParked) continue;
+    entry.isNew = false;
+    entry.isParked = state.hosts.length === 0;
+    entry.stage = entry.isParked ? 'waiting' : 'shown';
   }
 }
 
