@@ -1,5 +1,5 @@
 import { isOpen, refresh, type Entry } from './entry';
-import { readOptions } from './options';
+import { readOptions, withDefaults } from './options';
 import { repeats } from './repeats';
 import { close, type State } from './state';
 import type { Store } from './store';
@@ -17,13 +17,14 @@ function restart(entry: Entry): void {
 }
 
 function revise({ settings, signals }: State, entry: Entry, request: ToastRequest): void {
-  const before = entry.toast;
+  const before = withDefaults(entry.toast, settings.defaults);
   entry.request = request;
   refresh(entry, settings, signals);
-  const { type, urgent } = entry.toast;
+  const { type, urgent, position } = withDefaults(entry.toast, settings.defaults);
   // An outcome or an alert is news, so a toast that was waiting gets another go at the screen.
   const isNews = type !== before.type && settings.overflow === 'replace';
   if (entry.stage === 'waiting' && (isNews || (urgent && !before.urgent))) entry.isNew = true;
+  if (position !== before.position) entry.isNew = true;
 }
 
 /** Opens a toast, or merges the call into the one that it repeats, or replaces the one it names. */

@@ -1,4 +1,4 @@
-import type { Entry } from './entry';
+import { isOpen, type Entry } from './entry';
 import { withDefaults } from './options';
 import type { Settings } from './settings';
 
@@ -11,9 +11,10 @@ export interface Moves {
 /** Decides which of one position's toasts, given oldest first, are shown, wait or close. */
 export function applyOverflow(stack: readonly Entry[], settings: Settings, moves: Moves): void {
   const { max, overflow } = settings;
+  const replaces = overflow === 'replace';
   const optionsOf = (entry: Entry) => withDefaults(entry.toast, settings.defaults);
   const isUrgent = (entry: Entry) => optionsOf(entry).urgent;
-  let shown = stack.filter(({ stage }) => stage === 'shown');
+  let shown = stack.filter(({ stage, isNew }) => stage === 'shown' && !isNew);
 
   function isOrdinary(entry: Entry): boolean {
     const { type, duration, action } = optionsOf(entry);
@@ -22,8 +23,10 @@ export function applyOverflow(stack: readonly Entry[], settings: Settings, moves
 
   function shrinkTo(size: number): void {
     while (shown.length > size) {
-      const replaced = overflow === 'replace' ? shown.find(isOrdinary) : undefined;
-      const leaver = replaced ?? shown.find((entry) => !isUrgent(entry)) ?? shown[0]!;
+      const replaced = replaces ? shown.find(isOrdinary) : undefined;
+      // Under the other rules the first to come keep their places.
+      const candidates = replaces ? shown : [...shown].reverse();
+      const leaver = replaced ?? candidates.find((entry) => !isUrgent(entry)) ?? shown[0]!;
       shown = shown.filter((entry) => entry !== leaver);
       if (replaced) moves.drop(leaver);
       else moves.sendBack(leaver);
@@ -31,15 +34,17 @@ export function applyOverflow(stack: readonly Entry[], settings: Settings, moves
   }
 
   shrinkTo(max);
-  for (const entry of stack.filter(({ stage }) => stage === 'waiting')) {
-    const { isNew } = entry;
+  for (const entry of stack.filter((other) => isOpen(other) && !shown.includes(other))) {
+    const { isNew, stage } = entry;
     entry.isNew = false;
-    if (isNew && (overflow === 'replace' || isUrgent(entry))) shrinkTo(max - 1);
+    if (isNew && (replaces || isUrgent(entry))) shrinkTo(max - 1);
     if (shown.length < max) {
       shown.push(entry);
-      moves.show(entry);
+      if (stage === 'waiting') moves.show(entry);
     } else if (isNew && overflow === 'ignore') {
       moves.drop(entry);
+    } else if (stage === 'shown') {
+      moves.sendBack(entry);
     }
   }
 }
