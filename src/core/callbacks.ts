@@ -12,19 +12,17 @@ export interface CallbackQueue {
 /** Holds the app's callbacks until the state is sound, since they may call `toast` again. */
 export function createCallbackQueue(clock: Clock): CallbackQueue {
   const pending: (() => void)[] = [];
-  let isRunning = false;
-  let cancelNextTurn: (() => void) | undefined;
+  let isBusy = false;
 
-  function run(): void {
-    if (isRunning) return;
-    isRunning = true;
+  function takeTurn(): void {
+    isBusy = true;
     for (let turns = pending.length + CHAIN_LIMIT; turns > 0 && pending.length > 0; turns--) {
       attempt(pending.shift()!);
     }
-    isRunning = false;
-    cancelNextTurn?.();
-    cancelNextTurn = pending.length > 0 ? clock.after(1, run) : undefined;
+    // It stays busy until the next turn, or the render that this one caused would start it early.
+    isBusy = pending.length > 0;
+    if (isBusy) clock.after(1, takeTurn);
   }
 
-  return { pending, run };
+  return { pending, run: () => isBusy || takeTurn() };
 }

@@ -36,10 +36,11 @@ export function press(
   onPress: (() => unknown) | undefined,
 ): void {
   const entry = findRow(state, rowId);
-  // The handler may close the toast, or fire one that sends it back to wait.
-  if (entry && attempt(() => onPress?.()) !== false && isOpen(entry)) {
-    change(() => close(state, entry, part));
-  }
+  if (!entry) return;
+  // One change, so that a toast fired by the handler finds the room that this one leaves.
+  change(() => {
+    if (attempt(() => onPress?.()) !== false && isOpen(entry)) close(state, entry, part);
+  });
 }
 
 /** Opens the row's stack, or folds it if a tap opened it. */

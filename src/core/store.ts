@@ -23,7 +23,7 @@ export const EMPTY: Snapshot = { toasts: [], rows: [], opened: [] };
 export interface Store {
   /** For reading. Only `change` may write to it. */
   state: State;
-  /** Lets time pass, applies the edit, settles the state, and then tells everyone. */
+  /** Lets time pass, applies the edit and any within it, settles the state, and tells everyone. */
   change<Result>(edit: () => Result): Result;
   /** The time that has passed since the last change and is not in the state yet. */
   timeSinceChange(): number;
@@ -45,12 +45,16 @@ export function createStore(clock: Clock): Store {
     callbacks: callbacks.pending,
   };
   let snapshot = EMPTY;
+  let isEditing = false;
 
   function change<Result>(edit: () => Result): Result {
+    if (isEditing) return edit();
+    isEditing = true;
     passTime(state, alarm.stop());
     try {
       return edit();
     } finally {
+      isEditing = false;
       settle(state);
       snapshot = takeSnapshot(state, snapshot);
       alarm.set(timeToNextChange(state));
