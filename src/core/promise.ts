@@ -1,5 +1,5 @@
 import { isFunction, isObject } from './checks';
-import { isOpen, type Entry } from './entry';
+import type { Entry } from './entry';
 import { attempt } from './report';
 import { isContent } from './text';
 import type { ToastPatch, ToastText, ToastType } from './types';
@@ -38,6 +38,11 @@ function start(source: unknown): Promise<unknown> {
   }
 }
 
+/** Whether the user or the app closed the toast, as opposed to its running out of time or room. */
+function wasDismissed({ toast }: Entry): boolean {
+  return ![undefined, 'timeout', 'overflow'].includes(toast.closeReason);
+}
+
 /** Takes one toast from loading to the outcome of a promise, and returns that promise. */
 export function followPromise(
   toasts: Toasts,
@@ -57,9 +62,10 @@ export function followPromise(
   );
 
   const finish = (type: 'success' | 'error') => (value: unknown) => {
-    if (!loading || (type === 'success' && !isOpen(loading))) return;
+    if (!loading || (type === 'success' && wasDismissed(loading))) return;
     // If the message cannot be made, the outcome is still shown, in plain words.
-    const [message] = attempt(() => [messageFor(type, value)]) ?? [type === 'error' ? value : ''];
+    const plain = { title: type === 'error' ? value : '' };
+    const [message] = attempt(() => [messageFor(type, value)]) ?? [plain];
     attempt(() => {
       if (message == null || message === false) toasts.close(loading);
       else toasts.fire({ ...options, type, ...toRequest(message), id: loading.id });
@@ -67,6 +73,7 @@ export function followPromise(
   };
 
   const promise = start(source);
-  promise.then(finish('success'), finish('error'));
+  // A foreign `then` may throw, which this turns into a rejection.
+  Promise.resolve(promise).then(finish('success'), finish('error'));
   return promise;
 }
