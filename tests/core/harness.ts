@@ -50,7 +50,8 @@ export function createApp() {
   let drawn = {};
 
   function commit() {
-    for (;;) {
+    for (let depth = 0; ; depth++) {
+      if (depth > 50) throw new Error('React would stop here: too many nested updates.');
       const [host] = store.state.hosts;
       const { rows } = store.getSnapshot();
       if (host === drawn.host && rows === drawn.rows) return;
