@@ -70,7 +70,7 @@ const TARGET = { minWidth: 44, minHeight: 44, justifyContent: 'center', borderRa
 
 // The margins let a full-size touch target take no more room than a line of text.
 const styles = StyleSheet.create({
-  target: { ...TARGET, flexShrink: 1, marginVertical: -12 },
+  target: { ...TARGET, flexShrink: 1, marginVertical: -12, paddingVertical: 7 },
   close: { ...TARGET, alignItems: 'center', margin: -12 },
   button: { paddingHorizontal: 12, paddingVertical: 6, borderRadius: 9 },
   label: { fontSize: 13, lineHeight: 18, fontWeight: '600', textAlign: 'center' },

@@ -24,7 +24,8 @@ interface CardTextProps {
 /** The title and description, which a screen reader meets as one element with the card's actions. */
 export function CardText({ card, toast, colors }: CardTextProps): ReactNode {
   const actions = [];
-  if (toast.onPress) actions.push({ name: 'activate' });
+  // VoiceOver taps the card itself, and would read this name out as one more action.
+  if (toast.onPress && Platform.OS === 'android') actions.push({ name: 'activate' });
   if (card.rowId !== undefined && toast.dismissible !== false) {
     actions.push({ name: 'dismiss', label: card.settings.labels.dismiss });
   }
@@ -42,7 +43,10 @@ export function CardText({ card, toast, colors }: CardTextProps): ReactNode {
       role={toast.onPress && 'button'}
       accessibilityActions={actions}
       onAccessibilityAction={onAction}
-      style={[styles.block, !isPill && { flexBasis: LEAST_WIDTH * PixelRatio.getFontScale() }]}
+      style={[
+        styles.block,
+        !isPill && { flexGrow: 1, flexBasis: LEAST_WIDTH * PixelRatio.getFontScale() },
+      ]}
     >
       <View style={styles.heading}>
         <Text style={[styles.text, styles.title, { color: colors.text }, own?.title]}>
@@ -64,7 +68,7 @@ export function CardText({ card, toast, colors }: CardTextProps): ReactNode {
 }
 
 const styles = StyleSheet.create({
-  block: { flexGrow: 1, flexShrink: 1, alignItems: 'flex-start', gap: 2 },
+  block: { flexShrink: 1, alignItems: 'flex-start', gap: 2 },
   heading: { flexDirection: 'row', maxWidth: '100%', gap: 8 },
   text: {
     flexShrink: 1,

@@ -61,7 +61,7 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
               style={own.icon}
             />
           )}
-          <View style={[styles.body, !isPill && styles.wraps]}>
+          <View style={[styles.body, !isPill && styles.fills]}>
             <CardText card={card} toast={props} colors={colors} />
             {buttons.length > 0 && <View style={styles.buttons}>{buttons}</View>}
           </View>
@@ -103,12 +103,20 @@ const styles = StyleSheet.create({
   pillLine: { gap: 8 },
   body: {
     flexDirection: 'row',
-    flexGrow: 1,
+    flexWrap: 'wrap',
     flexShrink: 1,
     alignItems: 'center',
     justifyContent: 'flex-end',
     gap: 14,
   },
-  wraps: { flexBasis: 0, flexWrap: 'wrap' },
-  buttons: { flexDirection: 'row', flexShrink: 1, gap: 8 },
+  // Not for a pill: on a phone, a child that may grow stretches its parent to the full width.
+  fills: { flexGrow: 1, flexBasis: 0 },
+  buttons: {
+    flexDirection: 'row',
+    flexWrap: 'wrap',
+    flexShrink: 1,
+    justifyContent: 'flex-end',
+    columnGap: 8,
+    rowGap: 18,
+  },
 });
