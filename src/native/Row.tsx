@@ -36,6 +36,10 @@ function PlacedRow(props: RowProps): ReactNode {
       testID={custom ? (toast.testID ?? TEST_ID) : undefined}
       onPress={row.onTap}
       pressRetentionOffset={PRESS_RETENTION}
+      // Only the responder hears a finger leave a view that an update has removed.
+      onResponderEnd={({ nativeEvent }) => {
+        if (!nativeEvent.touches?.length) row.swipe.onHold(false);
+      }}
       onLayout={({ nativeEvent }) => {
         if (!row.isFolded) onMeasure(toast.rowId, nativeEvent.layout.height);
       }}
