@@ -1,5 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Signals } from '../core/entry';
+import { reuse } from '../core/equal';
 import { markDrawn, mount, signal, unmount, type Announcement } from '../core/hosting';
 import { withDefaults, type DefaultsByType } from '../core/options';
 import type { Settings } from '../core/settings';
@@ -37,6 +38,18 @@ function complete(toast: ToastState, defaults: DefaultsByType): ToastState {
   return full;
 }
 
+/** Skips changes that a host cannot see: told of one during a commit, React would render again. */
+function subscriberOf(store: Store): Store['subscribe'] {
+  return (listener) => {
+    let seen: unknown[] | undefined;
+    return store.subscribe(() => {
+      const before = seen;
+      seen = reuse(seen, [store.getSnapshot(), store.state.hosts[0]]);
+      if (seen !== before) listener();
+    });
+  };
+}
+
 /** Joins the store's hosts, and returns what to draw for as long as this one is in charge. */
 export function useHost(
   store: Store,
@@ -45,19 +58,20 @@ export function useHost(
   environment: Environment,
 ): HostView {
   const host = useMemo(() => ({ rank }), [rank]);
+  const subscribe = useMemo(() => subscriberOf(store), [store]);
   const isActive = useSyncExternalStore(
-    store.subscribe,
+    subscribe,
     () => store.state.hosts[0] === host,
     () => false,
   );
   const read = () => (store.state.hosts[0] === host ? store.getSnapshot() : EMPTY);
   const rows = useSyncExternalStore(
-    store.subscribe,
+    subscribe,
     () => read().rows,
     () => EMPTY.rows,
   );
   const opened = useSyncExternalStore(
-    store.subscribe,
+    subscribe,
     () => read().opened,
     () => EMPTY.opened,
   );
