@@ -14,7 +14,10 @@ export default defineConfig({
   reporter: 'list',
   use: { baseURL, launchOptions: await chromiumOptions(), screenshot: 'only-on-failure' },
   // The tests in e2e/toasts run against both renderers, so that the two cannot drift apart.
-  projects: [{ name: 'native', testMatch: '**/{toasts,native,playground}/*.spec.ts' }],
+  projects: [
+    { name: 'native', testMatch: '**/{toasts,native,playground}/*.spec.ts' },
+    { name: 'dom', testMatch: '**/{toasts,dom}/*.spec.ts', use: { renderer: 'dom' } },
+  ],
   webServer: {
     command: 'node scripts/playground.mjs',
     url: baseURL,
@@ -23,5 +26,6 @@ export default defineConfig({
       PLAYGROUND_DIR: process.env.PLAYGROUND_DIR || `.cache/e2e-${port}`,
     },
     timeout: 300_000,
+    reuseExistingServer: process.env.SKIP_EXPORT === '1',
   },
 });

@@ -4,6 +4,7 @@
 //   mount(props)             renders a Toaster alone
 //   log                      an array for callbacks to write to
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { openDomPage } from './domPage';
 
 export { expect };
 
@@ -12,8 +13,8 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 /** Long enough that no toast times out by itself, however slow the machine. */
 export const LONG = 600_000;
 
-export async function openStage(page: Page, path: string) {
-  await page.goto(path);
+/** Defines the globals in a page that has a `lab`, and mounts a Toaster. */
+export async function setUp(page: Page) {
   await page.waitForFunction(() => window.lab);
   await page.evaluate((duration) => {
     const { React, melba, render } = window.lab;
@@ -25,14 +26,15 @@ export async function openStage(page: Page, path: string) {
   }, LONG);
 }
 
-function stageOn(page: Page) {
+export function stageOn(page: Page) {
   const cards = page.getByTestId('melba-toast');
   const card = (text: string) => cards.filter({ hasText: text });
 
   /** Waits until nothing has moved for a few frames. Spinners and timer bars do not count. */
   const settle = () =>
     page.evaluate(async () => {
-      const isMoving = (animation) => animation.effect.getComputedTiming().endTime < 3000;
+      const isMoving = ({ playState, effect }) =>
+        playState === 'running' && effect.getComputedTiming().endTime < 3000;
       for (let still = 0; still < 6; still++) {
         await new Promise(requestAnimationFrame);
         if (document.getAnimations().some(isMoving)) still = 0;
@@ -107,7 +109,8 @@ export const test = base.extend({
   },
   stage: async ({ page, renderer, hasClock, errors: _errors }, use) => {
     if (hasClock) await page.clock.install();
-    await openStage(page, renderer === 'dom' ? '/dom/lab.html' : '/?lab');
+    await (renderer === 'dom' ? openDomPage(page) : page.goto('/?lab'));
+    await setUp(page);
     await use(stageOn(page));
   },
 });

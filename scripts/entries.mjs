@@ -4,4 +4,4 @@
  *
  * @type {{ subpath: string, sideEffects?: boolean }[]}
  */
-export const entries = [{ subpath: '.' }, { subpath: './gesture-handler' }];
+export const entries = [{ subpath: '.' }, { subpath: './dom' }, { subpath: './gesture-handler' }];

@@ -1,4 +1,4 @@
-// Exports the playground for the web and serves it.
+// Exports the playground for the web, builds the DOM renderer's page into it, and serves both.
 //   PLAYGROUND_DIR   the folder it is exported to
 //   PLAYGROUND_PORT  the port; by default 8080, or any free one when that is taken
 //   SKIP_EXPORT=1    serves what the folder already holds
@@ -18,6 +18,7 @@ if (SKIP_EXPORT !== '1') {
     cwd: fromRoot('example'),
     env: EXPO_OFFLINE,
   });
+  run('vite', ['build', 'example/dom', '--outDir', path.join(folder, 'dom'), '--emptyOutDir']);
 } else if (!existsSync(path.join(folder, 'index.html'))) {
   throw new Error(`SKIP_EXPORT is set, but ${folder} holds no export.`);
 }
@@ -27,4 +28,4 @@ const { url } = await serve(folder, Number(PLAYGROUND_PORT || DEFAULT_PORT)).cat
   throw error;
 });
 
-console.log(`\nThe playground is at ${url}`);
+console.log(`\nThe playground is at ${url}\nThe page for plain React is at ${url}dom/`);

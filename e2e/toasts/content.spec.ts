@@ -53,6 +53,15 @@ test('content that throws closes its own toast and nothing else', async ({
   expect(errors.splice(0).join()).toContain('Broken');
 });
 
+test('an icon can be a function or a memoised component', async ({ page, stage }) => {
+  await page.evaluate(() => {
+    const icon = ({ type, size }) => `${type} ${size}`;
+    toast.info('A', { icon });
+    toast.error('B', { icon: React.memo(icon) });
+  });
+  await expect(stage.cards).toHaveText(['error 20B', 'info 20A']);
+});
+
 test('custom content can dismiss itself', async ({ page, stage }) => {
   await page.evaluate(() => toast.custom(({ dismiss }) => h('button', { onClick: dismiss }, 'OK')));
   await stage.button('OK').click();

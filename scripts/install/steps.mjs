@@ -5,15 +5,34 @@ import path from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import { chromiumOptions } from '../chromium.mjs';
 import { manifest } from '../project.mjs';
+import { run } from '../run.mjs';
 import { serve } from '../serve.mjs';
+import { libraryFiles } from './source-map.mjs';
+
+export const NATIVE_PEERS = [
+  'react-native-gesture-handler',
+  'react-native-safe-area-context',
+  'react-native-screens',
+];
 
 /** The packages at the versions that this repository is developed with. */
 export const pinned = (...names) =>
   names.map((name) => `${name}@${manifest.devDependencies[name]}`);
 
+/** Runs the app's own copy of a command, never the checkout's. */
+export function runBin(app, name, args, env) {
+  run(path.join(app, 'node_modules/.bin', name), args, { cwd: app, env, quiet: true });
+}
+
 export function expectAbsent(app, names) {
   const present = names.filter((name) => existsSync(path.join(app, 'node_modules', name)));
   assert.deepEqual(present, [], 'The app was meant to do without these packages.');
+}
+
+/** Expects a bundle to hold one folder of dist/, and no second copy of the library. */
+export function expectBuild(mapFile, format) {
+  const formats = libraryFiles(mapFile).map((file) => file.split('/')[1]);
+  assert.deepEqual([...new Set(formats)], [format]);
 }
 
 /** Opens a built site, presses its Save button, and expects a toast that says "Saved". */

@@ -1,5 +1,6 @@
-import { useEffect, useRef } from 'react';
+import { useRef } from 'react';
 import { watchTime } from '../core/hosting';
+import { useClientLayoutEffect } from './useClientLayoutEffect';
 import { useMotion, useStore } from './useStore';
 
 export interface BarProps {
@@ -21,7 +22,7 @@ export function useBar({ progress, rowId }: BarProps, fill: FillBar): void {
   const stepTime = motion.stack ? motion.fade : 0;
   const lastShare = useRef(shareOf(progress));
 
-  useEffect(() => {
+  useClientLayoutEffect(() => {
     if (progress === 'timer' && rowId !== undefined) {
       return watchTime(store, rowId, ({ share, ms }) => {
         if (ms === Infinity) fill(share, share, 0);

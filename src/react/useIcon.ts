@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
-import type { ToastOptions, ToastType } from '../core/types';
+import { createElement, isValidElement, type FunctionComponent, type ReactNode } from 'react';
+import { isElement } from '../core/text';
+import type { ToastIconProps, ToastOptions, ToastType } from '../core/types';
 import { ICON_SIZE } from './glyphs';
 import type { Move } from './useRow';
 import { useMotion, useSignals, useStore } from './useStore';
@@ -16,6 +17,13 @@ export function hasIcon(type: ToastType, icon: ToastOptions['icon']): boolean {
   return icon === undefined ? type !== 'default' : icon !== null && icon !== false;
 }
 
+function draw(icon: ToastOptions['icon'], props: ToastIconProps): ReactNode {
+  if (typeof icon === 'function') return icon(props);
+  // Icon libraries export components made by `memo` or `forwardRef`, which are objects.
+  const isComponent = isElement(icon) && !isValidElement(icon);
+  return isComponent ? createElement(icon as FunctionComponent<ToastIconProps>, props) : icon;
+}
+
 /** The icon's entrance, whether it spins, and what the app gave in place of the built-in one. */
 export function useIcon({ type, icon, color, pops }: IconProps): {
   move: Move;
@@ -30,6 +38,6 @@ export function useIcon({ type, icon, color, pops }: IconProps): {
   return {
     move: { to: { y: 0, scale: 1, opacity: 1 }, from, enter, fade },
     spins: type === 'loading' && icon === undefined && !reducedMotion,
-    custom: typeof icon === 'function' ? icon({ color, size: ICON_SIZE, type }) : icon,
+    custom: draw(icon, { color, size: ICON_SIZE, type }),
   };
 }

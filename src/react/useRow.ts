@@ -3,6 +3,7 @@ import { PULSE, SHAKE, type Keyframes, type Spring } from '../core/motion';
 import { letsTouchesThrough } from '../core/options';
 import { offstage, type Pose } from '../core/stack';
 import { swipeDirectionsOf, type SwipeDirection } from '../core/swipe';
+import { isCustom, TEST_ID } from './RowContent';
 import type { RowProps } from './useStack';
 import { useMotion, useSettings, useStore } from './useStore';
 
@@ -36,6 +37,8 @@ export interface Row {
   repeat: number;
   swipe: SwipeHandlers;
   isFolded: boolean;
+  /** Set when the content is the app's own, and so has no card to carry it. */
+  testID?: string;
   /** Touches go through it to the app. */
   isUntouchable: boolean;
   onTap(): void;
@@ -73,6 +76,7 @@ export function useRow(props: RowProps): Row {
       onSwipe: () => closeRow(store, rowId, 'swipe'),
     },
     isFolded,
+    testID: isCustom(toast, settings) ? (toast.testID ?? TEST_ID) : undefined,
     isUntouchable: isExiting || opacity === 0 || letsTouchesThrough(toast),
     onTap() {
       if (toast.onPress && !isFolded) press(store, rowId, 'press', toast.onPress);

@@ -1,9 +1,12 @@
 import { useCallback, useState } from 'react';
+import { areaOf, type Screen } from '../core/screen';
+import type { Insets, Settings } from '../core/settings';
 import { placeRows, type Placement } from '../core/stack';
 import { isAlwaysOpen } from '../core/state';
 import type { ToastPosition, ToastState } from '../core/types';
 import type { HostView } from './useHost';
-import { useSettings, useSignals, useStore } from './useStore';
+import type { Move } from './useRow';
+import { useMotion, useSignals, useStore } from './useStore';
 
 /** Plain values only, so that a memoised row renders only when it has changed or moved. */
 export interface RowProps extends Placement {
@@ -15,18 +18,30 @@ export interface RowProps extends Placement {
   onMeasure(rowId: number, height: number): void;
 }
 
+export interface StackProps {
+  view: HostView;
+  position: ToastPosition;
+  screen: Screen;
+  settings: Settings;
+}
+
+interface Stack {
+  rows: RowProps[];
+  isOpen: boolean;
+  margins: Insets;
+  /** Takes the whole stack above the keyboard. */
+  lift: Move;
+}
+
 export function positionsOf({ toasts }: HostView): ToastPosition[] {
   return [...new Set(toasts.map(({ position }) => position))].sort();
 }
 
 /** Lays out one position's rows from the heights that they report. */
-export function useStack(
-  view: HostView,
-  position: ToastPosition,
-  room: number,
-): { rows: RowProps[]; isOpen: boolean } {
+export function useStack({ view, position, screen, settings }: StackProps): Stack {
   const store = useStore();
-  const settings = useSettings(store);
+  const { stack: spring, fade } = useMotion(store);
+  const { margins, lift, room } = areaOf(screen, settings, position);
   const signals = useSignals(store);
   const [heights, setHeights] = useState<Record<number, number | undefined>>({});
 
@@ -61,5 +76,5 @@ export function useStack(
     return { ...placements[place]!, toast, isFront: place === 0, zIndex, scrollHeight, onMeasure };
   });
 
-  return { rows, isOpen };
+  return { rows, isOpen, margins, lift: { to: { y: -lift, scale: 1, opacity: 1 }, spring, fade } };
 }

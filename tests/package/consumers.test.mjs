@@ -50,7 +50,8 @@ test("the app's bundler decides whether warnings stay", async () => {
   expect(await bundle(EVERYTHING, inMode('production'))).not.toContain('console.warn');
 });
 
-test('importing `toast` alone leaves the renderer out', async () => {
-  expect(await bundle(EVERYTHING)).toContain('Animated');
-  expect(await bundle("export { toast } from 'react-native-melba'")).not.toContain('Animated');
+test('importing `toast` alone leaves React and the renderer out', async () => {
+  const importsReact = /(from|import)"react/;
+  expect(await bundle(EVERYTHING)).toMatch(importsReact);
+  expect(await bundle("export { toast } from 'react-native-melba'")).not.toMatch(importsReact);
 });

@@ -1,4 +1,4 @@
-import { StyleSheet, View } from 'react-native';
+import { Platform, StyleSheet, View } from 'react-native';
 import { usePlayground } from '../state/playground';
 import { usePalette, useScheme } from '../theme';
 import { Label } from '../ui/Label';
@@ -16,6 +16,11 @@ export function Header() {
       <Label size="title" style={styles.name}>
         melba
       </Label>
+      {Platform.OS === 'web' && (
+        <Label size="control" color={palette.accent} style={styles.link} {...{ href: '/dom/' }}>
+          For plain React
+        </Label>
+      )}
       <Touchable
         aria-label={`Switch to the ${otherScheme} theme`}
         onPress={() => configure({ theme: otherScheme })}
@@ -33,6 +38,7 @@ export function Header() {
 const styles = StyleSheet.create({
   header: { flexDirection: 'row', alignItems: 'center', gap: 10, paddingVertical: 20 },
   name: { flex: 1, fontWeight: '800' },
+  link: { padding: 12 },
   button: {
     width: 44,
     height: 44,

@@ -8,6 +8,7 @@ import { DeclarativeToast } from './DeclarativeToast';
 import { DemoButtons } from './DemoButtons';
 import { nativeLookDemos } from './nativeLookDemos';
 import { OpenToasts } from './OpenToasts';
+import { Screens } from './Screens';
 import { ToasterControls } from './ToasterControls';
 
 export interface SectionData {
@@ -42,6 +43,11 @@ export const SECTIONS: SectionData[] = [
     title: 'Season to taste',
     summary: 'Change one detail, restyle any part, or bring a card of your own.',
     content: <DemoButtons demos={[...lookDemos, ...nativeLookDemos]} />,
+  },
+  {
+    title: 'Above it all',
+    summary: 'A toast stays in sight over a modal and the keyboard, and outlives both.',
+    content: <Screens />,
   },
   {
     title: 'Set the Toaster',

@@ -1,0 +1,11 @@
+import { ToastCard, Toaster, useToasts } from 'react-native-melba/dom';
+
+export function Shop() {
+  return (
+    <main>
+      <output>{useToasts().length} open</output>
+      <ToastCard type="info" title="Inline" testID="inline" />
+      <Toaster />
+    </main>
+  );
+}

@@ -1,0 +1,9 @@
+import * as Radix from '@radix-ui/react-dialog';
+import * as React from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import * as melba from 'react-native-melba/dom';
+
+const root = createRoot(document.getElementById('root'));
+
+window.lab = { React, Radix, melba, render: (element) => flushSync(() => root.render(element)) };

@@ -1,0 +1,43 @@
+// Serves small apps of the DOM renderer to one page, on React's development build so that a
+// warning from React fails the test.
+import path from 'node:path';
+import type { Page } from '@playwright/test';
+import { buildSync } from 'esbuild';
+
+const bundles = new Map<string, string>();
+
+export function bundle(app: string, platform: 'browser' | 'node' = 'browser'): string {
+  const code =
+    bundles.get(app) ??
+    buildSync({
+      entryPoints: [path.join(__dirname, 'dom/apps', app)],
+      alias: { 'react-native-melba': path.join(__dirname, '../src') },
+      define: { 'process.env.NODE_ENV': '"development"' },
+      jsx: 'automatic',
+      platform,
+      bundle: true,
+      write: false,
+    }).outputFiles[0].text;
+  bundles.set(app, code);
+  return code;
+}
+
+export async function openDomPage(page: Page, options = {}) {
+  const { app = 'lab.tsx', html = '', css = '', headers = {} } = options;
+  const files = {
+    'index.html': [
+      'text/html',
+      `<!doctype html><html lang="en"><meta charset="utf-8"><title>Lab</title>
+      <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
+      <link rel="icon" href="app.css"><link rel="stylesheet" href="app.css">
+      <div id="root">${html}</div><script src="app.js"></script>`,
+    ],
+    'app.css': ['text/css', css],
+    'app.js': ['text/javascript', bundle(app)],
+  };
+  await page.route('**/lab/*', (route) => {
+    const [contentType, body] = files[path.basename(route.request().url())];
+    return route.fulfill({ contentType, body, headers });
+  });
+  await page.goto('/lab/index.html');
+}

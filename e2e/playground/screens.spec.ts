@@ -1,0 +1,29 @@
+import { expect, stageOn, test } from '../stage';
+
+test('a toast from a nested modal is still there when both have closed', async ({
+  page,
+  errors: _errors,
+}) => {
+  const { button, cards } = stageOn(page);
+  await page.goto('/');
+  await button('Modals').click();
+  await button('Open another modal').click();
+  await expect(page.getByRole('heading', { name: 'Modal 2' })).toBeInViewport();
+  await button('Show a toast').last().click();
+  await cards.hover();
+  await button('Done').last().dispatchEvent('click');
+  await expect(button('Done')).toHaveCount(1);
+  await button('Done').dispatchEvent('click');
+  await expect(cards).toContainText(['Hello from modal 2']);
+});
+
+test('the page for plain React is linked, and shows a toast and its code', async ({
+  page,
+  errors: _errors,
+}) => {
+  await page.goto('/');
+  await page.getByRole('link', { name: 'For plain React' }).click();
+  await page.getByRole('button', { name: 'Close button' }).click();
+  await expect(page.locator('.melba-toast')).toHaveText('Here until you close it');
+  await expect(page.getByTestId('toast-code')).toContainText('duration: Infinity');
+});

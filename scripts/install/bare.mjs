@@ -1,0 +1,80 @@
+// Bare React Native apps: the oldest and the newest, each with and without the optional peers.
+import assert from 'node:assert/strict';
+import path from 'node:path';
+import { resolveId } from '../build/sources.mjs';
+import { entries } from '../entries.mjs';
+import { manifest, writeText } from '../project.mjs';
+import { expectNoShift } from './shift.mjs';
+import { libraryFiles } from './source-map.mjs';
+import { expectAbsent, expectBuild, NATIVE_PEERS, pinned, runBin } from './steps.mjs';
+import { newest, oldest } from './versions.mjs';
+
+const NOT_FOR_METRO = /^\.\/dom(\/|$)/;
+const NEEDS_A_PEER = ['./gesture-handler'];
+
+const nativeSubpaths = (hasPeers) =>
+  entries
+    .map(({ subpath }) => subpath)
+    .filter((subpath) => !NOT_FOR_METRO.test(subpath))
+    .filter((subpath) => hasPeers || !NEEDS_A_PEER.includes(subpath));
+
+function writeImports(app, subpaths) {
+  const lines = subpaths.map((subpath) => `import '${path.posix.join(manifest.name, subpath)}';\n`);
+  writeText(path.join(app, 'entries.js'), lines.join(''));
+}
+
+/** Builds a release bundle, unminified so that it can be read, and returns its path. */
+function bundleFor(app, platform) {
+  const bundle = path.join(app, `${platform}.bundle`);
+  runBin(app, 'react-native', [
+    'bundle',
+    '--entry-file=index.js',
+    `--platform=${platform}`,
+    '--dev=false',
+    '--minify=false',
+    `--bundle-output=${bundle}`,
+    `--sourcemap-output=${bundle}.map`,
+  ]);
+  return bundle;
+}
+
+function expectEntries(bundle, subpaths, format) {
+  const bundled = libraryFiles(`${bundle}.map`);
+  const missing = subpaths
+    .map((subpath) => `dist/${format}/${resolveId(subpath)}.js`)
+    .filter((file) => !bundled.includes(file));
+  assert.deepEqual(missing, [], `Entries are missing from ${bundle}.`);
+}
+
+const bareApp = ({ dependencies, peers, jestPreset, format, shiftsImports }, { hasPeers }) => ({
+  template: 'bare',
+  dependencies: [
+    ...pinned('@babel/core'),
+    '@babel/runtime@7.29.20',
+    ...dependencies,
+    ...(hasPeers ? peers : []),
+  ],
+  origins: ['pack'],
+  check(app) {
+    if (!hasPeers) expectAbsent(app, NATIVE_PEERS);
+    const subpaths = nativeSubpaths(hasPeers);
+    writeImports(app, subpaths);
+
+    for (const platform of ['ios', 'android']) {
+      const bundle = bundleFor(app, platform);
+      expectBuild(`${bundle}.map`, format);
+      expectEntries(bundle, subpaths, format);
+      if (shiftsImports && !hasPeers) expectNoShift(bundle);
+    }
+
+    // With a cold cache, the test also waits for Babel to compile React Native.
+    runBin(app, 'jest', [`--preset=${jestPreset}`, '--testTimeout=120000']);
+  },
+});
+
+export const bareApps = {
+  oldest: bareApp(oldest, { hasPeers: false }),
+  'oldest-peers': bareApp(oldest, { hasPeers: true }),
+  newest: bareApp(newest, { hasPeers: false }),
+  'newest-peers': bareApp(newest, { hasPeers: true }),
+};

@@ -1,0 +1,6 @@
+import { AppRegistry } from 'react-native';
+import { App } from './App';
+// Written by the check, from the table of entries.
+import './entries';
+
+AppRegistry.registerComponent('App', () => App);

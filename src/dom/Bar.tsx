@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import { ariaOfBar, useBar, type BarProps } from '../react/useBar';
+import { useFill } from '../web/motion';
+
+export function Bar({
+  slot,
+  label,
+  ...bar
+}: BarProps & { slot: object; label: string }): ReactNode {
+  const [ref, fill] = useFill();
+  useBar(bar, fill);
+  return (
+    <div className="melba-bar" {...ariaOfBar(bar.progress, label)}>
+      <div ref={ref} {...slot} />
+    </div>
+  );
+}

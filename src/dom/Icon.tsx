@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { SPIN } from '../core/motion';
+import { GLYPHS } from '../react/glyphs';
+import { useIcon, type IconProps } from '../react/useIcon';
+import { useKeyframes, useMove } from '../web/motion';
+import { Glyph, Ring } from './Glyph';
+
+function Spinner({ spins }: { spins: boolean }): ReactNode {
+  return (
+    <div ref={useKeyframes(SPIN, Number(spins))}>
+      <Ring />
+    </div>
+  );
+}
+
+export function Icon({ slot, ...props }: IconProps & { slot: object }): ReactNode {
+  const { move, spins, custom } = useIcon(props);
+  const builtIn =
+    props.type === 'loading' ? (
+      <Spinner spins={spins} />
+    ) : (
+      <Glyph strokes={GLYPHS[props.type] ?? []} hasDisc />
+    );
+
+  return (
+    <div ref={useMove(move)} aria-hidden {...slot}>
+      {props.icon === undefined ? builtIn : custom}
+    </div>
+  );
+}

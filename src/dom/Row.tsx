@@ -1,0 +1,63 @@
+import { memo, useEffect, type ReactNode } from 'react';
+import { RowContent } from '../react/RowContent';
+import { useRow } from '../react/useRow';
+import type { RowProps } from '../react/useStack';
+import { useKeyframes, useMove } from '../web/motion';
+import { useRowAccess } from '../web/useRowAccess';
+import { useSwipe } from '../web/useSwipe';
+import { isPlainClick } from './isPlainClick';
+import { ToastCard } from './ToastCard';
+
+function PlacedRow(props: RowProps): ReactNode {
+  const { toast, zIndex, foldedHeight, scrollHeight, onMeasure } = props;
+  const row = useRow(props);
+  const { rowId } = toast;
+  const { isFolded } = row;
+  const { aria, spoken } = useRowAccess(toast);
+  const placedRef = useMove(row.move);
+  const swipedRef = useSwipe(row.swipe);
+  const rowRef = useKeyframes(row.bump, row.repeat);
+
+  // An observer reports after the browser's own layout, so measuring never forces one.
+  useEffect(() => {
+    if (isFolded || typeof ResizeObserver === 'undefined') return;
+    const observer = new ResizeObserver(([entry]) => onMeasure(rowId, entry!.contentRect.height));
+    observer.observe(rowRef.current!);
+    return () => observer.disconnect();
+  }, [rowRef, rowId, isFolded, onMeasure]);
+
+  return (
+    <div ref={placedRef} className="melba-place" style={{ zIndex }}>
+      <div
+        ref={swipedRef}
+        className="melba-swipe"
+        data-variant={toast.variant}
+        data-scrolls={scrollHeight && ''}
+        style={{ maxHeight: scrollHeight }}
+      >
+        <div
+          ref={rowRef}
+          className="melba-row"
+          {...aria}
+          tabIndex={0}
+          data-melba-row={rowId}
+          data-testid={row.testID}
+          data-custom={row.testID && ''}
+          data-folded={isFolded || undefined}
+          data-untouchable={row.isUntouchable || undefined}
+          style={{ height: foldedHeight }}
+          onClick={(event) => isPlainClick(event) && row.onTap()}
+        >
+          <RowContent toast={toast} Card={ToastCard as never} isFolded={isFolded} />
+        </div>
+      </div>
+      {spoken && (
+        <div className="melba-unseen" role={spoken.role}>
+          {spoken.text}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export const Row = /* @__PURE__ */ memo(PlacedRow);

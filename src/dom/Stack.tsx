@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { useStack, type StackProps } from '../react/useStack';
+import { useMove } from '../web/motion';
+import { Row } from './Row';
+
+export function Stack(props: StackProps): ReactNode {
+  const { rows, isOpen, margins, lift } = useStack(props);
+  const { maxWidth, dir } = props.settings;
+
+  return (
+    <div
+      ref={useMove(lift)}
+      className="melba-stack"
+      dir={dir}
+      data-position={props.position}
+      data-expanded={isOpen || undefined}
+      style={{ ...margins, maxWidth }}
+    >
+      {rows.map((row) => (
+        <Row key={row.toast.rowId} {...row} />
+      ))}
+    </div>
+  );
+}

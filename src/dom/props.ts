@@ -1,0 +1,23 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { isBoolean, isString } from '../core/checks';
+import type { RendererProps, Settings } from '../core/settings';
+import type { ToastHostSettings } from '../react/useHeadlessHost';
+
+interface DomProps {
+  /** Adds the styles to the page; with `false`, load `dom/styles.css` yourself. @default true */
+  injectStyles?: boolean;
+  /** Puts the styles in a `<style>` element with this CSP nonce. @default none */
+  nonce?: string;
+}
+
+export interface ToasterProps extends ToastHostSettings<CSSProperties>, DomProps {
+  /** `useToast()` in here returns this Toaster's `toast`. @default none */
+  children?: ReactNode;
+}
+
+export type DomSettings = Settings & DomProps;
+
+export const DOM: RendererProps = {
+  defaults: { position: 'bottom-right', offset: 16 },
+  checks: { injectStyles: isBoolean, nonce: isString },
+};

@@ -1,0 +1,39 @@
+import type { CSSProperties } from 'react';
+import type { Settings, ToastColors } from '../core/settings';
+import { chosenColors, PALETTES } from '../react/palette';
+
+type Token = keyof ToastColors;
+
+function inBothSchemes(token: Token, light?: string, dark?: string): string {
+  return `light-dark(${light ?? PALETTES.light[token]}, ${dark ?? PALETTES.dark[token]})`;
+}
+
+/** A colour for a stylesheet: the app's variable, or else the palette's. */
+export function color(token: Token): string {
+  return `var(--melba-${token}, ${inBothSchemes(token)})`;
+}
+
+/** The `colors` prop, as CSS variables. */
+export function variablesOf({ colors }: Settings): CSSProperties {
+  const light = chosenColors(colors, 'light');
+  const dark = chosenColors(colors, 'dark');
+  const tokens = Object.keys({ ...light, ...dark }) as Token[];
+  return Object.fromEntries(
+    tokens.map((token) => [`--melba-${token}`, inBothSchemes(token, light[token], dark[token])]),
+  );
+}
+
+/** Rules for an element that has `data-theme`, and is where the library's look begins. */
+export function themeRules(selector: string): string {
+  return `
+${selector} {
+  box-sizing: border-box;
+  color-scheme: light dark;
+  color: ${color('text')};
+  font: 0.875rem/1.25rem var(--melba-font, system-ui, sans-serif);
+  text-align: start;
+  overflow-wrap: anywhere;
+}
+${selector}:where([data-theme='light']) { color-scheme: light; }
+${selector}:where([data-theme='dark']) { color-scheme: dark; }`;
+}
