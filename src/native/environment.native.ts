@@ -1,19 +1,20 @@
-import { AccessibilityInfo, AppState, Platform } from 'react-native';
+import { AccessibilityInfo, AppState, Keyboard, Platform } from 'react-native';
 import type { Signals } from '../core/entry';
 import type { Environment } from '../react/useHost';
 
 /** Android answers with the longer of this and the user's "time to take action". */
 const SHORTEST_TIME = 1;
 
+/** A signal that was ever on may have been left on by a host that has gone. */
+const everOn = new Set<keyof Signals>();
+
 function watchSignals(report: (signals: Signals) => void): () => void {
   let isWatching = true;
-  let last: Signals = {};
 
-  // An answer that changes nothing is not passed on, so an app's test has no render to wait for.
+  // The usual answers are not passed on, so an app's test has no render to wait for.
   function set(name: keyof Signals, value: boolean | number | undefined): void {
-    if (!isWatching || (value || undefined) === last[name]) return;
-    last = { ...last, [name]: value || undefined };
-    report(last);
+    if (value) everOn.add(name);
+    if (isWatching && everOn.has(name)) report({ [name]: value });
   }
 
   // These promises can reject, and a mock may not return one.
@@ -34,6 +35,8 @@ function watchSignals(report: (signals: Signals) => void): () => void {
   const onScreenReader = (isOn: boolean) => set('screenReader', isOn);
   const onReducedMotion = (isOn: boolean) => set('reducedMotion', isOn);
 
+  // React Native loads `Keyboard` on first use, and it misses a keyboard that opened before then.
+  Keyboard.isVisible?.();
   onAppState(AppState.currentState);
   ask(AccessibilityInfo.isScreenReaderEnabled(), onScreenReader);
   ask(AccessibilityInfo.isReduceMotionEnabled(), onReducedMotion);
@@ -53,7 +56,8 @@ export const environment: Environment = {
   watchSignals,
   // The one mechanism on both platforms: with a live region too, TalkBack would read a toast twice.
   announce({ text, urgent }) {
-    if (Platform.OS === 'ios') {
+    // The Jest mock in older versions of React Native has only the plain call.
+    if (Platform.OS === 'ios' && AccessibilityInfo.announceForAccessibilityWithOptions) {
       AccessibilityInfo.announceForAccessibilityWithOptions(text, { queue: !urgent });
     } else {
       AccessibilityInfo.announceForAccessibility(text);
