@@ -1,5 +1,12 @@
 import { useRef, useState, type ComponentRef, type ReactNode } from 'react';
-import { StyleSheet, useWindowDimensions, View, type LayoutChangeEvent } from 'react-native';
+import {
+  Platform,
+  StatusBar,
+  StyleSheet,
+  useWindowDimensions,
+  View,
+  type LayoutChangeEvent,
+} from 'react-native';
 import type { FrameProps } from './Frame';
 import { touches } from './touches';
 import { useInsets } from './useInsets.native';
@@ -9,24 +16,31 @@ export function Frame({ children }: FrameProps): ReactNode {
   const ref = useRef<ComponentRef<typeof View>>(null);
   const window = useWindowDimensions();
   const [measuredHeight, setMeasuredHeight] = useState(0);
-  const [top, setTop] = useState(0);
+  const [measuredTop, setMeasuredTop] = useState(0);
   const [insets, insetSensor] = useInsets();
   const keyboardTop = useKeyboardTop();
 
   function onLayout({ nativeEvent }: LayoutChangeEvent): void {
     setMeasuredHeight(nativeEvent.layout.height);
     // Up to React Native 0.85, a full-screen view has a negative y under edge-to-edge.
-    ref.current?.measureInWindow((_x, y) => setTop(y > 0 ? y : 0));
+    ref.current?.measureInWindow((_x, y) => setMeasuredTop(y > 0 ? y : 0));
   }
 
-  // Where the window shrinks for the keyboard, the frame shrinks with it and nothing overlaps.
+  const isAndroid = Platform.OS === 'android';
   const height = measuredHeight || window.height;
-  const keyboard = Math.max(top + height - keyboardTop, 0);
+  // A frame at 0 with no top inset was measured from below Android's status bar, or within an
+  // iOS sheet. The keyboard is measured from the top of the screen.
+  const unmeasured = isAndroid ? (StatusBar.currentHeight ?? 0) : window.height - height;
+  const top = measuredTop || (insets.top ? 0 : unmeasured);
+  // An Android window may shrink for the keyboard, and only the frame's layout tells if it has.
+  const keyboard = isAndroid && !measuredHeight ? 0 : Math.max(top + height - keyboardTop, 0);
+  // A frame that ends at the keyboard does not reach the navigation bar.
+  const bottom = keyboardTop < Infinity ? Math.min(insets.bottom, keyboard) : insets.bottom;
 
   return (
     <View ref={ref} onLayout={onLayout} style={[StyleSheet.absoluteFill, styles.frame]}>
       {insetSensor}
-      {children({ ...insets, height, keyboard })}
+      {children({ ...insets, bottom, height, keyboard })}
     </View>
   );
 }
