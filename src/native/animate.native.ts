@@ -6,18 +6,30 @@ import type { SwipeHandlers } from '../react/useRow';
 // An animation that counts as an interaction would hold up the app's `runAfterInteractions`.
 const ON_UI_THREAD = { useNativeDriver: true, isInteraction: false };
 
-export function timeTo(
+/** React Native works out every frame of a timing in advance, so a long one runs in legs. */
+const LONGEST_LEG = 60_000;
+
+export function timing(
   value: Animated.Value,
   toValue: number,
   duration: number,
   easing: (time: number) => number = Easing.linear,
-): void {
-  Animated.timing(value, { ...ON_UI_THREAD, toValue, duration, easing }).start();
+): ReturnType<typeof Animated.timing> {
+  return Animated.timing(value, { ...ON_UI_THREAD, toValue, duration, easing });
+}
+
+/** Moves at a steady pace, for any length of time. */
+export function glide(value: Animated.Value, from: number, to: number, ms: number): void {
+  if (ms <= LONGEST_LEG) return timing(value, to, ms).start();
+  const next = from + ((to - from) * LONGEST_LEG) / ms;
+  timing(value, next, LONGEST_LEG).start(({ finished }) => {
+    if (finished) glide(value, next, to, ms - LONGEST_LEG);
+  });
 }
 
 /** Without a spring it still ends in an animation, which tells `Pressable` where the view is. */
 export function springTo(value: Animated.Value, toValue: number, spring: Spring | undefined): void {
-  if (!spring) return timeTo(value, toValue, 0);
+  if (!spring) return timing(value, toValue, 0).start();
   const { stiffness, damping, mass } = spring;
   Animated.spring(value, { ...ON_UI_THREAD, toValue, stiffness, damping, mass }).start();
 }

@@ -3,7 +3,7 @@ import { Animated, Easing, type ViewProps } from 'react-native';
 import type { Keyframes } from '../core/motion';
 import type { FillBar } from '../react/useBar';
 import type { Move } from '../react/useRow';
-import { springTo, timeTo } from './animate.native';
+import { glide, springTo, timing } from './animate.native';
 
 /** Testing Library calls a view with no opacity invisible, and under Jest no value ever moves. */
 const FAINTEST = 0.01;
@@ -21,18 +21,19 @@ export function useMove({ to, spring, fade, from, enter }: Move): object {
       opacity: new Animated.Value(Math.max(start.opacity, from ? FAINTEST : 0)),
     };
   });
-  const [entrance] = useState(from && { spring: enter });
-  const hasMounted = useRef(false);
+  const [first] = useState({ ...to, enters: from !== undefined, enter });
+  const hasMoved = useRef(false);
   const { y, scale, opacity } = to;
 
   useEffect(() => {
-    const move = hasMounted.current ? { spring } : entrance;
-    hasMounted.current = true;
-    if (!move) return;
-    springTo(values.y, y, move.spring);
-    springTo(values.scale, scale, move.spring);
-    timeTo(values.opacity, opacity, fade, Easing.out(Easing.quad));
-  }, [values, entrance, y, scale, opacity, spring, fade]);
+    // Not a count of runs, since StrictMode runs the entrance twice.
+    hasMoved.current ||= y !== first.y || scale !== first.scale || opacity !== first.opacity;
+    if (!hasMoved.current && !first.enters) return;
+    const pull = hasMoved.current ? spring : first.enter;
+    springTo(values.y, y, pull);
+    springTo(values.scale, scale, pull);
+    timing(values.opacity, opacity, fade, Easing.out(Easing.quad)).start();
+  }, [values, first, y, scale, opacity, spring, fade]);
 
   return useMemo(
     () => ({
@@ -49,8 +50,7 @@ export function useKeyframes({ property, values, duration, loop }: Keyframes, ru
 
   useEffect(() => {
     if (!run) return;
-    const config = { toValue: 1, duration, easing: Easing.linear, isInteraction: false };
-    const once = Animated.timing(progress, { ...config, useNativeDriver: true });
+    const once = timing(progress, 1, duration);
     const animation = loop ? Animated.loop(once) : once;
     animation.start();
     return () => {
@@ -74,7 +74,7 @@ export function useFill(initial: number): [object, FillBar] {
   const fill = useCallback<FillBar>(
     (from, to, ms) => {
       share.setValue(from);
-      if (from !== to) timeTo(share, to, ms);
+      if (from !== to) glide(share, from, to, ms);
     },
     [share],
   );
