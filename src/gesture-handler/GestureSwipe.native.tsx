@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { Animated } from 'react-native';
 import {
   GestureHandlerRootView,
@@ -6,7 +6,7 @@ import {
   State,
   type PanGestureHandlerStateChangeEvent,
 } from 'react-native-gesture-handler';
-import { AT_REST, flightOf, RESISTANCE, TAP_SLOP, type SwipeDirection } from '../core/swipe';
+import { AT_REST, flightOf, RESISTANCE, TAP_SLOP } from '../core/swipe';
 import { letGo } from '../native/animate.native';
 import type { SwipeProps } from '../native/props';
 import { touches } from '../native/touches';
@@ -25,26 +25,28 @@ export function GestureSwipe(props: SwipeProps): ReactNode {
     [finger],
   );
 
-  function resisted(value: Animated.Value, back: SwipeDirection, forth: SwipeDirection) {
-    const slope = (direction: SwipeDirection) => (directions.includes(direction) ? 1 : RESISTANCE);
-    return value.interpolate({
-      inputRange: [-1, 0, 1],
-      outputRange: [-slope(back), 0, slope(forth)],
-    });
-  }
+  const isDragging = useRef(false);
+
+  // New nodes would detach the native event in the middle of a drag.
+  const allowed = directions.join();
+  const transform = useMemo(() => {
+    const slope = (direction: string) => (allowed.includes(direction) ? 1 : RESISTANCE);
+    const resisted = (value: Animated.Value, back: string, forth: string) =>
+      value.interpolate({ inputRange: [-1, 0, 1], outputRange: [-slope(back), 0, slope(forth)] });
+    return [
+      { translateX: resisted(finger.x, 'left', 'right') },
+      { translateY: resisted(finger.y, 'up', 'down') },
+    ];
+  }, [finger, allowed]);
 
   function onStateChange({ nativeEvent }: PanGestureHandlerStateChangeEvent): void {
     const { state, translationX, translationY, velocityX, velocityY } = nativeEvent;
+    isDragging.current = state === State.ACTIVE;
     if (state === State.BEGAN || state === State.ACTIVE) return onHold(true);
     const travel = { x: translationX, y: translationY };
     const velocity = { x: velocityX / 1000, y: velocityY / 1000 };
     letGo(finger, props, state === State.END ? flightOf(travel, velocity, directions) : undefined);
   }
-
-  const transform = [
-    { translateX: resisted(finger.x, 'left', 'right') },
-    { translateY: resisted(finger.y, 'up', 'down') },
-  ];
 
   // A root of its own makes it work in a modal, or in an app that has none.
   return (
@@ -55,7 +57,13 @@ export function GestureSwipe(props: SwipeProps): ReactNode {
         onGestureEvent={follow}
         onHandlerStateChange={onStateChange}
       >
-        <Animated.View style={[touches.childrenOnly, { transform }]}>{children}</Animated.View>
+        <Animated.View
+          style={[touches.childrenOnly, { transform }]}
+          // In an iOS overlay, older versions leave the press alive, and a drag would end in a tap.
+          onMoveShouldSetResponderCapture={() => isDragging.current}
+        >
+          {children}
+        </Animated.View>
       </PanGestureHandler>
     </GestureHandlerRootView>
   );

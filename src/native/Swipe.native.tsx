@@ -4,9 +4,9 @@ import { AT_REST, startDrag, type Drag, type Point } from '../core/swipe';
 import { letGo } from './animate.native';
 import type { SwipeProps } from './props';
 
-const pointOf = ({ nativeEvent }: GestureResponderEvent): Point => ({
-  x: nativeEvent.pageX,
-  y: nativeEvent.pageY,
+const pointOf = ({ pageX, pageY }: GestureResponderEvent['nativeEvent']): Point => ({
+  x: pageX,
+  y: pageY,
 });
 
 /** Follows the finger through the responder system, with no render. */
@@ -14,19 +14,37 @@ export function Swipe(props: SwipeProps): ReactNode {
   const { directions, horizontalOnly, onHold, style, children } = props;
   const [offset] = useState(() => new Animated.ValueXY(AT_REST, { useNativeDriver: true }));
   const drag = useRef<Drag>(undefined);
-  const move = (event: GestureResponderEvent) =>
-    drag.current?.move(pointOf(event), event.nativeEvent.timestamp);
+  const finger = useRef<unknown>(undefined);
+  const ownTouch = ({ nativeEvent }: GestureResponderEvent) =>
+    nativeEvent.touches?.find(({ identifier }) => identifier === finger.current);
+
+  function move(event: GestureResponderEvent): Point | undefined {
+    const touch = ownTouch(event);
+    return touch && drag.current?.move(pointOf(touch), event.nativeEvent.timestamp);
+  }
+
+  function land(event: GestureResponderEvent): void {
+    const { identifier, timestamp } = event.nativeEvent;
+    // A second finger must not take the drag over.
+    if (identifier !== finger.current && ownTouch(event)) return;
+    finger.current = identifier;
+    drag.current = startDrag(pointOf(event.nativeEvent), timestamp, directions);
+    onHold(true);
+  }
+
+  function lift(event: GestureResponderEvent): void {
+    if (ownTouch(event)) return;
+    finger.current = undefined;
+    onHold(false);
+  }
 
   const end = (flight?: Point) => letGo(offset, props, flight);
 
   return (
     <Animated.View
       style={[style, { transform: offset.getTranslateTransform() }]}
-      onTouchStart={(event) => {
-        drag.current = startDrag(pointOf(event), event.nativeEvent.timestamp, directions);
-        onHold(true);
-      }}
-      onTouchEnd={() => onHold(false)}
+      onTouchStart={land}
+      onTouchEnd={lift}
       onTouchCancel={() => onHold(false)}
       onMoveShouldSetResponderCapture={(event) => {
         const moved = move(event);
@@ -34,7 +52,10 @@ export function Swipe(props: SwipeProps): ReactNode {
       }}
       // `true` keeps an Android scroll view from taking the gesture.
       onResponderGrant={() => true}
-      onResponderMove={(event) => offset.setValue(move(event) ?? AT_REST)}
+      onResponderMove={(event) => {
+        const moved = move(event);
+        if (moved) offset.setValue(moved);
+      }}
       onResponderRelease={(event) => end(drag.current?.release(event.nativeEvent.timestamp))}
       onResponderTerminationRequest={() => false}
       onResponderTerminate={() => end()}
