@@ -8,7 +8,7 @@ import { touches } from './touches';
 const FullWindowOverlay = screens?.FullWindowOverlay;
 
 // Before 4.11 an overlay hides the app from VoiceOver, so there it exists only while toasts do.
-// The package does not export its version, but `featureFlags` is no older than that.
+// The package does not export its version, but `featureFlags` arrived in 4.13.
 const mayIdle = screens?.featureFlags !== undefined;
 
 export function isAboveModals({ overlay }: NativeSettings): boolean {

@@ -3,13 +3,15 @@ import { isAppRtl } from './direction';
 import type { Access } from './useAccess';
 
 export function useAccess(
-  _toast: ToastState,
+  toast: ToastState,
   dir: 'ltr' | 'rtl' | undefined,
   dismiss: () => void,
 ): Access {
+  // Left unhandled, the gesture goes on to the app.
+  const onAccessibilityEscape = toast.dismissible === false ? undefined : dismiss;
   return {
     // An accessible row would hide its buttons from VoiceOver. The escape gesture bubbles up to it.
-    props: { accessible: false, focusable: false, onAccessibilityEscape: dismiss },
+    props: { accessible: false, focusable: false, onAccessibilityEscape },
     style: { direction: dir ?? (isAppRtl() ? 'rtl' : 'ltr') },
   };
 }
