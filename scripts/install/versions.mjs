@@ -2,6 +2,8 @@
 import { manifest } from '../project.mjs';
 import { NATIVE_PEERS, pinned } from './steps.mjs';
 
+const NEWEST = manifest.devDependencies['react-native'];
+
 export const oldest = {
   dependencies: [
     'react@18.3.1',
@@ -35,7 +37,8 @@ export const newest = {
       'jest',
       'test-renderer',
     ),
-    `@react-native/metro-config@${manifest.devDependencies['react-native']}`,
+    `@react-native/community-cli-plugin@${NEWEST}`,
+    `@react-native/metro-config@${NEWEST}`,
     '@react-native-community/cli@21.1.2',
   ],
   peers: pinned(...NATIVE_PEERS),
