@@ -4,4 +4,11 @@
  *
  * @type {{ subpath: string, sideEffects?: boolean }[]}
  */
-export const entries = [{ subpath: '.' }, { subpath: './dom' }, { subpath: './gesture-handler' }];
+export const entries = [
+  { subpath: '.' },
+  { subpath: './dom' },
+  { subpath: './island' },
+  { subpath: './countdown' },
+  { subpath: './auto', sideEffects: true },
+  { subpath: './gesture-handler' },
+];

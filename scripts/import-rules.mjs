@@ -12,7 +12,14 @@ const LAYERS = {
     packages: ['react', 'react-dom', 'react-native'],
     typesOf: ['react-native-safe-area-context', 'react-native-screens'],
   },
-  dom: { folders: ['core', 'react', 'web', 'notify'], packages: ['react', 'react-dom'] },
+  dom: {
+    folders: ['core', 'react', 'web', 'notify', 'countdown'],
+    packages: ['react', 'react-dom'],
+  },
+  // These are built on the public API alone.
+  auto: { folders: ['index'], packages: ['react', 'react-native'] },
+  island: { folders: ['index'], packages: ['react', 'react-native'] },
+  countdown: { folders: [], packages: ['react', 'react-native'] },
   notify: { folders: ['core', 'react'], packages: ['react'] },
 };
 

@@ -17,7 +17,14 @@ export { Toaster } from './native/Toaster';
 export { ToastPortal, type ToastPortalProps } from './native/ToastPortal';
 export { useToastHost } from './native/useToastHost';
 export { useToasts } from './react/useToasts';
-export type { SwipeProps, ToasterProps, ToastStyle } from './native/props';
+export type {
+  SwipeProps,
+  ToasterProps,
+  ToastRowProps,
+  ToastStage,
+  ToastStyle,
+} from './native/props';
+export type { Screen as ToastScreen } from './core/screen';
 export type * from './react/publicTypes';
 
 // The shared layers take any style. From this entry they take React Native's.

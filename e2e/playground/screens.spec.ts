@@ -27,3 +27,21 @@ test('the page for plain React is linked, and shows a toast and its code', async
   await expect(page.locator('.melba-toast')).toHaveText('Here until you close it');
   await expect(page.getByTestId('toast-code')).toContainText('duration: Infinity');
 });
+
+test('the sign-in form sends a code, and the drawn phone shows the island', async ({
+  page,
+  errors: _errors,
+}) => {
+  const { button, cards } = stageOn(page);
+  await page.goto('/');
+  await button('Sign-in form').click();
+  await page.getByLabel('Email').fill('me@example.com');
+  await button('Send code').click();
+  await expect(cards).toHaveText(['Code sent to me@example.com']);
+  await expect(page.getByText(/Resend in/)).toBeVisible();
+  await button('Done').click();
+
+  await button('Dynamic Island').click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Action' }).click();
+  await expect(page.getByTestId('melba-island')).toBeVisible();
+});

@@ -2,7 +2,7 @@ import { reuse } from './equal';
 import { durationOf, withDefaults } from './options';
 import type { Settings } from './settings';
 import { textOf } from './text';
-import type { ToastId, ToastRequest, ToastState } from './types';
+import type { ToastId, ToastPosition, ToastRequest, ToastState } from './types';
 
 /** What the platform tells the state. */
 export interface Signals {
@@ -45,6 +45,11 @@ export function isOpen({ stage }: Entry): boolean {
   return stage === 'waiting' || stage === 'shown';
 }
 
+export function positionOf(request: ToastRequest, settings: Settings): ToastPosition {
+  const own = settings.singleStack ? undefined : withDefaults(request, settings.defaults).position;
+  return own ?? settings.position;
+}
+
 export function announcementOf({ announcement, content, title, description }: ToastState): string {
   if (announcement !== undefined) return announcement || '';
   const lines = content === undefined ? [title, description] : [content];
@@ -70,7 +75,7 @@ export function refresh(entry: Entry, settings: Settings, signals: Signals): voi
     id,
     type,
     title: request.title ?? settings.labels[type],
-    position: full.position ?? settings.position,
+    position: positionOf(request, settings),
     duration: waitsForReader ? Infinity : durationOf(full, signals.minDuration),
     count,
     status: stage === 'waiting' ? 'waiting' : 'shown',

@@ -1,5 +1,5 @@
 import { isString } from './checks';
-import type { Entry } from './entry';
+import { positionOf, type Entry } from './entry';
 import { withDefaults } from './options';
 import type { Settings } from './settings';
 import type { ToastRequest } from './types';
@@ -24,7 +24,7 @@ export function repeats(call: ToastRequest, open: Entry, settings: Settings): bo
     call.description === open.request.description &&
     (call.type ?? 'default') === open.toast.type &&
     (call.id ?? open.id) === open.id &&
-    (withDefaults(call, settings.defaults).position ?? settings.position) === open.toast.position &&
+    positionOf(call, settings) === open.toast.position &&
     // Two "Deleted, Undo" toasts are two undos.
     (call.dedupe === true || ![call, open.request].some(hasCallbacks)) &&
     [call, open.request].every((request) => canMerge(request, settings))

@@ -2,10 +2,14 @@ import type { Insets, Settings } from './settings';
 import { edgeOf } from './stack';
 import type { ToastPosition } from './types';
 
-/** The host's safe area and height, and how much of that height the keyboard covers. */
+/** The safe area, and the room that a host has. */
 export interface Screen extends Insets {
+  /** The height of the host. */
   height: number;
+  /** How much of that the keyboard covers. */
   keyboard: number;
+  /** The insets are a guess, since nothing has reported them. */
+  isEstimate?: boolean;
 }
 
 /** Where one position's stack may be. */

@@ -37,6 +37,8 @@ export type ToastDefaults<Style = unknown> = Omit<ToastOptions<Style>, 'id'> &
 export interface HostSettings<Style = unknown> {
   /** Where toasts appear unless they say otherwise. @default 'top'; 'bottom-right' on the DOM */
   position?: ToastPosition;
+  /** Puts every toast at `position`, whatever its own. @default false */
+  singleStack?: boolean;
   /** How many toasts each position shows at once. @default 3 */
   max?: number;
   /** What happens at a full position: replace the oldest, queue, or ignore the new one. @default 'replace' */
@@ -113,12 +115,12 @@ const SETTING_CHECKS: Record<string, Check> = {
   offset: (value) => Number.isFinite(value) || isObject(value),
   maxWidth: (value) => isAmount(value) && value > 0,
   theme: oneOf(['system', 'light', 'dark']),
-  tinted: isBoolean,
   motion: (value) => isObject(value) || Object.keys(MOTION_PRESETS).includes(value as string),
   swipe: (value) => Array.isArray(value) && value.every(oneOf(SWIPE_DIRECTIONS)),
   dir: oneOf(['ltr', 'rtl']),
   renderToast: isFunction,
   hotkey: (value) => value === false || [value].flat().every(isString),
+  ...checkEach(['tinted', 'singleStack'], isBoolean),
   ...checkEach(['colors', 'defaults', 'labels'], isObject),
   // These are for the component, not for the state.
   ...checkEach(['children', 'toast'], isAnything),

@@ -1,5 +1,6 @@
 import { memo, useEffect, type ReactNode } from 'react';
 import { RowContent } from '../react/RowContent';
+import { usePlacement } from '../react/usePlacement';
 import { useRow } from '../react/useRow';
 import type { RowProps } from '../react/useStack';
 import { useKeyframes, useMove } from '../web/motion';
@@ -14,7 +15,7 @@ function PlacedRow(props: RowProps): ReactNode {
   const { rowId } = toast;
   const { isFolded } = row;
   const { aria, spoken } = useRowAccess(toast);
-  const placedRef = useMove(row.move);
+  const placedRef = useMove(usePlacement(props));
   const swipedRef = useSwipe(row.swipe);
   const rowRef = useKeyframes(row.bump, row.repeat);
 

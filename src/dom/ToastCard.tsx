@@ -54,7 +54,7 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
       data-state={card.isFolded ? 'folded' : isExiting ? 'closing' : 'open'}
       data-position={position}
       data-variant={props.variant ?? 'card'}
-      data-theme={settings.theme}
+      data-theme={card.theme}
       data-melba-accent={accentTokenOf(type)}
       data-tinted={(settings.tinted && takesTint(type, accent)) || undefined}
       data-pressable={onPress && ''}

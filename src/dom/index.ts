@@ -13,6 +13,9 @@ import { useToast as useAnyToast } from '../react/useStore';
 import { environment } from '../web/environment';
 import { DOM } from './props';
 
+export { useCountdown, type Countdown, type CountdownOptions } from '../countdown/useCountdown';
+export type { CountdownLabels } from '../countdown/useCountdownButton';
+export { CountdownButton, type CountdownButtonProps } from './CountdownButton';
 export { useToasts } from '../react/useToasts';
 export { ToastCard } from './ToastCard';
 export { Toaster } from './Toaster';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Pressable, StyleSheet, Text, View, type TextStyle, type ViewStyle } from 'react-native';
 import { toNode } from '../core/text';
 import type { ToastAction } from '../core/types';
-import { CROSS } from '../react/glyphs';
+import { CLOSE } from '../react/glyphs';
 import { Glyph } from './Glyph';
 import type { ToastStyle } from './props';
 import type { CardColors } from './useColors';
@@ -20,7 +20,7 @@ const touchable = { role: 'button', pressRetentionOffset: PRESS_RETENTION } as c
 const dimmed = (pressed: boolean) => pressed && styles.pressed;
 
 export function CardButton(
-  props: ButtonProps & { slot: 'action' | 'cancel'; button: ToastAction },
+  props: ButtonProps & { slot: 'action' | 'cancel'; button: ToastAction; isPill: boolean },
 ): ReactNode {
   const { slot, button, colors, style, onPress } = props;
   const isMain = slot === 'action';
@@ -41,6 +41,7 @@ export function CardButton(
       <View
         style={[
           styles.button,
+          props.isPill && styles.round,
           { backgroundColor: isMain ? colors.text : colors.border },
           box as ViewStyle,
         ]}
@@ -61,7 +62,7 @@ export function CloseButton(props: ButtonProps & { label: string }): ReactNode {
       onPress={props.onPress}
       style={({ pressed }) => [styles.close, dimmed(pressed), props.style as ViewStyle]}
     >
-      <Glyph strokes={CROSS} color={props.colors.muted} />
+      <Glyph strokes={CLOSE} color={props.colors.muted} />
     </Pressable>
   );
 }
@@ -73,6 +74,7 @@ const styles = StyleSheet.create({
   target: { ...TARGET, flexShrink: 1, marginVertical: -12, paddingVertical: 7 },
   close: { ...TARGET, alignItems: 'center', margin: -12 },
   button: { paddingHorizontal: 12, paddingVertical: 6, borderRadius: 9 },
+  round: { borderRadius: 15 },
   label: { fontSize: 13, lineHeight: 18, fontWeight: '600', textAlign: 'center' },
   pressed: { opacity: 0.6 },
 });

@@ -9,14 +9,17 @@ import { Frame } from './Frame';
 import { Overlay } from './Overlay';
 import type { NativeSettings } from './props';
 import { Stack } from './Stack';
+import { Stage } from './Stage';
 
 export function Host({ settings, rank }: { settings: NativeSettings; rank: number }): ReactNode {
   const view = useHost(useStore(), settings, rank, environment);
   if (!view.isActive) return null;
 
   function draw(measured: Screen): ReactNode {
-    const screen = { ...measured, ...readInsets(settings.insets, 'insets') };
+    const given = readInsets(settings.insets, 'insets');
+    const screen = { ...measured, ...given, isEstimate: measured.isEstimate && !('top' in given) };
     if (settings.avoidKeyboard === false) screen.keyboard = 0;
+    if (settings.renderHost) return <Stage {...{ view, screen, settings }} />;
     return positionsOf(view).map((position) => (
       <Stack key={position} {...{ view, position, screen, settings }} />
     ));

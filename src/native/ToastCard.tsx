@@ -18,7 +18,7 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
   const card = useCard(props as ToastCardProps);
   const { settings, type, isFolded } = card;
   const { icon, progress, styles: own = {} } = props;
-  const colors = useColors(settings, type, props.accent);
+  const colors = useColors({ ...settings, theme: card.theme }, type, props.accent);
   const faded = useMove({
     to: { y: 0, scale: 1, opacity: isFolded ? 0 : 1 },
     fade: settings.motion.fade,
@@ -31,7 +31,7 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
     const button = props[slot];
     const onPress = () => card.press(slot);
     return button ? (
-      <CardButton key={slot} style={own[slot]} {...{ slot, button, colors, onPress }} />
+      <CardButton key={slot} style={own[slot]} {...{ slot, button, colors, isPill, onPress }} />
     ) : (
       []
     );

@@ -11,7 +11,7 @@ export function Toaster(props: ToasterProps): ReactNode {
   return (
     <ToastContext.Provider value={useOwnToast(props.toast)}>
       {props.children}
-      <Host settings={settings} rank={RANK.toaster} />
+      <Host settings={settings} rank={props.fallback ? RANK.fallback : RANK.toaster} />
     </ToastContext.Provider>
   );
 }

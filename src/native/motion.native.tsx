@@ -2,7 +2,7 @@ import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } fro
 import { Animated, Easing, type ViewProps } from 'react-native';
 import type { Keyframes } from '../core/motion';
 import type { FillBar } from '../react/useBar';
-import type { Move } from '../react/useRow';
+import type { Move } from '../react/usePlacement';
 import { glide, springTo, timing } from './animate.native';
 
 /** Testing Library calls a view with no opacity invisible, and under Jest no value ever moves. */

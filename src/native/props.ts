@@ -1,7 +1,10 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { StyleProp, TextStyle, ViewStyle } from 'react-native';
 import { checkEach, isBoolean, isFunction, isObject } from '../core/checks';
-import type { Insets, RendererProps, Settings } from '../core/settings';
+import type { Motion } from '../core/motion';
+import type { Screen } from '../core/screen';
+import type { Insets, RendererProps, Settings, ToastColors } from '../core/settings';
+import type { ToastState } from '../core/types';
 import type { ToastHostSettings } from '../react/useHeadlessHost';
 import type { SwipeHandlers } from '../react/useRow';
 
@@ -13,7 +16,38 @@ export interface SwipeProps extends SwipeHandlers {
   children: ReactNode;
 }
 
+export interface ToastRowProps {
+  /** The toast whose card or content is drawn. */
+  toast: ToastState<ToastStyle>;
+  /** Makes the row scroll within this height. @default none */
+  scrollHeight?: number;
+  /** Reports the row's height. @default none */
+  onMeasure?(rowId: number, height: number): void;
+  /** Wraps the content in something that is swiped and pressed with it. @default none */
+  children?(content: ReactNode): ReactNode;
+}
+
+/** What `renderHost` draws with. */
+export interface ToastStage {
+  /** The toasts to draw, newest first; leaving ones have `isExiting`. */
+  toasts: readonly ToastState<ToastStyle>[];
+  /** The safe area and the keyboard. */
+  screen: Screen;
+  /** The Toaster's `maxWidth`. */
+  maxWidth: number;
+  /** The Toaster's motion, which has no springs under reduced motion. */
+  motion: Motion;
+  /** The palette in use, and the scheme that it is for. */
+  colors: ToastColors & { scheme: 'light' | 'dark' };
+  /** Draws one toast with its swipe, press and accessibility, wherever you put it. */
+  Row: ComponentType<ToastRowProps>;
+}
+
 interface NativeProps {
+  /** Lays the toasts out in place of the stacks, over the whole screen and above modals. @default none */
+  renderHost?(stage: ToastStage): ReactNode;
+  /** Draws only while no other Toaster is mounted. @default false */
+  fallback?: boolean;
   /** Overrides sides of the safe area. @default what the device reports */
   insets?: Partial<Insets>;
   /** Keeps toasts above the keyboard. @default true */
@@ -34,7 +68,7 @@ export type NativeSettings = Settings & NativeProps;
 export const NATIVE: RendererProps = {
   checks: {
     insets: isObject,
-    swipeDriver: isFunction,
-    ...checkEach(['avoidKeyboard', 'overlay'], isBoolean),
+    ...checkEach(['swipeDriver', 'renderHost'], isFunction),
+    ...checkEach(['avoidKeyboard', 'overlay', 'fallback'], isBoolean),
   },
 };

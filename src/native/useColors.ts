@@ -1,16 +1,23 @@
 import { processColor, useColorScheme } from 'react-native';
 import type { Settings, ToastColors } from '../core/settings';
 import type { ToastType } from '../core/types';
-import { accentTokenOf, chosenColors, PALETTES, takesTint, TINT } from '../react/palette';
+import {
+  accentTokenOf,
+  chosenColors,
+  PALETTES,
+  takesTint,
+  TINT,
+  type Scheme,
+} from '../react/palette';
 
 export interface CardColors extends ToastColors {
   accent: string;
 }
 
-export function usePalette({ theme, colors }: Settings): ToastColors {
+export function usePalette({ theme, colors }: Settings): ToastColors & { scheme: Scheme } {
   const system = useColorScheme() === 'dark' ? 'dark' : 'light';
   const scheme = theme === 'system' ? system : theme;
-  return { ...PALETTES[scheme], ...chosenColors(colors, scheme) };
+  return { ...PALETTES[scheme], ...chosenColors(colors, scheme), scheme };
 }
 
 /** Gives `undefined` for a colour whose channels cannot be read, such as a `PlatformColor`. */

@@ -39,7 +39,7 @@ function initialInsets(window: Size): Insets | undefined {
 }
 
 /** The safe area from the best source there is, and an element to fill the frame that measures it. */
-export function useInsets(): [Insets, ReactNode] {
+export function useInsets(): [Insets & { isEstimate: boolean }, ReactNode] {
   const window = useWindowDimensions();
   const provided = useContext(InsetsContext);
   const [measured, setMeasured] = useState<Insets>();
@@ -57,5 +57,6 @@ export function useInsets(): [Insets, ReactNode] {
     </View>
   );
 
-  return [measured ?? provided ?? initialInsets(window) ?? guessInsets(window), sensor];
+  const known = measured ?? provided ?? initialInsets(window);
+  return [{ ...(known ?? guessInsets(window)), isEstimate: !known }, sensor];
 }

@@ -10,12 +10,15 @@ import { useSettings, useStore } from './useStore';
 export interface ToastCardProps<Style = unknown> extends ToastPatch<Style> {
   /** The number of repeats, shown from 2 up. @default 1 */
   count?: number;
+  /** The card's colour scheme. @default the Toaster's */
+  theme?: Settings['theme'];
   /** Ties the card to a toast that is on screen, so that its buttons close it. @default its row's */
   rowId?: number;
 }
 
 export interface Card {
   settings: Settings;
+  theme: Settings['theme'];
   type: ToastType;
   title: ReactNode;
   description: ReactNode;
@@ -41,6 +44,7 @@ export function useCard(props: ToastCardProps): Card {
 
   return {
     settings,
+    theme: props.theme ?? settings.theme,
     type,
     title: toNode(props.title) ?? settings.labels[type],
     description: toNode(props.description),

@@ -1,8 +1,8 @@
-import { createElement, isValidElement, type FunctionComponent, type ReactNode } from 'react';
+import { createElement, isValidElement, type ReactNode } from 'react';
 import { isElement } from '../core/text';
 import type { ToastIconProps, ToastOptions, ToastType } from '../core/types';
 import { ICON_SIZE } from './glyphs';
-import type { Move } from './useRow';
+import type { Move } from './usePlacement';
 import { useMotion, useSignals, useStore } from './useStore';
 
 export interface IconProps {
@@ -21,7 +21,7 @@ function draw(icon: ToastOptions['icon'], props: ToastIconProps): ReactNode {
   if (typeof icon === 'function') return icon(props);
   // Icon libraries export components made by `memo` or `forwardRef`, which are objects.
   const isComponent = isElement(icon) && !isValidElement(icon);
-  return isComponent ? createElement(icon as FunctionComponent<ToastIconProps>, props) : icon;
+  return isComponent ? createElement(icon as never, props) : icon;
 }
 
 /** The icon's entrance, whether it spins, and what the app gave in place of the built-in one. */

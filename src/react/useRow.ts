@@ -1,20 +1,17 @@
 import { closeRow, hold, press, tapStack } from '../core/gestures';
 import { PULSE, SHAKE, type Keyframes, type Spring } from '../core/motion';
 import { letsTouchesThrough } from '../core/options';
-import { offstage, type Pose } from '../core/stack';
+import type { ToastState } from '../core/types';
 import { swipeDirectionsOf, type SwipeDirection } from '../core/swipe';
 import { isCustom, TEST_ID } from './RowContent';
-import type { RowProps } from './useStack';
 import { useMotion, useSettings, useStore } from './useStore';
 
-/** A pose to move to. Without a spring the move is instant, and only opacity takes time. */
-export interface Move {
-  to: Pose;
-  spring?: Spring;
-  fade: number;
-  /** Where it starts when it mounts, and the spring that brings it from there. */
-  from?: Pose;
-  enter?: Spring;
+export interface RowState {
+  toast: ToastState;
+  opacity?: number;
+  foldedHeight?: number;
+  /** Set for a row that is taller than the screen, and so scrolls within this height. */
+  scrollHeight?: number;
 }
 
 export interface SwipeHandlers {
@@ -31,7 +28,6 @@ export interface SwipeHandlers {
 }
 
 export interface Row {
-  move: Move;
   /** Plays again each time `repeat` changes to something other than 0. */
   bump: Keyframes;
   repeat: number;
@@ -45,27 +41,20 @@ export interface Row {
   onDismiss(): void;
 }
 
-/** How a row moves and what it does when touched, in either renderer. */
-export function useRow(props: RowProps): Row {
-  const { toast, y, scale, opacity, isFront, foldedHeight, scrollHeight } = props;
-  const { rowId, position, isExiting } = toast;
+export function isUntouchable({ toast, opacity }: RowState): boolean {
+  return toast.isExiting || opacity === 0 || letsTouchesThrough(toast);
+}
+
+/** What a row does when it is touched, in either renderer. */
+export function useRow(props: RowState): Row {
+  const { toast, foldedHeight, scrollHeight } = props;
+  const { rowId, position } = toast;
   const store = useStore();
   const settings = useSettings(store);
   const motion = useMotion(store);
   const isFolded = foldedHeight !== undefined;
 
-  const pose = { y, scale, opacity };
-  const travels = isFront && toast.closeReason !== 'swipe';
-  const hidden = motion.enter ? offstage(pose, position, travels) : { ...pose, opacity: 0 };
-
   return {
-    move: {
-      to: isExiting ? hidden : pose,
-      spring: isExiting ? motion.exit : motion.stack,
-      fade: motion.fade,
-      from: hidden,
-      enter: motion.enter,
-    },
     bump: toast.type === 'error' ? SHAKE : PULSE,
     repeat: motion.enter && toast.count > 1 ? toast.count : 0,
     swipe: {
@@ -77,7 +66,7 @@ export function useRow(props: RowProps): Row {
     },
     isFolded,
     testID: isCustom(toast, settings) ? (toast.testID ?? TEST_ID) : undefined,
-    isUntouchable: isExiting || opacity === 0 || letsTouchesThrough(toast),
+    isUntouchable: isUntouchable(props),
     onTap() {
       if (toast.onPress && !isFolded) press(store, rowId, 'press', toast.onPress);
       else tapStack(store, rowId);

@@ -3,18 +3,16 @@ import { areaOf, type Screen } from '../core/screen';
 import type { Insets, Settings } from '../core/settings';
 import { placeRows, type Placement } from '../core/stack';
 import { isAlwaysOpen } from '../core/state';
-import type { ToastPosition, ToastState } from '../core/types';
+import type { ToastPosition } from '../core/types';
 import type { HostView } from './useHost';
-import type { Move } from './useRow';
+import type { Move } from './usePlacement';
+import type { RowState } from './useRow';
 import { useMotion, useSignals, useStore } from './useStore';
 
 /** Plain values only, so that a memoised row renders only when it has changed or moved. */
-export interface RowProps extends Placement {
-  toast: ToastState;
+export interface RowProps extends Placement, Omit<RowState, 'opacity'> {
   isFront: boolean;
   zIndex: number;
-  /** Set for a row that is taller than the screen, and so scrolls within this height. */
-  scrollHeight?: number;
   onMeasure(rowId: number, height: number): void;
 }
 

@@ -3,7 +3,7 @@ import type { Keyframes } from '../core/motion';
 import type { Pose } from '../core/stack';
 import type { FillBar } from '../react/useBar';
 import { useClientLayoutEffect } from '../react/useClientLayoutEffect';
-import type { Move } from '../react/useRow';
+import type { Move } from '../react/usePlacement';
 import { timingOf, transitionOf } from './easing';
 
 // The browser runs all of these, so no frame costs a React render. Test DOMs have no `animate`.

@@ -1,7 +1,11 @@
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import * as RN from 'react-native';
-import * as melba from 'react-native-melba';
+import * as main from 'react-native-melba';
+import * as countdown from 'react-native-melba/countdown';
+import * as island from 'react-native-melba/island';
+
+const melba = { ...main, ...countdown, ...island };
 
 function Bench() {
   const [content, setContent] = React.useState<React.ReactNode>(null);

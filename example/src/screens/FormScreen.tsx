@@ -1,14 +1,15 @@
 import { useState } from 'react';
 import { StyleSheet, TextInput } from 'react-native';
 import { toast } from 'react-native-melba';
+import { CountdownButton } from 'react-native-melba/countdown';
 import { wait } from '../demos/demo';
-import { FONTS, usePalette } from '../theme';
-import { Button } from '../ui/Button';
+import { FONTS, usePalette, useScheme } from '../theme';
 import { Label } from '../ui/Label';
 import { Sheet } from './Sheet';
 
 export function FormScreen({ onClose }: { onClose: () => void }) {
   const { surface, border, text, muted } = usePalette();
+  const scheme = useScheme();
   const [email, setEmail] = useState('');
 
   function sendCode() {
@@ -33,7 +34,7 @@ export function FormScreen({ onClose }: { onClose: () => void }) {
         onChangeText={setEmail}
         style={[styles.input, { backgroundColor: surface, borderColor: border, color: text }]}
       />
-      <Button look="primary" label="Send code" onPress={sendCode} />
+      <CountdownButton id="sign-in" seconds={20} theme={scheme} onPress={sendCode} />
     </Sheet>
   );
 }

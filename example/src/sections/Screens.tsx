@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { FormScreen } from '../screens/FormScreen';
+import { IslandScreen } from '../screens/IslandScreen';
 import { ModalScreen } from '../screens/ModalScreen';
 import { usePlayground } from '../state/playground';
 import { Button } from '../ui/Button';
@@ -18,11 +19,21 @@ const SCREENS = [
   {
     label: 'Sign-in form',
     Screen: FormScreen,
-    code: `toast.promise(
-  sendCode(email),
-  { loading: 'Sending…', success: 'Sent' },
-  { position: 'bottom' },
-);`,
+    code: `<CountdownButton
+  id="sign-in"
+  onPress={() =>
+    toast.promise(sendCode(email), {
+      loading: 'Sending a code…',
+      success: 'Code sent',
+    })
+  }
+/>`,
+  },
+  {
+    label: 'Dynamic Island',
+    Screen: IslandScreen,
+    code: `// In place of <Toaster />.
+<IslandToaster />`,
   },
 ];
 

@@ -1,6 +1,5 @@
 import { afterEach, beforeEach, expect, jest } from '@jest/globals';
 import { cleanup } from '@testing-library/react-native';
-import '@testing-library/react-native/dist/matchers/types';
 import { resetDriver } from './driver';
 import { resetTouches } from './finger';
 import { logged } from './logs';

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import {
+  Pressable,
+  StyleSheet,
+  Text,
+  useColorScheme,
+  type StyleProp,
+  type TextStyle,
+  type ViewStyle,
+} from 'react-native';
+import { useCountdownButton, type CountdownBehaviour } from './useCountdownButton';
+
+export interface CountdownButtonProps extends CountdownBehaviour {
+  /** The button's style. @default none */
+  style?: StyleProp<ViewStyle>;
+  /** The style of its text. @default none */
+  textStyle?: StyleProp<TextStyle>;
+}
+
+const LOOKS = {
+  light: { ready: ['#18181b', '#ffffff'], disabled: ['#18181b1c', '#5d5d68'] },
+  dark: { ready: ['#fafafa', '#222226'], disabled: ['#ffffff21', '#b1b1bb'] },
+};
+
+/** A "send code" button that makes the user wait before sending again. */
+export function CountdownButton(props: CountdownButtonProps): ReactNode {
+  const { text, spoken, disabled, testID, press } = useCountdownButton(props);
+  const system = useColorScheme();
+  const isDark = props.theme === 'dark' || (props.theme !== 'light' && system === 'dark');
+  const [backgroundColor, color] =
+    LOOKS[isDark ? 'dark' : 'light'][disabled ? 'disabled' : 'ready'];
+
+  return (
+    <Pressable
+      role="button"
+      aria-label={spoken}
+      disabled={disabled}
+      testID={testID}
+      onPress={press}
+      style={({ pressed }) => [
+        styles.button,
+        { backgroundColor, opacity: pressed ? 0.7 : 1 },
+        props.style,
+      ]}
+    >
+      <Text style={[styles.text, { color }, props.textStyle]}>{text}</Text>
+    </Pressable>
+  );
+}
+
+const styles = StyleSheet.create({
+  button: { minHeight: 44, justifyContent: 'center', paddingHorizontal: 16, borderRadius: 12 },
+  text: { fontSize: 15, fontWeight: '600', textAlign: 'center', fontVariant: ['tabular-nums'] },
+});

@@ -1,0 +1,89 @@
+import { useEffect, useRef, useState } from 'react';
+import { useCountdown, type CountdownOptions } from './useCountdown';
+
+export interface CountdownLabels {
+  /** Before the first press. @default 'Send code' */
+  send: string;
+  /** While `onPress` is pending. @default 'Sending…' */
+  sending: string;
+  /** While counting, with `{seconds}` for the number. @default 'Resend in {seconds}s' */
+  counting: string;
+  /** What screen readers get in place of `counting`. @default 'Resend code, available shortly' */
+  waiting: string;
+  /** Once the wait is over. @default 'Resend code' */
+  resend: string;
+}
+
+export interface CountdownBehaviour extends CountdownOptions {
+  /** Sends the code; if it returns `false`, throws or rejects, the countdown does not start. */
+  onPress(): unknown;
+  /** The wait before it can be pressed again. @default 60 */
+  seconds?: number;
+  /** The button's words. @default English */
+  labels?: Partial<CountdownLabels>;
+  /** Runs when the wait ends. @default none */
+  onEnd?(): void;
+  /** Disables the button for a reason of your own. @default false */
+  disabled?: boolean;
+  /** The colour scheme. @default 'system' */
+  theme?: 'system' | 'light' | 'dark';
+  /** The `testID`, or `data-testid` on the web. @default 'melba-countdown' */
+  testID?: string;
+}
+
+const LABELS: CountdownLabels = {
+  send: 'Send code',
+  sending: 'Sending…',
+  counting: 'Resend in {seconds}s',
+  waiting: 'Resend code, available shortly',
+  resend: 'Resend code',
+};
+
+interface CountdownButtonState {
+  text: string;
+  /** It does not change with the seconds, or a screen reader would read out each one. */
+  spoken: string;
+  disabled: boolean;
+  testID: string;
+  press(): void;
+}
+
+/** What the button says and does, in either renderer. */
+export function useCountdownButton(props: CountdownBehaviour): CountdownButtonState {
+  const { onPress, onEnd, seconds, labels, testID = 'melba-countdown' } = props;
+  const { remaining, running, start } = useCountdown(seconds, props);
+  const [isPending, setIsPending] = useState(false);
+  const [hasSent, setHasSent] = useState(false);
+  if (running && !hasSent) setHasSent(true);
+
+  const wasRunning = useRef(running);
+  useEffect(() => {
+    if (wasRunning.current && !running) onEnd?.();
+    wasRunning.current = running;
+  });
+
+  // A second tap can land before the render that disables the button.
+  const isLocked = useRef(false);
+  async function press(): Promise<void> {
+    if (isLocked.current) return;
+    isLocked.current = true;
+    setIsPending(true);
+    try {
+      if ((await onPress()) !== false) start();
+    } catch {
+      // Telling the user is the app's part, usually through `toast.promise`.
+    }
+    isLocked.current = false;
+    setIsPending(false);
+  }
+
+  const label = (name: keyof CountdownLabels) => String(labels?.[name] ?? LABELS[name]);
+  const idle = label(isPending ? 'sending' : hasSent ? 'resend' : 'send');
+  return {
+    text: running ? label('counting').replace('{seconds}', String(remaining)) : idle,
+    spoken: running ? label('waiting') : idle,
+    disabled: isPending || running || props.disabled === true,
+    testID,
+    press: () => void press(),
+  };
+}

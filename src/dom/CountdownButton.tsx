@@ -1,0 +1,33 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { useCountdownButton, type CountdownBehaviour } from '../countdown/useCountdownButton';
+import { useSettings, useStore } from '../react/useStore';
+import { COUNTDOWN_CSS } from './countdownCss';
+import { useStyles } from './useStyles';
+
+export interface CountdownButtonProps extends CountdownBehaviour {
+  /** A class for the button. @default none */
+  className?: string;
+  /** The button's style. @default none */
+  style?: CSSProperties;
+}
+
+/** A "send code" button that makes the user wait before sending again. */
+export function CountdownButton(props: CountdownButtonProps): ReactNode {
+  const { text, spoken, disabled, testID, press } = useCountdownButton(props);
+  useStyles(COUNTDOWN_CSS, useSettings(useStore()));
+
+  return (
+    <button
+      type="button"
+      className={`melba-countdown ${props.className ?? ''}`}
+      style={props.style}
+      data-theme={props.theme}
+      data-testid={testID}
+      aria-label={spoken}
+      disabled={disabled}
+      onClick={press}
+    >
+      {text}
+    </button>
+  );
+}

@@ -1,0 +1,22 @@
+import { color, themeRules } from './theme';
+
+export const COUNTDOWN_CSS = `${themeRules('button:where(.melba-countdown)')}
+button:where(.melba-countdown) {
+  min-height: 44px;
+  padding: 0 16px;
+  border: 1px solid transparent;
+  border-radius: 12px;
+  background: ${color('text')};
+  color: ${color('surface')};
+  font-size: 0.9375rem;
+  font-weight: 600;
+  font-variant-numeric: tabular-nums;
+  text-align: center;
+  cursor: pointer;
+}
+button:where(.melba-countdown:disabled) {
+  background: ${color('border')};
+  color: ${color('muted')};
+  cursor: default;
+}
+`;

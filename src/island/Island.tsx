@@ -1,0 +1,72 @@
+import { useState, type ReactNode } from 'react';
+import { StatusBar, StyleSheet, useWindowDimensions, View } from 'react-native';
+import type { ToastStage, ToastState } from '../index';
+import { berthOf, type Berth, type Cutout } from './geometry';
+import { Pill } from './Pill';
+
+const NEUTRAL_OUTLINE = '#48484f';
+
+export interface IslandOptions {
+  /** The camera cutout to grow from, or `false` for none. @default an iPhone's island, if it has one */
+  cutout?: Cutout | false;
+  /** The colour of the outline. @default the accent on a dark scheme, grey on a light one */
+  outline?: string;
+  /** Hides the status bar while the pill covers it. @default true */
+  hideStatusBar?: boolean;
+}
+
+interface IslandToastProps {
+  stage: ToastStage;
+  toast: ToastState;
+  berth: Berth;
+  outline: string | undefined;
+}
+
+function IslandToast({ stage, toast, berth, outline }: IslandToastProps): ReactNode {
+  const { Row, screen, motion, colors } = stage;
+  const [height, setHeight] = useState<number>();
+  const room = screen.height - berth.top - screen.bottom;
+  const accent = toast.accent ?? (toast.type === 'default' ? undefined : colors[toast.type]);
+  const { left, top, width } = berth;
+
+  return (
+    <View style={[styles.berth, { left, top, width, zIndex: toast.isExiting ? 0 : 1 }]}>
+      <Row
+        toast={{ ...toast, variant: 'card' }}
+        scrollHeight={height && height > room ? room : undefined}
+        onMeasure={(_rowId, measured) => setHeight(measured || undefined)}
+      >
+        {(content) => (
+          <Pill
+            // The insets can arrive just after the toast, and then it has to start over.
+            key={String(berth.cutout !== undefined)}
+            {...{ berth, height, motion }}
+            isOpen={!toast.isExiting}
+            outline={outline ?? (colors.scheme === 'dark' ? accent : undefined) ?? NEUTRAL_OUTLINE}
+          >
+            {content}
+          </Pill>
+        )}
+      </Row>
+    </View>
+  );
+}
+
+/** It stays mounted from one queued toast to the next, so the status bar does not blink. */
+export function Island({ stage, ...options }: IslandOptions & { stage: ToastStage }): ReactNode {
+  const window = useWindowDimensions();
+  const berth = berthOf(stage.screen, window, stage.maxWidth, options.cutout);
+
+  return (
+    <>
+      {berth.cutout && options.hideStatusBar !== false && <StatusBar hidden animated />}
+      {stage.toasts.map((toast) => (
+        <IslandToast key={toast.rowId} {...{ stage, toast, berth }} outline={options.outline} />
+      ))}
+    </>
+  );
+}
+
+const styles = StyleSheet.create({
+  berth: { position: 'absolute', pointerEvents: 'box-none' },
+});

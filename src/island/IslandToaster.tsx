@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { ToastCard, Toaster, type ToasterProps, type ToastState } from '../index';
+import type { Cutout } from './geometry';
+import { Island, type IslandOptions } from './Island';
+
+type Fixed = 'position' | 'singleStack' | 'max' | 'layout' | 'offset' | 'tinted' | 'renderHost';
+
+export interface IslandToasterProps extends Omit<ToasterProps, Fixed>, IslandOptions {}
+
+// `fade` is also how long a closed toast keeps its row, which the pill needs to shrink.
+const MOTION = {
+  enter: { stiffness: 440, damping: 29 },
+  exit: { stiffness: 440, damping: 42 },
+  fade: 300,
+};
+
+const ON_BLACK = {
+  paddingHorizontal: 22,
+  paddingVertical: 16,
+  borderWidth: 0,
+  backgroundColor: 'transparent',
+  boxShadow: [],
+};
+
+function renderCard(toast: ToastState): ReactNode {
+  const styles = { ...toast.styles, toast: [ON_BLACK, toast.styles?.toast] };
+  return <ToastCard {...toast} theme="dark" styles={styles} />;
+}
+
+function readCutout(cutout: Cutout | false | undefined): Cutout | false | undefined {
+  if (!cutout) return cutout ?? undefined;
+  const { x, y, width, height } = cutout;
+  if ([x, y, width, height].every(Number.isFinite) && width > 0 && height > 0) return cutout;
+  if (process.env.NODE_ENV !== 'production') {
+    console.warn('[melba] The prop "cutout" needs an x, y, width and height, so it is ignored.');
+  }
+  return undefined;
+}
+
+/** Use it in place of `<Toaster />`: one toast at a time grows out of the Dynamic Island. */
+export function IslandToaster(props: IslandToasterProps): ReactNode {
+  const { cutout, outline, hideStatusBar, ...toaster } = props;
+  const options = { cutout: readCutout(cutout), outline, hideStatusBar };
+
+  return (
+    <Toaster
+      {...toaster}
+      overflow={toaster.overflow ?? 'queue'}
+      swipe={toaster.swipe ?? ['up']}
+      motion={toaster.motion ?? MOTION}
+      renderToast={toaster.renderToast ?? renderCard}
+      position="top"
+      singleStack
+      max={1}
+      renderHost={(stage) => <Island stage={stage} {...options} />}
+    />
+  );
+}

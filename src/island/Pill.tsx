@@ -1,0 +1,82 @@
+import { useMemo, type ReactNode } from 'react';
+import { Animated, StyleSheet, View } from 'react-native';
+import type { ToastMotion } from '../index';
+import { Blob } from './Blob';
+import { closedShape, openShape, type Berth } from './geometry';
+import { useMorph } from './useMorph';
+
+const LEAST_HEIGHT = 90;
+/** How much of the card's own padding may lie under the camera. */
+const TUCK = 8;
+/** Stands in until the content has been measured. */
+const USUAL_HEIGHT = 52;
+/** Testing Library calls a view with no opacity invisible, and under Jest no value ever moves. */
+const FAINTEST = 0.01;
+
+interface PillProps {
+  berth: Berth;
+  height: number | undefined;
+  isOpen: boolean;
+  outline: string;
+  motion: ToastMotion;
+  children: ReactNode;
+}
+
+/** The black shape, which grows to fit its content and shrinks away again. */
+export function Pill({ berth, isOpen, outline, motion, children, ...props }: PillProps): ReactNode {
+  const { cutout, clearance } = berth;
+  const height = props.height ?? clearance + USUAL_HEIGHT;
+  const open = { ...openShape(berth, height), openness: 1, opacity: 1 };
+  const closed = motion.enter
+    ? { ...closedShape(berth, height), openness: cutout ? 0 : 1, opacity: 1 }
+    : { ...open, opacity: FAINTEST };
+  const spring = isOpen ? motion.enter : motion.exit;
+  const morph = useMorph(closed, isOpen ? open : closed, spring, motion.fade);
+
+  // The content rides in the middle of the shape and scales evenly with it, so it never sticks out.
+  const riding = useMemo(() => {
+    const middle = Animated.add(morph.y, Animated.multiply(morph.height, 0.5));
+    const scale = Animated.multiply(morph.width, 1 / berth.width);
+    return {
+      opacity: morph.openness.interpolate({
+        inputRange: [0.5, 0.95],
+        outputRange: [FAINTEST, 1],
+        extrapolate: 'clamp',
+      }),
+      transform: [
+        { translateX: morph.x },
+        { translateY: Animated.subtract(middle, height / 2) },
+        {
+          scale: scale.interpolate({
+            inputRange: [0, 1],
+            outputRange: [0, 1],
+            extrapolate: 'clamp',
+          }),
+        },
+      ],
+    };
+  }, [morph, height, berth.width]);
+
+  return (
+    <Animated.View needsOffscreenAlphaCompositing style={{ opacity: morph.opacity }}>
+      <View testID="melba-island" style={[StyleSheet.absoluteFill, styles.shape]}>
+        <Blob morph={morph} color={outline} isOutline />
+        <Blob morph={morph} color="#000000" />
+      </View>
+      <Animated.View
+        style={[
+          styles.content,
+          cutout && { paddingTop: Math.max(clearance - TUCK, 0), minHeight: LEAST_HEIGHT },
+          riding,
+        ]}
+      >
+        {children}
+      </Animated.View>
+    </Animated.View>
+  );
+}
+
+const styles = StyleSheet.create({
+  shape: { pointerEvents: 'none' },
+  content: { justifyContent: 'center' },
+});

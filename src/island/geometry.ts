@@ -1,0 +1,80 @@
+import { Platform } from 'react-native';
+import type { ToastScreen } from '../index';
+
+/** A camera cutout, in points from the top left of the upright screen. */
+export interface Cutout {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** A rounded rectangle, by the middle of its top edge, measured from that of the open pill. */
+export interface Shape {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  radius: number;
+}
+
+/** Where the open pill is on the screen. */
+export interface Berth {
+  left: number;
+  top: number;
+  width: number;
+  /** The height at its top that the camera takes. */
+  clearance: number;
+  cutout?: Cutout;
+}
+
+export const RADIUS = 30;
+const MARGIN = 11;
+/** How far the open pill reaches above a cutout, which hides a slight misalignment. */
+const BROW = 3;
+
+// The top insets of iPhones with an island; under Display Zoom everything is smaller.
+const ISLAND_INSETS = { zoomed: 51, usual: 59, largest: 68 };
+
+/** It is a little smaller than the real island, so that it starts out hidden behind it. */
+function detectIsland({ top, isEstimate }: ToastScreen, screenWidth: number): Cutout | undefined {
+  const { zoomed, usual, largest } = ISLAND_INSETS;
+  if (Platform.OS !== 'ios' || isEstimate || top < zoomed || top > largest) return;
+  const zoom = Math.min(top / usual, 1);
+  const width = 120 * zoom;
+  return { x: (screenWidth - width) / 2, y: top - 47.5 * zoom, width, height: 36 * zoom };
+}
+
+export function berthOf(
+  screen: ToastScreen,
+  window: { width: number; height: number },
+  maxWidth: number,
+  given: Cutout | false | undefined,
+): Berth {
+  const isTurned = Platform.OS !== 'web' && window.width > window.height;
+  const cutout =
+    isTurned || given === false ? undefined : (given ?? detectIsland(screen, window.width));
+  const width = Math.min(window.width - screen.left - screen.right - 2 * MARGIN, maxWidth);
+  const left = (window.width + screen.left - screen.right - width) / 2;
+  if (!cutout) return { left, width, top: screen.top + MARGIN, clearance: 0 };
+
+  const top = Math.max(cutout.y - BROW, 0);
+  return { left, width, top, clearance: cutout.y + cutout.height - top, cutout };
+}
+
+export function openShape({ width }: Berth, height: number): Shape {
+  return { x: 0, y: 0, width, height, radius: Math.min(RADIUS, height / 2) };
+}
+
+/** The cutout itself or, without one, the open pill just above the screen. */
+export function closedShape(berth: Berth, height: number): Shape {
+  const { cutout, left, top, width } = berth;
+  if (!cutout) return { ...openShape(berth, height), y: -(top + height + MARGIN) };
+  return {
+    x: cutout.x + cutout.width / 2 - (left + width / 2),
+    y: cutout.y - top,
+    width: cutout.width,
+    height: cutout.height,
+    radius: Math.min(cutout.width, cutout.height) / 2,
+  };
+}

@@ -1,0 +1,33 @@
+import { useEffect, useState } from 'react';
+import { Animated, Platform } from 'react-native';
+import type { Spring } from '../index';
+import type { Shape } from './geometry';
+
+/** `openness` runs from 0 to 1, and `opacity` is for a user who wants fades in place of motion. */
+type Pose = Shape & { openness: number; opacity: number };
+
+export type Morph = Record<keyof Pose, Animated.Value>;
+
+const DRIVER = { useNativeDriver: Platform.OS !== 'web', isInteraction: false };
+
+/** Takes each number of the shape to its target on one spring, so that they stay in step. */
+export function useMorph(from: Pose, to: Pose, spring: Spring | undefined, fade: number): Morph {
+  const [morph] = useState(() => {
+    const values = Object.entries(from).map(([name, value]) => [name, new Animated.Value(value)]);
+    return Object.fromEntries(values) as Morph;
+  });
+  const { x, y, width, height, radius, openness, opacity } = to;
+  const { stiffness, damping, mass } = spring ?? {};
+
+  useEffect(() => {
+    for (const [name, toValue] of Object.entries({ x, y, width, height, radius, openness })) {
+      const value = morph[name as keyof Pose];
+      if (stiffness)
+        Animated.spring(value, { ...DRIVER, toValue, stiffness, damping, mass }).start();
+      else Animated.timing(value, { ...DRIVER, toValue, duration: 0 }).start();
+    }
+    Animated.timing(morph.opacity, { ...DRIVER, toValue: opacity, duration: fade }).start();
+  }, [morph, x, y, width, height, radius, openness, opacity, stiffness, damping, mass, fade]);
+
+  return morph;
+}

@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { Pressable, ScrollView, StyleSheet } from 'react-native';
+import { edgeOf } from '../core/stack';
+import { RADIUS } from '../react/palette';
+import { RowContent } from '../react/RowContent';
+import { useRow, type RowState } from '../react/useRow';
+import { useSettings, useStore } from '../react/useStore';
+import { alignmentOf } from './alignment';
+import { PRESS_RETENTION } from './CardButton';
+import { Moving, useKeyframes } from './motion';
+import type { NativeSettings, ToastRowProps } from './props';
+import { Swipe } from './Swipe';
+import { ToastCard } from './ToastCard';
+import { touches } from './touches';
+import { useAccess } from './useAccess';
+
+/** The part of a row that is swiped, pressed and read out, wherever the row is placed. */
+export function Handle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {
+  const { toast, foldedHeight, scrollHeight, onMeasure, children } = props;
+  const settings: NativeSettings = useSettings(useStore());
+  const row = useRow(props);
+  const bumped = useKeyframes(row.bump, row.repeat);
+  const access = useAccess(toast, settings.dir, row.onDismiss);
+
+  const Driver = settings.swipeDriver ?? Swipe;
+  const edge = edgeOf(toast.position);
+  const custom = row.testID !== undefined;
+  const through = row.isUntouchable ? touches.none : touches.childrenOnly;
+  // The app's own content may be narrower than the row, and what is beside it is the app's.
+  const isSolid = !row.isUntouchable && !custom;
+
+  const content = <RowContent toast={toast} Card={ToastCard as never} isFolded={row.isFolded} />;
+  const pressable = (
+    <Pressable
+      {...access.props}
+      testID={row.testID}
+      onPress={row.onTap}
+      pressRetentionOffset={PRESS_RETENTION}
+      // Only the responder hears a finger leave a view that an update has removed.
+      onResponderEnd={({ nativeEvent }) => {
+        if (!nativeEvent.touches?.length) row.swipe.onHold(false);
+      }}
+      onLayout={({ nativeEvent }) => {
+        if (!row.isFolded) onMeasure?.(toast.rowId, nativeEvent.layout.height);
+      }}
+      style={[
+        access.style,
+        isSolid ? touches.all : through,
+        row.isFolded && { height: foldedHeight },
+        row.isFolded && custom && [styles.clipped, edge !== 'bottom' && styles.footFirst],
+      ]}
+    >
+      {children ? children(content) : content}
+    </Pressable>
+  );
+
+  return (
+    <>
+      <Driver
+        {...row.swipe}
+        style={[through, toast.variant === 'pill' && [styles.pill, alignmentOf(toast.position)]]}
+      >
+        <Moving motion={bumped} style={through}>
+          {scrollHeight ? (
+            <ScrollView style={[styles.rounded, { maxHeight: scrollHeight }]}>
+              {pressable}
+            </ScrollView>
+          ) : (
+            pressable
+          )}
+        </Moving>
+      </Driver>
+      {access.spoken}
+    </>
+  );
+}
+
+const styles = StyleSheet.create({
+  pill: { maxWidth: '100%' },
+  rounded: { borderRadius: RADIUS },
+  clipped: { borderRadius: RADIUS, overflow: 'hidden' },
+  footFirst: { justifyContent: 'flex-end' },
+});

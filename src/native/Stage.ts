@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import type { StackProps } from '../react/useStack';
+import { useMotion, useStore } from '../react/useStore';
+import { Handle } from './Handle';
+import type { NativeSettings, ToastStage } from './props';
+import { usePalette } from './useColors';
+
+/** Hands the layout to the app's `renderHost`. */
+export function Stage({ view, screen, ...props }: Omit<StackProps, 'position'>): ReactNode {
+  const settings: NativeSettings = props.settings;
+  const motion = useMotion(useStore());
+  const colors = usePalette(settings);
+  const { maxWidth } = settings;
+  const stage = { toasts: view.toasts, screen, maxWidth, motion, colors, Row: Handle };
+  return settings.renderHost?.(stage as ToastStage);
+}
