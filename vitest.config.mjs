@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'core', include: ['tests/core/**/*.test.ts'] } },
+      { test: { name: 'core', include: ['tests/{core,notify}/**/*.test.ts'] } },
       {
         test: {
           name: 'package',

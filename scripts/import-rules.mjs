@@ -18,9 +18,10 @@ const LAYERS = {
   },
   // These are built on the public API alone.
   auto: { folders: ['index'], packages: ['react', 'react-native'] },
+  compat: { folders: ['index'], packages: ['react', 'react-native'] },
   island: { folders: ['index'], packages: ['react', 'react-native'] },
   countdown: { folders: [], packages: ['react', 'react-native'] },
-  notify: { folders: ['core', 'react'], packages: ['react'] },
+  notify: { folders: ['core', 'react'], packages: ['react'], onPhones: ['react-native'] },
 };
 
 const folderOf = (file) => path.relative(fromRoot('src'), file).split(path.sep)[0];
@@ -28,11 +29,12 @@ const folderOf = (file) => path.relative(fromRoot('src'), file).split(path.sep)[
 function isAllowed(file, specifier, isTypeOnly) {
   const own = folderOf(file);
   if (!LAYERS[own]) return true;
-  const { folders, packages, typesOf = [] } = LAYERS[own];
+  const { folders, packages, typesOf = [], onPhones = [] } = LAYERS[own];
   if (specifier.startsWith('.')) {
     return [own, ...folders].includes(folderOf(path.resolve(path.dirname(file), specifier)));
   }
   const [name] = specifier.split('/');
+  if (file.includes('.native.') && onPhones.includes(name)) return true;
   return packages.includes(name) || (isTypeOnly && typesOf.includes(name));
 }
 

@@ -22,7 +22,7 @@ test('the page for plain React is linked, and shows a toast and its code', async
   errors: _errors,
 }) => {
   await page.goto('/');
-  await page.getByRole('link', { name: 'For plain React' }).click();
+  await page.getByRole('link', { name: 'Plain React' }).click();
   await page.getByRole('button', { name: 'Close button' }).click();
   await expect(page.locator('.melba-toast')).toHaveText('Here until you close it');
   await expect(page.getByTestId('toast-code')).toContainText('duration: Infinity');
@@ -44,4 +44,16 @@ test('the sign-in form sends a code, and the drawn phone shows the island', asyn
   await button('Dynamic Island').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Action' }).click();
   await expect(page.getByTestId('melba-island')).toBeVisible();
+});
+
+test("the bell's badge counts a message, which its inbox lists", async ({
+  page,
+  errors: _errors,
+}) => {
+  const { button } = stageOn(page);
+  await page.goto('/');
+  await button('Toast and inbox').click();
+  await expect(page.getByRole('img', { name: '1 unread' })).toBeAttached();
+  await button('Open the inbox').click();
+  await expect(page.getByTestId('melba-inbox')).toContainText('Your order has shipped');
 });

@@ -1,8 +1,9 @@
 import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fromRoot, manifest, writeJson, writeText } from '../project.mjs';
 import { compileCode, createTypesCompiler } from './compile.mjs';
 import { addExtensions } from './extensions.mjs';
-import { derivedFields, fallbacks, mainFields, sideEffects } from './manifest.mjs';
+import { derivedFields, fallbacks, mainFields, sideEffects, STYLES } from './manifest.mjs';
 import { sources } from './sources.mjs';
 
 // Imports without an extension are what lets Metro and Jest choose a platform's sibling file.
@@ -45,6 +46,9 @@ for (const source of sources) {
 for (const { folder } of FORMATS.filter(({ module }) => module === 'ESNext')) {
   writeJson(fromRoot(folder, 'package.json'), { type: 'module', sideEffects: sideEffects(['.']) });
 }
+
+const { STYLESHEET } = createRequire(import.meta.url)(fromRoot('dist/cjs/dom/stylesheet.js'));
+writeText(fromRoot(STYLES), STYLESHEET.trimStart());
 
 for (const { entry, file } of fallbacks) {
   writeJson(fromRoot(file), mainFields(entry));

@@ -33,10 +33,9 @@ export function mainFields(entry) {
 
 /** The `sideEffects` field, for a package.json that has built code in the given folders. */
 export function sideEffects(folders) {
-  const files = entries
+  return entries
     .filter((entry) => entry.sideEffects)
     .flatMap((entry) => folders.map((folder) => `${folder}/${entryId(entry)}.js`));
-  return files.length > 0 && files;
 }
 
 /** Metro reads `exports` only from React Native 0.79. Before, a subpath has to be a real folder. */
@@ -44,13 +43,17 @@ export const fallbacks = entries
   .filter(({ subpath }) => subpath !== '.')
   .map((entry) => ({ entry, file: path.posix.join(entry.subpath, 'package.json') }));
 
+/** It lies where its subpath says, so that it is found with `exports` or without. */
+export const STYLES = 'dom/styles.css';
+
 export const derivedFields = {
   ...mainFields({ subpath: '.' }),
   exports: {
     ...Object.fromEntries(entries.map((entry) => [entry.subpath, conditions(entry)])),
+    [`./${STYLES}`]: `./${STYLES}`,
     './package.json': './package.json',
   },
-  sideEffects: sideEffects(['./dist/cjs', './dist/esm', './dist/native']),
+  sideEffects: [...sideEffects(['./dist/cjs', './dist/esm', './dist/native']), `./${STYLES}`],
   // The source maps point into src/.
-  files: ['dist', 'src', ...fallbacks.map(({ file }) => file)],
+  files: ['dist', 'src', STYLES, ...fallbacks.map(({ file }) => file)],
 };

@@ -1,5 +1,6 @@
 import { bareApps } from './bare.mjs';
 import { expoApp } from './expo.mjs';
+import { nextApp, viteApp } from './web.mjs';
 
 /**
  * @typedef {object} App
@@ -10,4 +11,4 @@ import { expoApp } from './expo.mjs';
  */
 
 /** @type {Record<string, App>} */
-export const apps = { expo: expoApp, ...bareApps };
+export const apps = { expo: expoApp, ...bareApps, vite: viteApp, next: nextApp };

@@ -1,4 +1,4 @@
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import { Animated } from 'react-native';
 import {
   GestureHandlerRootView,
@@ -6,8 +6,8 @@ import {
   State,
   type PanGestureHandlerStateChangeEvent,
 } from 'react-native-gesture-handler';
-import { AT_REST, flightOf, RESISTANCE, TAP_SLOP } from '../core/swipe';
-import { letGo } from '../native/animate.native';
+import { flightOf, RESISTANCE, TAP_SLOP } from '../core/swipe';
+import { letGo, useOffset } from '../native/animate.native';
 import type { SwipeProps } from '../native/props';
 import { touches } from '../native/touches';
 
@@ -16,7 +16,7 @@ const PAST_SLOP: [number, number] = [-TAP_SLOP, TAP_SLOP];
 /** Follows the finger on the UI thread. `PanGestureHandler` is what versions 2 and 3 share. */
 export function GestureSwipe(props: SwipeProps): ReactNode {
   const { directions, horizontalOnly, onHold, style, children } = props;
-  const [finger] = useState(() => new Animated.ValueXY(AT_REST, { useNativeDriver: true }));
+  const finger = useOffset();
   const follow = useMemo(
     () =>
       Animated.event([{ nativeEvent: { translationX: finger.x, translationY: finger.y } }], {

@@ -1,7 +1,7 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { Animated, type GestureResponderEvent } from 'react-native';
 import { AT_REST, startDrag, type Drag, type Point } from '../core/swipe';
-import { letGo } from './animate.native';
+import { letGo, useOffset } from './animate.native';
 import type { SwipeProps } from './props';
 
 const pointOf = ({ pageX, pageY }: GestureResponderEvent['nativeEvent']): Point => ({
@@ -12,7 +12,7 @@ const pointOf = ({ pageX, pageY }: GestureResponderEvent['nativeEvent']): Point 
 /** Follows the finger through the responder system, with no render. */
 export function Swipe(props: SwipeProps): ReactNode {
   const { directions, horizontalOnly, onHold, style, children } = props;
-  const [offset] = useState(() => new Animated.ValueXY(AT_REST, { useNativeDriver: true }));
+  const offset = useOffset();
   const drag = useRef<Drag>(undefined);
   const finger = useRef<unknown>(undefined);
   const ownTouch = ({ nativeEvent }: GestureResponderEvent) =>

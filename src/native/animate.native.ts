@@ -1,3 +1,4 @@
+import { useEffect, useState } from 'react';
 import { Animated, Easing } from 'react-native';
 import type { Spring } from '../core/motion';
 import type { Point } from '../core/swipe';
@@ -32,6 +33,14 @@ export function springTo(value: Animated.Value, toValue: number, spring: Spring 
   if (!spring) return timing(value, toValue, 0).start();
   const { stiffness, damping, mass } = spring;
   Animated.spring(value, { ...ON_UI_THREAD, toValue, stiffness, damping, mass }).start();
+}
+
+/** How far a toast has been dragged. */
+export function useOffset(): Animated.ValueXY {
+  const [offset] = useState(() => new Animated.ValueXY());
+  // An animation hands it to the native driver. Making it native outright throws under 0.76's Jest.
+  useEffect(() => [offset.x, offset.y].forEach((axis) => springTo(axis, 0, undefined)), [offset]);
+  return offset;
 }
 
 /** Ends a drag: the toast flies off and closes or, with no flight, springs back. */

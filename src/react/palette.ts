@@ -29,6 +29,9 @@ export const PALETTES: Record<Scheme, ToastColors> = {
   },
 };
 
+/** The unread badge is the same in both schemes. */
+export const BADGE = { surface: '#d92632', text: '#ffffff' };
+
 export const RADIUS = 16;
 export const SHADOW = '0 1px 3px #0000000f, 0 8px 24px -4px #00000024';
 

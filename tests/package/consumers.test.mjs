@@ -1,10 +1,11 @@
 import { cpSync } from 'node:fs';
 import { build } from 'esbuild';
+import ts from 'typescript';
 import { expect, inject, test } from 'vitest';
 import { fromRoot } from '../../scripts/project.mjs';
 import { run } from '../../scripts/run.mjs';
 
-const { app, tarball } = inject('installed');
+const { app, library, tarball } = inject('installed');
 
 async function bundle(contents, options) {
   const { outputFiles } = await build({
@@ -28,7 +29,9 @@ test('publint has no error or warning', () => {
 });
 
 test('the types are right under every module resolution', () => {
-  run('attw', [tarball, '--no-definitely-typed'], { quiet: true });
+  run('attw', [tarball, '--no-definitely-typed', '--exclude-entrypoints', 'dom/styles.css'], {
+    quiet: true,
+  });
 });
 
 test('a toast shows under the stock React Native Jest preset, with no optional peer', () => {
@@ -39,6 +42,31 @@ test('a toast shows under the stock React Native Jest preset, with no optional p
 test('Node imports the ES modules by itself, once react-native means react-native-web', () => {
   cpSync(fromRoot('tests/package/node-esm'), app, { recursive: true });
   run('node', ['import.mjs'], { cwd: app, quiet: true });
+});
+
+test('plain Node loads ./dom and ./notify both ways, with no react-native', () => {
+  cpSync(fromRoot('tests/package/node-esm'), app, { recursive: true });
+  run('node', ['dom.mjs'], { cwd: app, quiet: true });
+});
+
+test('./dom and ./notify type-check without the types of React Native', () => {
+  const entries = ['dom', 'notify'].map((name) => `${library}/dist/esm/${name}/index.d.ts`);
+  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
+  const files = program.getSourceFiles().map(({ fileName }) => fileName);
+  expect(files.filter((file) => file.includes('/dist/esm/core/'))).not.toEqual([]);
+  expect(files.filter((file) => /\/react-native\/|\/dist\/esm\/native\//.test(file))).toEqual([]);
+});
+
+test('the extras of ./dom are left out of an app that does not use them', async () => {
+  const extras = /melba-inbox|melba-countdown/;
+  expect(await bundle("export * from 'react-native-melba/dom'")).toMatch(extras);
+  expect(await bundle("export { toast, Toaster } from 'react-native-melba/dom'")).not.toMatch(
+    extras,
+  );
+});
+
+test('the main entry holds nothing of the other entries', async () => {
+  expect(await bundle(EVERYTHING)).not.toMatch(/melba-island|melba\.inbox|Resend|AppRegistry/);
 });
 
 test('a web bundler meets no `require`', async () => {

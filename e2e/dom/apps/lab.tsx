@@ -2,8 +2,10 @@ import * as Radix from '@radix-ui/react-dialog';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import * as melba from 'react-native-melba/dom';
+import * as dom from 'react-native-melba/dom';
+import * as notify from 'react-native-melba/notify';
 
+const melba = { ...dom, ...notify };
 const root = createRoot(document.getElementById('root'));
 
 window.lab = { React, Radix, melba, render: (element) => flushSync(() => root.render(element)) };

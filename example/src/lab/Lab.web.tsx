@@ -3,9 +3,11 @@ import { flushSync } from 'react-dom';
 import * as RN from 'react-native';
 import * as main from 'react-native-melba';
 import * as countdown from 'react-native-melba/countdown';
+import * as inbox from 'react-native-melba/inbox';
 import * as island from 'react-native-melba/island';
+import * as notify from 'react-native-melba/notify';
 
-const melba = { ...main, ...countdown, ...island };
+const melba = { ...main, ...countdown, ...inbox, ...island, ...notify };
 
 function Bench() {
   const [content, setContent] = React.useState<React.ReactNode>(null);

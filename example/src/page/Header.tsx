@@ -1,4 +1,5 @@
 import { Platform, StyleSheet, View } from 'react-native';
+import { Bell } from '../inbox/Bell';
 import { usePlayground } from '../state/playground';
 import { usePalette, useScheme } from '../theme';
 import { Label } from '../ui/Label';
@@ -9,6 +10,10 @@ export function Header() {
   const palette = usePalette();
   const { configure } = usePlayground();
   const otherScheme = useScheme() === 'dark' ? 'light' : 'dark';
+  const buttonStyle = [
+    styles.button,
+    { borderColor: palette.border, backgroundColor: palette.surface },
+  ];
 
   return (
     <View role="banner" style={styles.header}>
@@ -18,13 +23,14 @@ export function Header() {
       </Label>
       {Platform.OS === 'web' && (
         <Label size="control" color={palette.accent} style={styles.link} {...{ href: '/dom/' }}>
-          For plain React
+          Plain React
         </Label>
       )}
+      <Bell style={buttonStyle} />
       <Touchable
         aria-label={`Switch to the ${otherScheme} theme`}
         onPress={() => configure({ theme: otherScheme })}
-        style={[styles.button, { borderColor: palette.border, backgroundColor: palette.surface }]}
+        style={buttonStyle}
         activeStyle={{ borderColor: palette.accent }}
       >
         <View style={[styles.disc, { borderColor: palette.text }]}>
@@ -38,7 +44,7 @@ export function Header() {
 const styles = StyleSheet.create({
   header: { flexDirection: 'row', alignItems: 'center', gap: 10, paddingVertical: 20 },
   name: { flex: 1, fontWeight: '800' },
-  link: { padding: 12 },
+  link: { paddingVertical: 12 },
   button: {
     width: 44,
     height: 44,

@@ -4,6 +4,7 @@ import { crowdDemos } from '../demos/crowds';
 import { lookDemos } from '../demos/looks';
 import { progressDemos } from '../demos/progress';
 import { typeDemos } from '../demos/types';
+import { inboxDemos } from '../inbox/inboxDemos';
 import { DeclarativeToast } from './DeclarativeToast';
 import { DemoButtons } from './DemoButtons';
 import { nativeLookDemos } from './nativeLookDemos';
@@ -48,6 +49,11 @@ export const SECTIONS: SectionData[] = [
     title: 'Above it all',
     summary: 'A toast stays in sight over a modal and the keyboard, and outlives both.',
     content: <Screens />,
+  },
+  {
+    title: 'Save it for later',
+    summary: 'What must outlast a toast goes to the inbox behind the bell, or to the system.',
+    content: <DemoButtons demos={inboxDemos} />,
   },
   {
     title: 'Set the Toaster',

@@ -1,0 +1,103 @@
+import type { CSSProperties, ReactNode } from 'react';
+import { useInboxView, type InboxViewProps, type ItemView } from '../notify/useInboxView';
+import { CLOSE, GLYPHS } from '../react/glyphs';
+import { passFocusOn } from '../web/passFocusOn';
+import { Glyph } from './Glyph';
+import { INBOX_CSS } from './inboxCss';
+import { variablesOf } from './theme';
+import { TOAST_CSS } from './toastCss';
+import { useStyles } from './useStyles';
+
+export interface InboxProps extends InboxViewProps {
+  /** A class for the panel. @default none */
+  className?: string;
+  /** The panel's style; give it a `maxHeight` and the list scrolls. @default none */
+  style?: CSSProperties;
+}
+
+function Item({ view }: { view: ItemView }): ReactNode {
+  const { item, body } = view;
+  const strokes = GLYPHS[item.type];
+
+  function remove(): void {
+    passFocusOn();
+    view.remove();
+  }
+
+  return (
+    <li className="melba-inbox-item" data-type={item.type} data-unread={!item.read || undefined}>
+      {strokes && (
+        <div className="melba-icon" data-melba-accent={item.type}>
+          <Glyph strokes={strokes} hasDisc />
+        </div>
+      )}
+      <div className="melba-inbox-text">
+        {body}
+        <button
+          type="button"
+          className="melba-inbox-open"
+          aria-label={view.spoken}
+          onClick={view.press}
+        >
+          {body == null && <span className="melba-inbox-title">{view.title}</span>}
+          {body == null && item.description && (
+            <span className="melba-inbox-description">{item.description}</span>
+          )}
+          <span className="melba-inbox-age">{view.age}</span>
+        </button>
+      </div>
+      {!item.read && <span className="melba-inbox-dot" data-testid="melba-unread" />}
+      <button
+        type="button"
+        className="melba-inbox-remove"
+        data-slot="remove"
+        aria-label={view.removeLabel}
+        onClick={remove}
+      >
+        <Glyph strokes={CLOSE} />
+      </button>
+    </li>
+  );
+}
+
+/** The list of an inbox's messages. */
+export function Inbox(props: InboxProps): ReactNode {
+  const { items, unread, ready, settings, labels, viewOf } = useInboxView(props);
+  useStyles(TOAST_CSS, settings);
+  useStyles(INBOX_CSS, settings);
+
+  return (
+    <section
+      className={`melba-inbox ${props.className ?? ''}`}
+      style={{ ...variablesOf(settings), ...props.style }}
+      aria-label={labels.title}
+      tabIndex={-1}
+      data-melba-inbox=""
+      data-theme={settings.theme}
+      data-testid={props.testID ?? 'melba-inbox'}
+    >
+      <div className="melba-inbox-header">
+        <h2 className="melba-inbox-heading">{labels.title}</h2>
+        {items.length > 0 && (
+          <button
+            type="button"
+            className="melba-inbox-all"
+            aria-disabled={unread === 0}
+            onClick={() => props.inbox.markAllRead()}
+          >
+            {labels.markAllRead}
+          </button>
+        )}
+      </div>
+      {items.length > 0 ? (
+        <ul className="melba-inbox-list">
+          {items.map((item) => (
+            <Item key={JSON.stringify(item.id)} view={viewOf(item)} />
+          ))}
+        </ul>
+      ) : (
+        <p className="melba-inbox-empty">{ready && labels.empty}</p>
+      )}
+    </section>
+  );
+}

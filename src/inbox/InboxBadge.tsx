@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { StyleSheet, Text, View, type StyleProp, type ViewStyle } from 'react-native';
+import { useBadgeView, type BadgeViewProps } from '../notify/useInboxView';
+import { BADGE } from '../react/palette';
+
+export interface InboxBadgeProps extends BadgeViewProps {
+  /** The badge's style, such as its place on a bell. @default none */
+  style?: StyleProp<ViewStyle>;
+}
+
+/** The number of unread messages, or nothing when there are none. */
+export function InboxBadge(props: InboxBadgeProps): ReactNode {
+  const { text, spoken } = useBadgeView(props);
+  if (!text) return null;
+
+  return (
+    <View
+      accessible
+      role="img"
+      aria-label={spoken}
+      testID={props.testID ?? 'melba-inbox-badge'}
+      style={[styles.badge, props.style]}
+    >
+      <Text style={styles.text}>{text}</Text>
+    </View>
+  );
+}
+
+const styles = StyleSheet.create({
+  badge: {
+    alignSelf: 'flex-start',
+    minWidth: 18,
+    paddingHorizontal: 5,
+    borderRadius: 99,
+    backgroundColor: BADGE.surface,
+  },
+  text: { color: BADGE.text, fontSize: 11, lineHeight: 18, fontWeight: '700', textAlign: 'center' },
+});

@@ -1,0 +1,3 @@
+export function isInForeground(): boolean {
+  return globalThis.document?.visibilityState !== 'hidden';
+}

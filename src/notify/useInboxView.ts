@@ -1,0 +1,95 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Settings } from '../core/settings';
+import { useSettings, useStore } from '../react/useStore';
+import { ageOf, fillIn, MINUTE, readLabels, type InboxLabels } from './inboxLabels';
+import type { InboxItem, InboxState, InboxStore } from './types';
+import { useInbox } from './useInbox';
+
+interface SharedProps {
+  /** The inbox from `createInbox()`. */
+  inbox: InboxStore;
+  /** Every word that it shows or speaks. @default English */
+  labels?: Partial<InboxLabels>;
+  /** The `testID`, or `data-testid` on the web. @default 'melba-inbox' or 'melba-inbox-badge' */
+  testID?: string;
+}
+
+export interface InboxViewProps extends SharedProps {
+  /** The colour scheme. @default the Toaster's */
+  theme?: Settings['theme'];
+  /** Runs when an item is pressed, which also marks it read. @default none */
+  onItemPress?(item: InboxItem): void;
+  /** Draws an item's body in place of its title and description. @default none */
+  renderItem?(item: InboxItem): ReactNode;
+}
+
+export interface BadgeViewProps extends SharedProps {
+  /** The greatest number shown; more is "99+". @default 99 */
+  max?: number;
+}
+
+export interface ItemView {
+  item: InboxItem;
+  title: string;
+  age: string;
+  /** The name of the item's button. */
+  spoken: string;
+  removeLabel: string;
+  /** What `renderItem` drew, if there is one. */
+  body: ReactNode;
+  press(): void;
+  remove(): void;
+}
+
+interface InboxView extends InboxState {
+  settings: Settings;
+  labels: InboxLabels;
+  viewOf(item: InboxItem): ItemView;
+}
+
+/** What an inbox says and does, in either renderer. */
+export function useInboxView(props: InboxViewProps): InboxView {
+  const { inbox, onItemPress, renderItem } = props;
+  const state = useInbox(inbox);
+  const toaster = useSettings(useStore());
+  const settings = { ...toaster, theme: props.theme ?? toaster.theme };
+  const labels = readLabels(props.labels);
+
+  const [now, setNow] = useState(Date.now);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(Date.now()), MINUTE / 2);
+    return () => clearInterval(timer);
+  }, []);
+
+  function viewOf(item: InboxItem): ItemView {
+    const title = item.title || settings.labels[item.type];
+    const age = ageOf(item.createdAt, now, labels);
+    return {
+      item,
+      title,
+      age,
+      spoken: [!item.read && labels.unread, title, item.description, age]
+        .filter(Boolean)
+        .join('. '),
+      removeLabel: fillIn(labels.remove, title),
+      body: renderItem?.(item),
+      press() {
+        inbox.markRead(item.id);
+        onItemPress?.(item);
+      },
+      remove: () => inbox.remove(item.id),
+    };
+  }
+
+  return { ...state, settings, labels, viewOf };
+}
+
+/** The badge's text is empty while nothing is unread. */
+export function useBadgeView(props: BadgeViewProps): { text: string; spoken: string } {
+  const { unread } = useInbox(props.inbox);
+  const { max = 99 } = props;
+  return {
+    text: unread > max ? `${max}+` : String(unread || ''),
+    spoken: fillIn(readLabels(props.labels).unreadCount, unread),
+  };
+}
