@@ -8,7 +8,12 @@ export const entries = [
   { subpath: '.' },
   { subpath: './dom' },
   { subpath: './island' },
+  { subpath: './notify' },
+  { subpath: './inbox' },
   { subpath: './countdown' },
   { subpath: './auto', sideEffects: true },
   { subpath: './gesture-handler' },
+  { subpath: './testing' },
+  { subpath: './compat/bread' },
+  { subpath: './compat/toast-message' },
 ];

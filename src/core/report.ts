@@ -9,6 +9,10 @@ export function warnOnce(message: string): void {
   console.warn(`[melba] ${message}`);
 }
 
+export function forgetWarnings(): void {
+  warned.clear();
+}
+
 /** Runs code that is the app's, or that reads the app's values. A throw is logged and goes no further. */
 export function attempt<Result>(run: () => Result): Result | undefined {
   try {

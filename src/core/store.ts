@@ -6,7 +6,7 @@ import { reuse } from './equal';
 import { attempt } from './report';
 import { readSettings } from './settings';
 import { passTime, settle, timeToNextChange, type State } from './state';
-import type { ToastPosition, ToastState } from './types';
+import type { ToastPosition, ToastRequest, ToastState } from './types';
 
 /** Each list is newest first, and is the same object for as long as its members are. */
 export interface Snapshot {
@@ -27,6 +27,8 @@ export interface Store {
   change<Result>(edit: () => Result): Result;
   /** The time that has passed since the last change and is not in the state yet. */
   timeSinceChange(): number;
+  /** Hears of each call that fires a toast, for `recordToasts`. */
+  onFire?(request: ToastRequest, toast: ToastState): void;
   getSnapshot(): Snapshot;
   subscribe(listener: () => void): () => void;
 }

@@ -59,7 +59,15 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
   const store = createStore(clock);
   let callCount = 0;
 
-  const fire = (request: object): Entry => add(store, readOptions(request), `melba-${++callCount}`);
+  function fire(input: object): Entry {
+    const request = readOptions(input);
+    // Within one change, so that a toast which a callback fires is recorded after this one.
+    return store.change(() => {
+      const entry = add(store, request, `melba-${++callCount}`);
+      store.onFire?.(request, entry.toast);
+      return entry;
+    });
+  }
 
   /** If the details cannot even be read, the toast is shown without them. */
   function fireWith(fixed: object, details: unknown): ToastId {

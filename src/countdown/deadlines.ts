@@ -17,6 +17,11 @@ export function setTimeLeft(key: unknown, length: number): void {
   listeners.forEach((listener) => listener());
 }
 
+export function clearDeadlines(): void {
+  deadlines.clear();
+  listeners.forEach((listener) => listener());
+}
+
 /** Calls back whenever the whole seconds that are left may have changed. */
 export function watchDeadline(key: unknown, onChange: () => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,8 +1,6 @@
 import { ToastAndroid } from 'react-native';
 import { durationOf } from '../core/options';
-
-/** When each text will have gone. Android queues its toasts, and does not say when one ends. */
-const endTimes = new Map<string, number>();
+import { androidEndTimes as endTimes } from './androidEndTimes';
 
 export function showAndroidToast(
   text: string,

@@ -1,0 +1,52 @@
+import { forgetWarnings } from '../core/report';
+import { readSettings } from '../core/settings';
+import { sharedToast } from '../core/shared';
+import type { Store } from '../core/store';
+import { storeOf } from '../core/toast';
+import type { ToastId, ToastRequest, ToastType } from '../core/types';
+import { clearDeadlines } from '../countdown/deadlines';
+import { androidEndTimes } from '../native/androidEndTimes';
+
+/** One call: its type, title and description, beside the options that it passed. */
+export interface RecordedToast extends ToastRequest {
+  id: ToastId;
+  type: ToastType;
+}
+
+const recordings = new WeakMap<Store, RecordedToast[][]>();
+
+function storeFor(toast: unknown): Store {
+  // A test runner may pass its own context to a hook such as `afterEach(resetToasts)`.
+  return storeOf(toast) ?? storeOf(sharedToast)!;
+}
+
+/** Returns a list to which every toast is added as it is fired, with or without a Toaster. */
+export function recordToasts(toast?: unknown): readonly RecordedToast[] {
+  const store = storeFor(toast);
+  const recording: RecordedToast[] = [];
+  const all = [...(recordings.get(store) ?? []), recording];
+  recordings.set(store, all);
+  store.onFire = (request, { id, type, title }) =>
+    all.forEach((list) => list.push({ ...request, id, type, title }));
+  return recording;
+}
+
+// With no named parameter, since Jest would take one for a `done` callback and wait for it.
+/** Drops every toast, timer and countdown without running a callback, and empties the recordings. */
+export function resetToasts(...[toast]: [toast?: unknown]): void {
+  const store = storeFor(toast);
+  const { state } = store;
+  store.change(() => {
+    for (const entry of state.entries) {
+      entry.stage = 'gone';
+      entry.toast = { ...entry.toast, closeReason: 'dismiss' };
+    }
+    state.callbacks.length = 0;
+    state.attention.clear();
+    if (state.hosts.length === 0) Object.assign(state, { settings: readSettings({}), signals: {} });
+  });
+  recordings.get(store)?.forEach((list) => list.splice(0));
+  androidEndTimes.clear();
+  clearDeadlines();
+  forgetWarnings();
+}
