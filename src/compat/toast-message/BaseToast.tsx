@@ -1,0 +1,64 @@
+import type { ReactElement, ReactNode } from 'react';
+import { StyleSheet, Text, TouchableOpacity, View } from 'react-native';
+import type { BaseToastProps } from './types';
+
+/** A white card with two lines of text and a grey edge, to build your own types from. */
+export function BaseToast(props: BaseToastProps): ReactElement {
+  const { testID = 'toast', activeOpacity = 1 } = props;
+
+  function line(name: 'text1' | 'text2', part: string): ReactNode {
+    if (!props[name]) return null;
+    return (
+      <Text
+        testID={testID + part}
+        numberOfLines={props[`${name}NumberOfLines`] ?? 1}
+        ellipsizeMode="tail"
+        style={[styles[name], props[`${name}Style`]]}
+        {...props[`${name}Props`]}
+      >
+        {props[name]}
+      </Text>
+    );
+  }
+
+  return (
+    <TouchableOpacity
+      testID={`${testID}TouchableContainer`}
+      activeOpacity={activeOpacity}
+      onPress={props.onPress}
+      style={[styles.card, props.style]}
+      {...props.touchableContainerProps}
+    >
+      {props.renderLeadingIcon?.()}
+      <View
+        testID={`${testID}ContentContainer`}
+        style={[styles.content, props.contentContainerStyle]}
+        {...props.contentContainerProps}
+      >
+        {line('text1', 'Text1')}
+        {line('text2', 'Text2')}
+      </View>
+      {props.renderTrailingIcon?.()}
+    </TouchableOpacity>
+  );
+}
+
+const styles = StyleSheet.create({
+  card: {
+    flexDirection: 'row',
+    width: 340,
+    height: 60,
+    backgroundColor: '#FFF',
+    borderRadius: 6,
+    borderLeftWidth: 5,
+    borderLeftColor: '#D8D8D8',
+    // Not `boxShadow`, since apps override these by name.
+    elevation: 2,
+    shadowOpacity: 0.1,
+    shadowRadius: 6,
+    shadowOffset: { width: 0, height: 0 },
+  },
+  content: { flex: 1, alignItems: 'flex-start', justifyContent: 'center', paddingHorizontal: 25 },
+  text1: { width: '100%', marginBottom: 2, color: '#000', fontSize: 12, fontWeight: 'bold' },
+  text2: { width: '100%', color: '#979797', fontSize: 10 },
+});

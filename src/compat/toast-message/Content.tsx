@@ -1,0 +1,46 @@
+import { useEffect, type ReactNode } from 'react';
+import { StyleSheet, View } from 'react-native';
+import { BaseToast } from './BaseToast';
+import type { ToastConfig, ToastConfigParams } from './types';
+import { ErrorToast, InfoToast, SuccessToast } from './variants';
+import { wordsOf } from './wordsOf';
+
+const BUILT_IN: ToastConfig = {
+  success: (params) => <SuccessToast {...params} />,
+  error: (params) => <ErrorToast {...params} />,
+  info: (params) => <InfoToast {...params} />,
+};
+
+function findRenderer(config: ToastConfig | undefined, type: string) {
+  // By own keys, since a type may be named "constructor".
+  return new Map(Object.entries({ ...BUILT_IN, ...config })).get(type);
+}
+
+interface ContentProps {
+  config: ToastConfig | undefined;
+  params: ToastConfigParams<unknown>;
+  /** Receives the text that was drawn. */
+  onDrawn(words: string): void;
+}
+
+/** Give it the type as its key, since each function in `config` may call hooks of its own. */
+export function Content({ config, params, onDrawn }: ContentProps): ReactNode {
+  const { type } = params;
+  const render = findRenderer(config, type);
+  const isUnknown = !render;
+  // Called, not mounted: an inline `config` would lose its state at every render.
+  const node = render ? render(params) : <BaseToast {...params} />;
+
+  useEffect(() => onDrawn(wordsOf(node)));
+  useEffect(() => {
+    if (process.env.NODE_ENV !== 'production' && isUnknown) {
+      console.warn(`[melba] The type "${type}" is not in "config", so it is drawn as BaseToast.`);
+    }
+  }, [isUnknown, type]);
+
+  return <View style={styles.centred}>{node}</View>;
+}
+
+const styles = StyleSheet.create({
+  centred: { alignItems: 'center', pointerEvents: 'box-none' },
+});
