@@ -29,7 +29,7 @@ export type ToastText = ReactNode | { message: string };
 export interface ToastAction {
   /** The text of the button. */
   label: ReactNode;
-  /** Runs on a press, after which the toast closes unless this returns `false`. */
+  /** Runs on a press, after which the toast closes unless this returns `false`. @default none */
   onPress?: () => unknown;
   /** What a screen reader calls the button. @default the label */
   accessibilityLabel?: string;

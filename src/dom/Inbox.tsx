@@ -39,9 +39,9 @@ function Item({ view }: { view: ItemView }): ReactNode {
           aria-label={view.spoken}
           onClick={view.press}
         >
-          {body == null && <span className="melba-inbox-title">{view.title}</span>}
+          {body == null && <span className="melba-inbox-title">{view.title} </span>}
           {body == null && item.description && (
-            <span className="melba-inbox-description">{item.description}</span>
+            <span className="melba-inbox-description">{item.description} </span>
           )}
           <span className="melba-inbox-age">{view.age}</span>
         </button>

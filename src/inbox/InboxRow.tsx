@@ -36,11 +36,11 @@ export function InboxRow({ view, colors }: { view: ItemView; colors: ToastColors
         <Pressable role="button" aria-label={view.spoken} onPress={view.press} style={styles.lines}>
           {body == null && (
             <Text style={[styles.title, !item.read && styles.bold, { color: colors.text }]}>
-              {view.title}
+              {view.title}{' '}
             </Text>
           )}
           {body == null && item.description !== undefined && (
-            <Text style={[styles.description, muted]}>{item.description}</Text>
+            <Text style={[styles.description, muted]}>{item.description} </Text>
           )}
           <Text style={[styles.age, muted]}>{view.age}</Text>
         </Pressable>

@@ -13,6 +13,7 @@ export type ToastStyle = StyleProp<ViewStyle | TextStyle>;
 export interface SwipeProps extends SwipeHandlers {
   /** For the view that moves. */
   style: StyleProp<ViewStyle>;
+  /** The toast. */
   children: ReactNode;
 }
 

@@ -1,0 +1,63 @@
+// Reads the public API out of the built declarations.
+import ts from 'typescript';
+import { entries } from '../../scripts/entries.mjs';
+import { resolveId } from '../../scripts/build/sources.mjs';
+
+const printer = ts.createPrinter({ removeComments: true });
+
+const statementOf = (node) =>
+  ts.findAncestor(node, ({ parent }) => parent && ts.isSourceFile(parent));
+
+/** The names that each entry exports, and every declaration of ours that those lead to. */
+export function readApi(library) {
+  const fileOf = ({ subpath }) => `${library}/dist/esm/${resolveId(subpath)}.d.ts`;
+  const program = ts.createProgram(entries.map(fileOf), {
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const declarations = new Set();
+
+  function follow(symbol) {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const statement of (target.declarations ?? []).map(statementOf)) {
+      const isOurs = statement?.getSourceFile().fileName.includes('/react-native-melba/dist/');
+      if (!isOurs || declarations.has(statement)) continue;
+      declarations.add(statement);
+      visit(statement);
+    }
+  }
+
+  function visit(node) {
+    const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
+    if (symbol) follow(symbol);
+    ts.forEachChild(node, visit);
+  }
+
+  const exports = entries.map((entry) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry)));
+    const symbols = module ? checker.getExportsOfModule(module) : [];
+    symbols.forEach(follow);
+    return { subpath: entry.subpath, names: symbols.map(({ name }) => name).sort() };
+  });
+  return { exports, declarations: [...declarations] };
+}
+
+export const print = (node) =>
+  printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^export /, '');
+
+/** The properties of interfaces that an app fills in, each with its doc comment. */
+export function propsIn(declarations) {
+  return declarations
+    .filter((node) => ts.isInterfaceDeclaration(node))
+    .filter(({ name }) =>
+      /(Props|Options|HostSettings|Labels|Behaviour|Patch|Action|Config)$/.test(name.text),
+    )
+    .flatMap(({ name, members }) =>
+      members.map((member) => ({
+        name: `${name.text}.${member.name?.getText()}`,
+        isOptional: member.questionToken !== undefined,
+        comment: member.jsDoc?.at(-1).getText() ?? '',
+      })),
+    );
+}

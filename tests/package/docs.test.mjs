@@ -1,0 +1,32 @@
+import { existsSync, globSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { fromRoot, root, writeText } from '../../scripts/project.mjs';
+import { run } from '../../scripts/run.mjs';
+
+const pages = globSync(['*.md', 'docs/*.md'], { cwd: root }).map((file) => ({
+  file,
+  text: readFileSync(fromRoot(file), 'utf8'),
+}));
+
+test('every TypeScript sample in the docs type-checks', () => {
+  const folder = fromRoot('.cache/samples');
+  rmSync(folder, { recursive: true, force: true });
+  for (const { file, text } of pages) {
+    for (const { 1: code, index } of text.matchAll(/^```tsx?\n(.*?)^```/gms)) {
+      const line = text.slice(0, index).split('\n').length;
+      writeText(path.join(folder, `${path.basename(file)}.${line}.tsx`), `${code}\nexport {};\n`);
+    }
+  }
+  expect(globSync('*', { cwd: folder }).length).toBeGreaterThan(20);
+  run('tsc', ['-p', 'tests/types/docs'], { quiet: true });
+});
+
+test('every link between pages leads to a file', () => {
+  const broken = pages.flatMap(({ file, text }) =>
+    [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+      .map(([, target]) => path.join(path.dirname(file), target))
+      .filter((target) => !existsSync(fromRoot(target))),
+  );
+  expect(broken).toEqual([]);
+});

@@ -1,0 +1,27 @@
+// What the samples in the docs leave to the reader's app.
+
+declare function Home(): import('react').ReactNode;
+declare function Checkout(): import('react').ReactNode;
+declare function saveProfile(): Promise<{ name: string }>;
+declare function sendCode(): Promise<void>;
+declare function hideNote(id: string): void;
+declare function showNote(id: string): void;
+declare function deleteNote(id: string): Promise<void>;
+declare function upload(file: string, onProgress: (share: number) => void): Promise<void>;
+declare function openOrder(data: unknown): void;
+
+declare function test(name: string, run: () => unknown): void;
+declare function afterEach(run: () => unknown): void;
+declare function expect(
+  value: unknown,
+): Record<'toMatchObject' | 'toBeOnTheScreen', (...values: unknown[]) => void>;
+
+// These two are not installed here.
+declare module 'expo-haptics' {
+  export function notificationAsync(type: string): Promise<void>;
+  export const NotificationFeedbackType: Record<'Success' | 'Error', string>;
+}
+declare module 'expo-router' {
+  export function Stack(): import('react').ReactNode;
+  export const router: { push(path: string): void };
+}
