@@ -46,15 +46,10 @@ export function press(
 /** Opens the row's stack, or folds it if a tap opened it. */
 export function tapStack({ state, change }: Store, rowId: number): void {
   const entry = findRow(state, rowId);
-  if (
-    entry &&
-    !isAlwaysOpen(
-      shownAt(state, entry.toast.position).map(({ toast }) => toast),
-      state,
-    )
-  ) {
-    change(() => toggleByTap(attentionAt(state, entry.toast.position)));
-  }
+  if (!entry) return;
+  const { position } = entry.toast;
+  const stack = shownAt(state, position).map(({ toast }) => toast);
+  if (!isAlwaysOpen(stack, state)) change(() => toggleByTap(attentionAt(state, position)));
 }
 
 export function isHeld({ state }: Store, position: ToastPosition, cause: Hold): boolean {
