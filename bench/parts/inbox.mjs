@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { pathToFileURL } from 'node:url';
+import { manifest } from '../../scripts/project.mjs';
+import { bundle } from '../build/bundle.mjs';
+import { fromBench, fromCache } from '../paths.mjs';
+import { milliseconds, number, printTable, ratio } from '../report.mjs';
+import { interleave, medianOf } from '../sampling.mjs';
+
+const FEW = 500;
+const MANY = 5000;
+const WARM_UP_ROUNDS = 3;
+// A run takes milliseconds, so it is both noisy and cheap to repeat.
+const RUNS_A_ROUND = 5;
+
+async function importProductionBuild() {
+  const outfile = fromCache('notify.mjs');
+  const contents = `export { createInbox } from '${manifest.name}/notify'`;
+  await bundle({ stdin: { contents, resolveDir: fromBench() }, outfile });
+  return import(pathToFileURL(outfile));
+}
+
+function memoryStorage() {
+  const texts = new Map();
+  return { getItem: (key) => texts.get(key), setItem: (key, text) => texts.set(key, text) };
+}
+
+async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+async function timeInbox(createInbox, count) {
+  const options = { storage: memoryStorage(), limit: count };
+  const messages = Array.from({ length: count }, (_, index) => ({
+    title: `Order ${index} has shipped`,
+    description: 'It should reach you within three days.',
+  }));
+  const inbox = createInbox(options);
+  await inbox.flush();
+
+  // The write starts in a microtask, so an `await` here would count it as adding.
+  const start = performance.now();
+  for (const message of messages) inbox.add(message);
+  inbox.getState();
+  const add = performance.now() - start;
+
+  const store = await timed(() => inbox.flush());
+  const load = await timed(async () => {
+    const reopened = createInbox(options);
+    await reopened.flush();
+    assert.equal(reopened.getState().items.length, count);
+  });
+  return { add, store, load };
+}
+
+export async function measureInbox({ rounds }) {
+  const { createInbox } = await importProductionBuild();
+  const measure = (count) => timeInbox(createInbox, count);
+  await interleave([FEW, MANY], WARM_UP_ROUNDS, measure);
+  const samples = await interleave([FEW, MANY], rounds * RUNS_A_ROUND, measure);
+
+  printTable(
+    'Inbox in Node, with storage in memory',
+    ['add', 'store', 'load'].map((step) => {
+      const [few, many] = samples.map((times) => medianOf(times, step));
+      return {
+        Step: step,
+        [`${number(FEW)} items`]: milliseconds(few),
+        [`${number(MANY)} items`]: milliseconds(many),
+        Ratio: ratio(many, few),
+      };
+    }),
+  );
+}
