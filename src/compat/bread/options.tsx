@@ -1,0 +1,58 @@
+// Turns a toast in bread's words into ours.
+import type { ReactNode } from 'react';
+import type { CustomToastProps, ToastPatch } from '../../index';
+import { Surface } from './Surface';
+import { getTheme } from './theme';
+import type { Toast, ToastOptions } from './types';
+
+/** A toast before it has an id. */
+export type Call = Pick<Toast, 'title' | 'description' | 'type' | 'duration' | 'options'>;
+
+type Content = ReactNode | ((props: CustomToastProps) => ReactNode);
+
+const ICON_SIZE = 28;
+
+export function toIcon(icon: ToastOptions['icon']): ToastPatch['icon'] {
+  if (typeof icon === 'function') return ({ color }) => icon({ color, size: ICON_SIZE });
+  // In bread `null` and `false` ask for the usual icon, and in ours for none.
+  return icon || undefined;
+}
+
+export const isCustom = ({ options }: Call): boolean => options?.customContent != null;
+
+export function toContent({ type, options }: Call): Content {
+  const content = options?.customContent;
+  const onSurface = (node: ReactNode) => (
+    <Surface type={type} style={options?.style}>
+      {node}
+    </Surface>
+  );
+  // A node stays a node, so that its text can be announced.
+  if (typeof content !== 'function') return onSurface(content);
+  return ({ id, dismiss, isExiting }) =>
+    onSurface(content({ id: String(id), dismiss, type, isExiting }));
+}
+
+/** Names every key, so that as a patch it also clears what is no longer set. */
+export function toPatch(call: Call): ToastPatch {
+  const { title, description, type, duration } = call;
+  const options = call.options ?? {};
+  const text = [title, description].filter(Boolean).join('. ');
+  return {
+    title,
+    description,
+    type,
+    duration,
+    icon: toIcon(options.icon),
+    styles: {
+      toast: options.style,
+      title: options.titleStyle,
+      description: options.descriptionStyle,
+    },
+    dismissible: options.dismissible,
+    closeButton: options.showCloseButton,
+    // Never left out, since a toast with `onClose` merges only when it asks to.
+    dedupe: options.deduplication ?? getTheme().deduplication,
+    announcement: isCustom(call) && text ? text : undefined,
+  };
+}

@@ -1,0 +1,82 @@
+import { toast } from '../../index';
+import { isCustom, toContent, toPatch, type Call } from './options';
+import { findRecord, getState, publish, saveRecord, subscribe } from './records';
+import { getTheme, isBreadType, setConfig } from './theme';
+import type { Toast, ToastOptions, ToastType } from './types';
+
+function fire(call: Call, id?: string): string {
+  const patch = { ...toPatch(call), id, onClose: publish };
+  const fired = isCustom(call)
+    ? toast.custom(toContent(call), patch)
+    : toast[isBreadType(call.type) ? call.type : 'success'](call.title, patch);
+  return String(fired);
+}
+
+function show(
+  title: string,
+  description?: string,
+  type: ToastType = 'success',
+  duration?: number,
+  options?: ToastOptions,
+): string {
+  const call: Call = {
+    title,
+    description: description ?? options?.description,
+    type,
+    duration: duration ?? options?.duration ?? getTheme().defaultDuration,
+    options,
+  };
+  const before = getState().visibleToasts;
+  const id = fire(call, options?.id == null ? undefined : String(options.id));
+  const old = before.find((record) => record.id === id);
+  const now = Date.now();
+  const times = old ? { createdAt: old.createdAt, deduplicatedAt: now } : { createdAt: now };
+  // A repeat keeps the options that it does not name, as the toast that it merged into does.
+  const inherited = options?.id == null &&
+    old?.options && { options: { ...old.options, ...options } };
+  saveRecord({ ...call, ...inherited, ...times, id, isExiting: false });
+  return id;
+}
+
+function hide(id: string): void {
+  // Without an id, ours would close every toast.
+  if (id != null) toast.dismiss(String(id));
+}
+
+function updateToast(id: string, data: Partial<Omit<Toast, 'id' | 'createdAt'>>): void {
+  const old = findRecord(id);
+  if (!old) return;
+  if (data.isExiting) return hide(id);
+  const { type = old.type, duration = old.duration } = data;
+  const next = { ...old, ...data, type, duration, id };
+
+  if ((isCustom(old) || isCustom(next)) && (type !== old.type || next.options !== old.options)) {
+    // A patch cannot change custom content, but a call with the same id can.
+    fire(next, id);
+  } else {
+    // A duration restarts the time even if it is the same, which ours does only for a change.
+    if (data.duration === old.duration) toast.update(id, { duration: Infinity });
+    toast.update(id, toPatch(next));
+  }
+  saveRecord(next);
+}
+
+/** The calls beneath `toast`, and a view of the open toasts from outside React. */
+export const toastStore = {
+  /** Calls the listener with the state after each change, and returns a way to stop. */
+  subscribe,
+  /** Returns the open toasts that were fired through this entry. */
+  getState,
+  /** Returns the config in force, with its defaults filled in. */
+  getTheme,
+  /** Replaces the config, until a `BreadLoaf` mounts, unmounts or gets a new one. */
+  setConfig,
+  /** Shows a toast and returns its id. */
+  show,
+  /** Closes one toast. */
+  hide,
+  /** Changes some of an open toast. */
+  updateToast,
+  /** Closes every toast. */
+  hideAll: (): void => toast.dismissAll(),
+};
