@@ -35,13 +35,20 @@ async function timeBurst(page, count) {
   return time;
 }
 
+async function heapAfterFlood(page, shownSoFar) {
+  const last = shownSoFar + HEAP_TOASTS;
+  // In bursts with a frame between them, so that rows are mounted and unmounted too.
+  for (let first = shownSoFar + 1; first <= last; first += FEW) await fire(page, FEW, first);
+  await watchLeave(page, last);
+  return liveHeap(page);
+}
+
+// The first flood also leaves compiled code on the heap. A leak would grow as much in the second.
 async function weighHeap(page) {
   const before = await liveHeap(page);
-  // In bursts with a frame between them, so that rows are mounted and unmounted too.
-  for (let first = 1; first <= HEAP_TOASTS; first += FEW) await fire(page, FEW, first);
-  await watchLeave(page, HEAP_TOASTS);
-  const after = await liveHeap(page);
-  return { before, after, growth: after - before };
+  const after = await heapAfterFlood(page, 0);
+  const afterSecond = await heapAfterFlood(page, HEAP_TOASTS);
+  return { before, after, afterSecond };
 }
 
 async function burstRow(browser, app, rounds) {
@@ -59,12 +66,13 @@ async function burstRow(browser, app, rounds) {
 
 // The heap hardly differs between runs, so one is enough.
 async function heapRow(browser, app) {
-  const { before, after, growth } = await withFreshPage(browser, app, weighHeap);
+  const { before, after, afterSecond } = await withFreshPage(browser, app, weighHeap);
   return {
     Library: app.name,
     Before: kilobytes(before, 0),
     After: kilobytes(after, 0),
-    Growth: kilobytes(growth, 0),
+    Growth: kilobytes(after - before, 0),
+    'Growth in as many again': kilobytes(afterSecond - after, 0),
   };
 }
 
