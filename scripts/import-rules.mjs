@@ -17,7 +17,7 @@ const LAYERS = {
     packages: ['react', 'react-dom'],
   },
   // These are built on the public API alone.
-  auto: { folders: ['index'], packages: ['react', 'react-native'] },
+  auto: { folders: ['index'], packages: ['react', 'react-dom', 'react-native'] },
   compat: { folders: ['index'], packages: ['react', 'react-native'] },
   island: { folders: ['index'], packages: ['react', 'react-native'] },
   countdown: { folders: [], packages: ['react', 'react-native'] },

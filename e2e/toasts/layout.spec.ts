@@ -44,6 +44,26 @@ for (const [position, far, away] of [
   });
 }
 
+test('a card that is pushed back while it enters moves on from where it is', async ({
+  page,
+  stage,
+}) => {
+  await page.evaluate(() => mount({ motion: 'gentle' }));
+  const [before, after] = await page.evaluate(async () => {
+    const width = () => document.querySelector('[data-testid=first]').getBoundingClientRect().width;
+    toast.loading('One', { testID: 'first' });
+    await Promise.resolve();
+    document.getAnimations().forEach((animation) => (animation.currentTime = 300));
+    const before = width();
+    toast.loading('Two');
+    await Promise.resolve();
+    return [before, width()];
+  });
+  expect(before).toBeGreaterThan(410);
+  expect(after).toBeCloseTo(before, 0);
+  await expect(stage.cards).toHaveCount(2);
+});
+
 test('a list follows a toast that grows, with no overlap', async ({ page, stage }) => {
   await page.evaluate(() => {
     mount({ layout: 'list' });

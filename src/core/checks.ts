@@ -21,6 +21,11 @@ export function checkEach(names: readonly string[], check: Check): Record<string
   return Object.fromEntries(names.map((name) => [name, check]));
 }
 
+function describe(value: unknown): string {
+  if (isObject(value) || isFunction(value)) return `this ${typeof value}`;
+  return isString(value) ? `'${value}'` : String(value);
+}
+
 /**
  * Copies what passes its check. Anything else is left out, so that its default applies, with a
  * development warning. `null` and `false` count as "not given", for `action={canUndo && undo}`.
@@ -37,10 +42,9 @@ export function keepValid<Valid>(
     if (check?.(value)) {
       valid[name] = value;
     } else if (process.env.NODE_ENV !== 'production' && value !== null && value !== false) {
-      const given = isObject(value) || isFunction(value) ? `this ${typeof value}` : String(value);
       warnOnce(
         check
-          ? `The ${kind} "${name}" cannot be ${given}, so it has its default.`
+          ? `The ${kind} "${name}" cannot be ${describe(value)}, so it has its default.`
           : `There is no ${kind} "${name}", so it is ignored.`,
       );
     }

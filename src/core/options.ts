@@ -10,6 +10,7 @@ import {
   oneOf,
   type Check,
 } from './checks';
+import { warnOnce } from './report';
 import { isElement, toNode } from './text';
 import { POSITIONS, TYPES, type ToastRequest, type ToastState, type ToastType } from './types';
 
@@ -43,7 +44,11 @@ const OPTION_CHECKS: Record<string, Check> = {
 
 /** Checks what a call asked for, and turns its title and description into something drawable. */
 export function readOptions(input: object): ToastRequest {
-  const { title, description } = input as ToastRequest;
+  const { title, description, action, cancel } = input as ToastRequest;
+  if (process.env.NODE_ENV !== 'production') {
+    const hasOnClick = [action, cancel].some((button) => isObject(button) && 'onClick' in button);
+    if (hasOnClick) warnOnce('A button has no "onClick", so it is ignored. Use "onPress".');
+  }
   const drawable = { ...input, title: toNode(title), description: toNode(description) };
   return keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
 }

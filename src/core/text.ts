@@ -45,7 +45,9 @@ function toText(value: unknown): string {
   if (Array.isArray(value) && value.every(isString)) return value.join(', ');
   const describesItself =
     !Array.isArray(value) && 'toString' in value && !String(value).startsWith('[object ');
-  return describesItself ? String(value) : toJson(value);
+  const text = describesItself ? String(value) : toJson(value);
+  // The type's label says more than this does.
+  return text === '{}' ? '' : text;
 }
 
 function toJson(root: object): string {

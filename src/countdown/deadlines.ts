@@ -1,6 +1,7 @@
 // Countdowns live outside React, so that one with an id outlasts its screen.
 
 const deadlines = new Map<unknown, { at: number; length: number }>();
+const sending = new Set<unknown>();
 const listeners = new Set<() => void>();
 
 export function timeLeft(key: unknown): number {
@@ -17,7 +18,21 @@ export function setTimeLeft(key: unknown, length: number): void {
   listeners.forEach((listener) => listener());
 }
 
+export const isSending = (key: unknown): boolean => sending.has(key);
+
+export function setSending(key: unknown, isOn: boolean): void {
+  if (isOn) sending.add(key);
+  else sending.delete(key);
+  listeners.forEach((listener) => listener());
+}
+
+export function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
 export function clearDeadlines(): void {
+  sending.clear();
   deadlines.clear();
   listeners.forEach((listener) => listener());
 }
@@ -34,9 +49,9 @@ export function watchDeadline(key: unknown, onChange: () => void): () => void {
   }
 
   tick();
-  listeners.add(tick);
+  const unsubscribe = subscribe(tick);
   return () => {
     clearTimeout(timer);
-    listeners.delete(tick);
+    unsubscribe();
   };
 }

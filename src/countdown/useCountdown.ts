@@ -22,7 +22,9 @@ export interface Countdown {
 function lengthOf(seconds: number): number {
   if (Number.isFinite(seconds) && seconds >= 0) return seconds * 1000;
   if (process.env.NODE_ENV !== 'production') {
-    console.warn(`[melba] A countdown's "seconds" cannot be ${String(seconds)}, so it is 60.`);
+    console.warn(
+      `[melba] A countdown's "seconds" cannot be the ${typeof seconds} ${String(seconds)}, so it is 60.`,
+    );
   }
   return DEFAULT_SECONDS * 1000;
 }

@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { isSending, setSending, subscribe } from './deadlines';
 import { useCountdown, type CountdownOptions } from './useCountdown';
 
 export interface CountdownLabels {
@@ -52,7 +53,13 @@ interface CountdownButtonState {
 export function useCountdownButton(props: CountdownBehaviour): CountdownButtonState {
   const { onPress, onEnd, seconds, labels, testID = 'melba-countdown' } = props;
   const { remaining, running, start } = useCountdown(seconds, props);
-  const [isPending, setIsPending] = useState(false);
+  const [ownKey] = useState({});
+  const key = props.id ?? ownKey;
+  const isPending = useSyncExternalStore(
+    subscribe,
+    () => isSending(key),
+    () => false,
+  );
   const [hasSent, setHasSent] = useState(false);
   if (running && !hasSent) setHasSent(true);
 
@@ -62,19 +69,16 @@ export function useCountdownButton(props: CountdownBehaviour): CountdownButtonSt
     wasRunning.current = running;
   });
 
-  // A second tap can land before the render that disables the button.
-  const isLocked = useRef(false);
   async function press(): Promise<void> {
-    if (isLocked.current) return;
-    isLocked.current = true;
-    setIsPending(true);
+    // A second tap can land before the render that disables the button.
+    if (isSending(key)) return;
+    setSending(key, true);
     try {
       if ((await onPress()) !== false) start();
     } catch {
       // Telling the user is the app's part, usually through `toast.promise`.
     }
-    isLocked.current = false;
-    setIsPending(false);
+    setSending(key, false);
   }
 
   const label = (name: keyof CountdownLabels) => String(labels?.[name] ?? LABELS[name]);

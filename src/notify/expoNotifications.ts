@@ -47,7 +47,11 @@ export function expoNotifications(module: ExpoNotificationsModule): SystemChanne
       };
       module.addNotificationResponseReceivedListener(tell);
       // The press that started the app came before any listener.
-      tell(module.getLastNotificationResponse?.());
+      try {
+        tell(module.getLastNotificationResponse?.());
+      } catch {
+        // On the web it throws, and no press can have started the app.
+      }
     },
   };
 }

@@ -4,15 +4,10 @@ const STEP = 1 / 240; // seconds
 const STEPS_PER_POINT = 4;
 const LONGEST = 2; // seconds
 
-export interface Timing {
-  duration: number;
-  easing: string;
-}
+const timings = new WeakMap<Spring, string>();
 
-const timings = new WeakMap<Spring, Timing>();
-
-/** Turns a spring into a CSS easing, by letting it run from 0 to 1 until it rests. */
-function simulate({ stiffness, damping, mass = 1 }: Spring): Timing {
+/** Turns a spring into a CSS duration and easing, by letting it run from 0 to 1 until it rests. */
+function simulate({ stiffness, damping, mass = 1 }: Spring): string {
   const points = [0];
   let position = 0;
   let velocity = 0;
@@ -30,17 +25,10 @@ function simulate({ stiffness, damping, mass = 1 }: Spring): Timing {
   }
   const easing = `linear(${points},1)`;
   const isSupported = globalThis.CSS?.supports?.('transition-timing-function', easing);
-  return { duration: Math.round(time * 1000), easing: isSupported ? easing : 'ease-out' };
-}
-
-export function timingOf(spring: Spring | undefined): Timing {
-  if (!spring) return { duration: 0, easing: 'linear' };
-  const timing = timings.get(spring) ?? simulate(spring);
-  timings.set(spring, timing);
-  return timing;
+  return `${time.toFixed(3)}s ${isSupported ? easing : 'ease-out'}`;
 }
 
 export function transitionOf(property: string, spring: Spring | undefined): string {
-  const { duration, easing } = timingOf(spring);
-  return `${property} ${duration}ms ${easing}`;
+  if (spring && !timings.has(spring)) timings.set(spring, simulate(spring));
+  return `${property} ${spring ? timings.get(spring) : '0s'}`;
 }

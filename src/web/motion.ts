@@ -1,10 +1,11 @@
-import { useCallback, useEffect, useRef, useState, type RefObject } from 'react';
+import { useCallback, useEffect, useRef, type RefObject } from 'react';
+import { reuse } from '../core/equal';
 import type { Keyframes } from '../core/motion';
 import type { Pose } from '../core/stack';
 import type { FillBar } from '../react/useBar';
 import { useClientLayoutEffect } from '../react/useClientLayoutEffect';
 import type { Move } from '../react/usePlacement';
-import { timingOf, transitionOf } from './easing';
+import { transitionOf } from './easing';
 
 // The browser runs all of these, so no frame costs a React render. Test DOMs have no `animate`.
 
@@ -12,30 +13,29 @@ export type ElementRef = RefObject<HTMLDivElement | null>;
 
 const UNITS = { scale: '', scaleX: '', translateX: 'px', rotate: 'deg' };
 
-const transformOf = ({ y, scale }: Pose) => `translateY(${y}px) scale(${scale})`;
+function place(element: HTMLElement, pose: Pose, transition: string): void {
+  const transform = `translateY(${pose.y}px) scale(${pose.scale})`;
+  Object.assign(element.style, { transition, transform, opacity: pose.opacity });
+}
 
+/** Transitions alone: an animation on the same property would take both off the compositor. */
 export function useMove(move: Move): ElementRef {
   const ref = useRef<HTMLDivElement>(null);
-  const [entrance] = useState(move);
-  const transform = transformOf(move.to);
-  const { opacity } = move.to;
-  const transition = `${transitionOf('transform', move.spring)}, opacity ${move.fade}ms`;
+  const last = useRef<Pose>(undefined);
 
   useClientLayoutEffect(() => {
-    if (ref.current) Object.assign(ref.current.style, { transition, transform, opacity });
-  }, [transition, transform, opacity]);
-
-  // With no last keyframe, each ends wherever the element is going by then.
-  useClientLayoutEffect(() => {
-    const { from, enter, fade } = entrance;
-    if (!from) return;
-    ref.current?.animate?.([{ offset: 0, opacity: from.opacity }], {
-      duration: fade,
-      easing: 'ease',
-    });
-    if (enter)
-      ref.current?.animate?.([{ offset: 0, transform: transformOf(from) }], timingOf(enter));
-  }, [entrance]);
+    const { to, from, enter, spring, fade } = move;
+    const element = ref.current;
+    if (!element || reuse(last.current, to) === last.current) return;
+    const enters = from && !last.current;
+    last.current = to;
+    if (enters) {
+      place(element, from, 'none');
+      // Reading a style makes it the one that the transition starts from.
+      void getComputedStyle(element).opacity;
+    }
+    place(element, to, `${transitionOf('transform', enters ? enter : spring)}, opacity ${fade}ms`);
+  });
 
   return ref;
 }

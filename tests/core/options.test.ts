@@ -139,3 +139,8 @@ test('callbacks in the defaults run, and do not stop repeats from merging', () =
   expect(onShow).toHaveBeenCalledTimes(1);
   expect(onClose.mock.calls).toMatchObject([['timeout', { data: 7, count: 2 }]]);
 });
+
+test("a button with sonner's `onClick` gets a warning that names `onPress`", () => {
+  setup().toast('Deleted', { action: { label: 'Undo', onClick() {} } });
+  expect(takeWarnings()).toEqual([expect.stringContaining('"onPress"')]);
+});

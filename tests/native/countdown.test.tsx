@@ -75,6 +75,15 @@ describe('CountdownButton', () => {
     expect(onEnd).toHaveBeenCalledTimes(1);
   });
 
+  test('with an id, is still sending when its screen comes back', async () => {
+    const element = <CountdownButton id="slow" onPress={() => new Promise(() => {})} />;
+    const { unmount } = await render(element);
+    await tap('Send code');
+    await unmount();
+    await render(element);
+    expect(button()).toBeDisabled();
+  });
+
   test.each([
     ['returns false', () => false],
     ['resolves to false', async () => false],

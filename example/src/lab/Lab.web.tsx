@@ -9,12 +9,15 @@ import * as notify from 'react-native-melba/notify';
 
 const melba = { ...main, ...countdown, ...inbox, ...island, ...notify };
 
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- a test decides when it runs
+const importAuto = () => require('react-native-melba/auto');
+
 function Bench() {
   const [content, setContent] = React.useState<React.ReactNode>(null);
 
   React.useEffect(() => {
     const render = (element: React.ReactNode) => flushSync(() => setContent(element));
-    Object.assign(window, { lab: { React, RN, melba, render } });
+    Object.assign(window, { lab: { React, RN, melba, render, importAuto } });
   }, []);
 
   return <RN.View style={{ flex: 1 }}>{content}</RN.View>;

@@ -16,4 +16,6 @@ function WithToaster({ children }: { children?: ReactNode }): ReactNode {
   return holdsLogBox(children) ? children : <Toaster fallback>{children}</Toaster>;
 }
 
-AppRegistry.setWrapperComponentProvider(() => WithToaster);
+export function mountToaster(): void {
+  AppRegistry.setWrapperComponentProvider(() => WithToaster);
+}

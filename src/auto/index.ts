@@ -1,0 +1,3 @@
+import { mountToaster } from './mount';
+
+mountToaster();
