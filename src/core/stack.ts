@@ -4,7 +4,7 @@ const GAP = 8;
 const PEEK = 10;
 const SHRINK = 0.05;
 const DEEPEST_PEEK = 2;
-/** Stands in for a row that the platform has not measured, or has measured as 0. */
+/** Stands in while the platform has measured no row, or has measured them as 0. */
 const USUAL_HEIGHT = 52;
 /** Makes unfolding always change a row's size, so that the platform measures it afresh. */
 const NUDGE = 0.5;
@@ -45,15 +45,17 @@ export function placeRows(
   isOpen: boolean,
   room: number,
 ): Placement[] {
-  let front = { y: 0, height: 0, isMeasured: false };
+  let front = { y: 0, height: 0 };
   let depth = 0;
+  // Toasts tend to be alike, and a right guess means that nothing moves again once it is measured.
+  const likely = heights.find(Boolean) ?? USUAL_HEIGHT;
 
   const placements = heights.map((measured, index): Placement => {
-    const height = Math.min(measured || USUAL_HEIGHT, room);
+    const height = Math.min(measured || likely, room);
     const y = index && front.y + front.height + GAP;
     const peekRoom = Math.min(heights.length - 1 - index, DEEPEST_PEEK) * PEEK;
     if (index === 0 || (isOpen && depth === 0 && y + height + peekRoom <= room)) {
-      front = { y, height, isMeasured: Boolean(measured) };
+      front = { y, height };
       return { y, scale: 1, opacity: 1 };
     }
     depth += 1;
@@ -64,7 +66,7 @@ export function placeRows(
       scale: 1 - level * SHRINK,
       opacity: depth > DEEPEST_PEEK ? 0 : 1,
       // A row keeps its own height until that is known, since folding hides it.
-      foldedHeight: measured && front.isMeasured ? front.height - NUDGE : undefined,
+      foldedHeight: measured ? front.height - NUDGE : undefined,
     };
   });
 

@@ -2,7 +2,7 @@ import { memo, useEffect, type ReactNode } from 'react';
 import { RowContent } from '../react/RowContent';
 import { usePlacement } from '../react/usePlacement';
 import { useRow } from '../react/useRow';
-import type { RowProps } from '../react/useStack';
+import { isSameRow, type RowProps } from '../react/useStack';
 import { useKeyframes, useMove } from '../web/motion';
 import { useRowAccess } from '../web/useRowAccess';
 import { useSwipe } from '../web/useSwipe';
@@ -61,4 +61,4 @@ function PlacedRow(props: RowProps): ReactNode {
   );
 }
 
-export const Row = /* @__PURE__ */ memo(PlacedRow);
+export const Row = /* @__PURE__ */ memo(PlacedRow, isSameRow);

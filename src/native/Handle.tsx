@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Pressable, ScrollView, StyleSheet } from 'react-native';
 import { edgeOf } from '../core/stack';
 import { RADIUS } from '../react/palette';
@@ -14,8 +14,7 @@ import { ToastCard } from './ToastCard';
 import { touches } from './touches';
 import { useAccess } from './useAccess';
 
-/** The part of a row that is swiped, pressed and read out, wherever the row is placed. */
-export function Handle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {
+function RowHandle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {
   const { toast, foldedHeight, scrollHeight, onMeasure, children } = props;
   const settings: NativeSettings = useSettings(useStore());
   const row = useRow(props);
@@ -74,6 +73,9 @@ export function Handle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'chil
     </>
   );
 }
+
+/** The part of a row that is swiped, pressed and read out. It does not render when the row moves. */
+export const Handle = memo(RowHandle);
 
 const styles = StyleSheet.create({
   pill: { maxWidth: '100%' },

@@ -3,24 +3,25 @@ import { StyleSheet } from 'react-native';
 import { edgeOf } from '../core/stack';
 import { usePlacement } from '../react/usePlacement';
 import { isUntouchable } from '../react/useRow';
-import type { RowProps } from '../react/useStack';
+import { isSameRow, type RowProps } from '../react/useStack';
 import { Handle } from './Handle';
 import { Moving, useMove } from './motion';
 import { touches } from './touches';
 
 function PlacedRow(props: RowProps): ReactNode {
+  const { toast, opacity, foldedHeight, scrollHeight, onMeasure, zIndex } = props;
   const placed = useMove(usePlacement(props));
   const through = isUntouchable(props) ? touches.none : touches.childrenOnly;
-  const anchor = styles[edgeOf(props.toast.position)];
+  const anchor = styles[edgeOf(toast.position)];
 
   return (
-    <Moving motion={placed} style={[styles.row, anchor, through, { zIndex: props.zIndex }]}>
-      <Handle {...props} />
+    <Moving motion={placed} style={[styles.row, anchor, through, { zIndex }]}>
+      <Handle {...{ toast, opacity, foldedHeight, scrollHeight, onMeasure }} />
     </Moving>
   );
 }
 
-export const Row = memo(PlacedRow);
+export const Row = memo(PlacedRow, isSameRow);
 
 const styles = StyleSheet.create({
   row: { position: 'absolute', left: 0, right: 0 },

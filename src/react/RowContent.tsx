@@ -1,6 +1,7 @@
 import {
   Component,
   createContext,
+  memo,
   Suspense,
   useMemo,
   type ComponentType,
@@ -72,8 +73,7 @@ function Content({ toast, Card }: ContentProps): ReactNode {
   return typeof node === 'string' ? <Card {...toast} title={node} /> : node;
 }
 
-/** What a row shows. Content that throws closes its own toast and nothing else. */
-export function RowContent({ toast, Card, isFolded }: ContentProps & { isFolded: boolean }) {
+function GuardedContent({ toast, Card, isFolded }: ContentProps & { isFolded: boolean }) {
   const store = useStore();
   const { rowId } = toast;
   const custom = isCustom(toast, useSettings(store));
@@ -87,3 +87,6 @@ export function RowContent({ toast, Card, isFolded }: ContentProps & { isFolded:
     </RowContext.Provider>
   );
 }
+
+/** What a row shows. Content that throws closes its own toast and nothing else. */
+export const RowContent = /* @__PURE__ */ memo(GuardedContent);

@@ -33,7 +33,7 @@ export function useIcon({ type, icon, color, pops }: IconProps): {
   const store = useStore();
   const { icon: enter, fade } = useMotion(store);
   const { reducedMotion } = useSignals(store);
-  const from = pops && enter ? { y: 0, scale: 0.3, opacity: 0 } : undefined;
+  const from = pops && enter ? { y: 0, scale: 0.3, opacity: 1 } : undefined;
 
   return {
     move: { to: { y: 0, scale: 1, opacity: 1 }, from, enter, fade },

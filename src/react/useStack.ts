@@ -1,4 +1,5 @@
 import { useCallback, useState } from 'react';
+import { reuse } from '../core/equal';
 import { areaOf, type Screen } from '../core/screen';
 import type { Insets, Settings } from '../core/settings';
 import { placeRows, type Placement } from '../core/stack';
@@ -31,6 +32,14 @@ interface Stack {
   lift: Move;
 }
 
+const FRONT_Z_INDEX = 1000;
+
+/** For `memo`. A row that is leaving ends its exit as it began it, whatever the others do. */
+export function isSameRow(before: RowProps, after: RowProps): boolean {
+  const isLeaving = before.toast.isExiting && before.toast === after.toast;
+  return isLeaving || reuse(before, after) === before;
+}
+
 export function positionsOf({ toasts }: HostView): ToastPosition[] {
   return [...new Set(toasts.map(({ position }) => position))].sort();
 }
@@ -59,7 +68,7 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
   const staying = all.filter(({ isExiting }) => !isExiting);
   const isOpen = view.opened.includes(position) || isAlwaysOpen(all, { settings, signals });
 
-  // The rows that stay close ranks at once. A leaving row fades where it stood among them all.
+  // The rows that stay close ranks at once. A leaving row fades where it stands among them all.
   const rows = all.map((toast, index): RowProps => {
     const peers = toast.isExiting ? all : staying;
     const place = peers.indexOf(toast);
@@ -70,7 +79,7 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
       room,
     );
     const scrollHeight = (heights[toast.rowId] ?? 0) > room ? room : undefined;
-    const zIndex = all.length - index;
+    const zIndex = FRONT_Z_INDEX - index;
     return { ...placements[place]!, toast, isFront: place === 0, zIndex, scrollHeight, onMeasure };
   });
 
