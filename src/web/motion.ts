@@ -60,6 +60,7 @@ export function useKeyframes(keyframes: Keyframes, run: number): ElementRef {
   return ref;
 }
 
+/** The first fill comes before the first paint, so only a phone needs the initial share. */
 export function useFill(_initial?: number): [ElementRef, FillBar] {
   const ref = useRef<HTMLDivElement>(null);
   const running = useRef<Animation>(undefined);

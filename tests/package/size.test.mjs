@@ -1,0 +1,14 @@
+import { expect, inject, test } from 'vitest';
+import { sizeOf } from '../../bench/size.mjs';
+
+const { app } = inject('installed');
+
+// Just above today's sizes, so that growth is a decision. docs/performance.md has the figures.
+test.each([
+  ['react-native-melba', 'ios', 16_500],
+  ['react-native-melba', 'android', 16_500],
+  ['react-native-melba/dom', 'web', 17_000],
+])('`toast` and `Toaster` from %s on %s stay within %i bytes', async (from, platform, budget) => {
+  const { bytes } = await sizeOf({ names: 'toast, Toaster', from, platform, folder: app });
+  expect(bytes).toBeLessThanOrEqual(budget);
+});
