@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from 'react';
 import { Animated, type GestureResponderEvent } from 'react-native';
-import { AT_REST, startDrag, type Drag, type Point } from '../core/swipe';
+import { startDrag, type Drag, type Point } from '../core/swipe';
 import { letGo, useOffset } from './animate.native';
 import type { SwipeProps } from './props';
 
