@@ -23,9 +23,15 @@ test('a folded stack shows 10 of each of two rows behind the front one, whatever
 });
 
 test.each([undefined, 0])('a row measured as %s has a place, and is not folded yet', (height) => {
-  expect(offsets([height, 50], 'top', true, 800)).toEqual([0, 60]);
+  expect(offsets([height, height], 'top', true, 800)).toEqual([0, 60]);
   expect(placeRows([50, height], 'top', false, 800)[1].foldedHeight).toBeUndefined();
-  expect(placeRows([height, 50], 'top', false, 800)[1].foldedHeight).toBeUndefined();
+});
+
+test('nothing moves when a new front row turns out as tall as the last', () => {
+  for (const isOpen of [true, false]) {
+    const guessed = placeRows([undefined, 70, 50], 'top', isOpen, 800);
+    expect(guessed).toEqual(placeRows([70, 70, 50], 'top', isOpen, 800));
+  }
 });
 
 test('an open stack folds the rows that do not fit behind the last that does', () => {
