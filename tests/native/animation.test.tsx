@@ -47,7 +47,8 @@ test('a render in the middle of an entrance does not restart it', async () => {
   await wait(50);
   await run(() => toast.update('a', { title: 'Saved' }));
   await screen.rerender(<Toaster motion="smooth" theme="dark" />);
-  expect(running()).toEqual(entrance);
+  // The swipe's hand-over to the native driver takes no time, and so has ended.
+  expect(running()).toEqual(entrance.filter((animation) => lengthOf(animation) > 0));
   expect(driver.started).toHaveLength(entrance.length);
 });
 

@@ -35,7 +35,12 @@ test('what was stored in AsyncStorage is listed, read and removed in a later run
 
 test('a long list draws only its first items, and the badge stops at 99', async () => {
   const inbox = await filled('long', 500);
-  await render([<Inbox key="list" inbox={inbox} />, <InboxBadge key="badge" inbox={inbox} />]);
+  await render(
+    <>
+      <Inbox inbox={inbox} />
+      <InboxBadge inbox={inbox} />
+    </>,
+  );
   expect(screen.getAllByText(/^Item/)).toHaveLength(10);
   expect(screen.getByLabelText('500 unread')).toHaveTextContent('99+');
 });
