@@ -1,6 +1,6 @@
 // Runs with their own PLAYGROUND_PORT do not disturb each other. See scripts/playground.mjs.
 import { defineConfig } from '@playwright/test';
-import { chromiumOptions } from './scripts/chromium.mjs';
+import { chromiumOptions, quickChromiumOptions } from './scripts/chromium.mjs';
 
 const port = process.env.PLAYGROUND_PORT || '8090';
 const baseURL = `http://127.0.0.1:${port}`;
@@ -12,11 +12,17 @@ export default defineConfig({
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { baseURL, launchOptions: await chromiumOptions(), screenshot: 'only-on-failure' },
+  use: { baseURL, launchOptions: await quickChromiumOptions(), screenshot: 'only-on-failure' },
   // The tests in e2e/toasts run against both renderers, so that the two cannot drift apart.
   projects: [
     { name: 'native', testMatch: '**/{toasts,native,playground}/*.spec.ts' },
     { name: 'dom', testMatch: '**/{toasts,dom}/*.spec.ts', use: { renderer: 'dom' } },
+    // A headless shell has no notifications.
+    {
+      name: 'notify',
+      testMatch: '**/notify/*.spec.ts',
+      use: { renderer: 'dom', launchOptions: await chromiumOptions() },
+    },
   ],
   webServer: {
     command: 'node scripts/playground.mjs',

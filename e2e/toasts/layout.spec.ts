@@ -61,7 +61,7 @@ test('a card that is pushed back while it enters moves on from where it is', asy
   });
   expect(before).toBeGreaterThan(410);
   expect(after).toBeCloseTo(before, 0);
-  await expect(stage.cards).toHaveCount(2);
+  expect((await stage.box(page.getByTestId('first'))).width).toBeCloseTo(420 * 0.95, 0);
 });
 
 test('a list follows a toast that grows, with no overlap', async ({ page, stage }) => {

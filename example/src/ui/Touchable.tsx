@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Platform, Pressable, type PressableProps, type ViewProps } from 'react-native';
+import { Pressable, type PressableProps, type ViewProps } from 'react-native';
 
 interface TouchableProps extends Omit<PressableProps, 'style' | 'onPress'> {
   onPress: () => void;
@@ -8,21 +8,11 @@ interface TouchableProps extends Omit<PressableProps, 'style' | 'onPress'> {
   activeStyle?: ViewProps['style'];
 }
 
-/** react-native-web presses only buttons with Space, but radios, switches and tabs need it too. */
-const pressOnSpace = (onPress: () => void): object => ({
-  onKeyDown(event: KeyboardEvent) {
-    if (event.key !== ' ') return;
-    event.preventDefault();
-    if (!event.repeat) onPress();
-  },
-});
-
 export function Touchable({ role = 'button', style, activeStyle, ...props }: TouchableProps) {
   const [isHovered, setIsHovered] = useState(false);
   return (
     <Pressable
       {...props}
-      {...(Platform.OS === 'web' && role !== 'button' && pressOnSpace(props.onPress))}
       role={role}
       onHoverIn={() => setIsHovered(true)}
       onHoverOut={() => setIsHovered(false)}

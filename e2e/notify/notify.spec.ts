@@ -69,6 +69,9 @@ test.describe('system notifications', () => {
     const { browserContextId } = targetInfo;
     const permission = { name: 'notifications' };
     await session.send('Browser.setPermission', { permission, setting, browserContextId });
+    const isSet = await page.evaluate((wanted) => Notification.permission === wanted, setting);
+    // Where `.ci/run` has found a full Chromium, nothing may be skipped.
+    test.skip(!isSet && !process.env.FULL_CHROMIUM, 'A headless shell denies all notifications.');
     await page.evaluate(() => {
       // The real constructor still runs. This only keeps hold of what it makes.
       window.made = [];
