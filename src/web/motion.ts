@@ -47,7 +47,11 @@ function play(
 ): Animation | undefined {
   const { property, values, duration, loop } = keyframes;
   const transform = values.map((value) => `${property}(${value}${UNITS[property]})`);
-  return element?.animate?.({ transform }, { duration, fill, iterations: loop ? Infinity : 1 });
+  const iterations = loop ? Infinity : 1;
+  const animation = element?.animate?.({ transform }, { duration, fill, iterations });
+  // happy-dom reports a cancelled animation as an unhandled rejection, which fails an app's tests.
+  animation?.finished?.catch(() => {});
+  return animation;
 }
 
 /** Plays each time `run` changes to something other than 0. */
