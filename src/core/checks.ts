@@ -1,4 +1,5 @@
 import { warnOnce } from './report';
+import type { ToastId } from './types';
 
 export type Check = (value: unknown) => boolean;
 
@@ -10,6 +11,7 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 export const isAmount = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0;
+export const isId = (value: unknown): value is ToastId => isString(value) || Number.isFinite(value);
 export const isAnything: Check = () => true;
 
 export function oneOf(allowed: readonly unknown[]): Check {

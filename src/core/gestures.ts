@@ -4,7 +4,7 @@ import { withDefaults } from './options';
 import { attempt } from './report';
 import { close, isAlwaysOpen, shownAt, type State } from './state';
 import type { Store } from './store';
-import type { CloseReason, ToastPosition } from './types';
+import type { CloseReason, ToastOptions, ToastPosition } from './types';
 
 // What the user can do to the state. A row that has closed ignores all of it, a second tap too.
 
@@ -26,6 +26,10 @@ export function closeRow({ state, change }: Store, rowId: number, reason: CloseR
   const { dismissible } = withDefaults(entry.toast, state.settings.defaults);
   if (dismissible === false && (reason === 'swipe' || reason === 'close')) return;
   change(() => close(state, entry, reason));
+}
+
+export function handlerOf(options: ToastOptions, part: Pressable): ToastOptions['onPress'] {
+  return part === 'press' ? options.onPress : options[part]?.onPress;
 }
 
 /** Runs the handler of a button or of the card, and closes the toast unless it returns `false`. */

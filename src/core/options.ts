@@ -4,6 +4,7 @@ import {
   isAnything,
   isBoolean,
   isFunction,
+  isId,
   isObject,
   isString,
   keepValid,
@@ -26,7 +27,7 @@ const isButton: Check = (value) =>
   (value.onPress == null || isFunction(value.onPress));
 
 const OPTION_CHECKS: Record<string, Check> = {
-  id: (value) => isString(value) || Number.isFinite(value),
+  id: isId,
   type: oneOf(TYPES),
   position: oneOf(POSITIONS),
   variant: oneOf(['card', 'pill']),

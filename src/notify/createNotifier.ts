@@ -1,3 +1,4 @@
+import { isId } from '../core/checks';
 import { durationOf, readOptions } from '../core/options';
 import { attempt, warnOnce } from '../core/report';
 import { sharedToast } from '../core/shared';
@@ -6,7 +7,7 @@ import type { ToastApi } from '../core/toast';
 import type { ToastId, ToastPatch } from '../core/types';
 import type { SystemChannel } from './channel';
 import { isInForeground } from './foreground';
-import { createId, isId } from './message';
+import { createId } from './message';
 import type { InboxStore } from './types';
 
 const DESTINATIONS = ['toast', 'inbox', 'system'] as const;

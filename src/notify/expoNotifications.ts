@@ -1,5 +1,5 @@
+import { isId } from '../core/checks';
 import type { SystemChannel } from './channel';
-import { isId } from './message';
 
 interface Permission {
   granted: boolean;

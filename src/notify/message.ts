@@ -1,12 +1,10 @@
-import { isObject, isString, keepValid, oneOf } from '../core/checks';
-import { TYPES, type ToastId } from '../core/types';
+import { isId, isObject, isString, keepValid, oneOf } from '../core/checks';
+import { TYPES } from '../core/types';
 import type { InboxItem, InboxMessage } from './types';
 
 const MAX_BYTES = 64 * 1024;
 
 export type Content = Omit<InboxItem, 'read' | 'createdAt'>;
-
-export const isId = (value: unknown): value is ToastId => isString(value) || Number.isFinite(value);
 
 /** Unlike a toast's id, it must not collide with one from another tab or an earlier run. */
 export function createId(): string {

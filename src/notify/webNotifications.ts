@@ -1,6 +1,6 @@
+import { isId } from '../core/checks';
 import type { ToastId } from '../core/types';
 import type { SystemChannel } from './channel';
-import { isId } from './message';
 
 const isSupported = () => typeof Notification !== 'undefined';
 const workers = () => globalThis.navigator?.serviceWorker as ServiceWorkerContainer | undefined;

@@ -1,5 +1,5 @@
 import { useContext, type ReactNode } from 'react';
-import { closeRow, press, type Pressable } from '../core/gestures';
+import { closeRow, handlerOf, press, type Pressable } from '../core/gestures';
 import { hasCloseButton } from '../core/options';
 import type { Settings } from '../core/settings';
 import { toNode } from '../core/text';
@@ -55,7 +55,7 @@ export function useCard(props: ToastCardProps): Card {
     isInRow: row !== undefined,
     hasCloseButton: hasCloseButton(props as ToastRequest),
     press(part) {
-      const onPress = part === 'press' ? props.onPress : props[part]?.onPress;
+      const onPress = handlerOf(props, part);
       if (rowId === undefined) onPress?.();
       else press(store, rowId, part, onPress);
     },

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { closeRow, hold, press, type Pressable } from '../core/gestures';
+import { closeRow, handlerOf, hold, press, type Pressable } from '../core/gestures';
 import { watchTime, type Countdown } from '../core/hosting';
 import {
   readSettings,
@@ -35,10 +35,9 @@ export interface ToastHost<Style = unknown> extends HostView<Style>, ToastContro
   settings: Settings<Style>;
 }
 
-export function controlsOf(store: Store): ToastControls {
+function controlsOf(store: Store): ToastControls {
   return {
-    press: (toast, part) =>
-      press(store, toast.rowId, part, part === 'press' ? toast.onPress : toast[part]?.onPress),
+    press: (toast, part) => press(store, toast.rowId, part, handlerOf(toast, part)),
     close: (toast, reason) => closeRow(store, toast.rowId, reason),
     hold: (toast, held) => hold(store, toast.position, toast.rowId, held),
     watchTime: (toast, onChange) => watchTime(store, toast.rowId, onChange),

@@ -68,16 +68,17 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
   const staying = all.filter(({ isExiting }) => !isExiting);
   const isOpen = view.opened.includes(position) || isAlwaysOpen(all, { settings, signals });
 
+  function placeAmong(peers: typeof all): Placement[] {
+    const peerHeights = peers.map(({ rowId }) => heights[rowId]);
+    return placeRows(peerHeights, position, isOpen, room);
+  }
+
   // The rows that stay close ranks at once. A leaving row fades where it stands among them all.
+  const amongAll = placeAmong(all);
+  const amongStaying = placeAmong(staying);
   const rows = all.map((toast, index): RowProps => {
-    const peers = toast.isExiting ? all : staying;
-    const place = peers.indexOf(toast);
-    const placements = placeRows(
-      peers.map(({ rowId }) => heights[rowId]),
-      position,
-      isOpen,
-      room,
-    );
+    const place = toast.isExiting ? index : staying.indexOf(toast);
+    const placements = toast.isExiting ? amongAll : amongStaying;
     const scrollHeight = (heights[toast.rowId] ?? 0) > room ? room : undefined;
     const zIndex = FRONT_Z_INDEX - index;
     return { ...placements[place]!, toast, isFront: place === 0, zIndex, scrollHeight, onMeasure };
