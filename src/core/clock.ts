@@ -8,8 +8,13 @@ export interface Clock {
 export const systemClock: Clock = {
   now: () => Date.now(),
   after(ms, run) {
-    const timer = setTimeout(run, ms);
-    return () => clearTimeout(timer);
+    // Jest's fake timers pick a timer, run the microtasks, and fire it even if those cleared it.
+    let isCancelled = false;
+    const timer = setTimeout(() => isCancelled || run(), ms);
+    return () => {
+      isCancelled = true;
+      clearTimeout(timer);
+    };
   },
 };
 
