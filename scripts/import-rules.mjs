@@ -18,7 +18,8 @@ const LAYERS = {
   },
   // These are built on the public API alone.
   auto: { folders: ['index'], packages: ['react', 'react-dom', 'react-native'] },
-  compat: { folders: ['index'], packages: ['react', 'react-native'] },
+  // A drop-in also borrows the core's way of turning any value into text.
+  compat: { folders: ['index'], files: ['core/text'], packages: ['react', 'react-native'] },
   island: { folders: ['index'], packages: ['react', 'react-native'] },
   countdown: { folders: [], packages: ['react', 'react-native'] },
   notify: { folders: ['core', 'react'], packages: ['react'], onPhones: ['react-native'] },
@@ -29,9 +30,11 @@ const folderOf = (file) => path.relative(fromRoot('src'), file).split(path.sep)[
 function isAllowed(file, specifier, isTypeOnly) {
   const own = folderOf(file);
   if (!LAYERS[own]) return true;
-  const { folders, packages, typesOf = [], onPhones = [] } = LAYERS[own];
+  const { folders, files = [], packages, typesOf = [], onPhones = [] } = LAYERS[own];
   if (specifier.startsWith('.')) {
-    return [own, ...folders].includes(folderOf(path.resolve(path.dirname(file), specifier)));
+    const target = path.resolve(path.dirname(file), specifier);
+    if (files.some((name) => fromRoot('src', name) === target)) return true;
+    return [own, ...folders].includes(folderOf(target));
   }
   const [name] = specifier.split('/');
   if (file.includes('.native.') && onPhones.includes(name)) return true;

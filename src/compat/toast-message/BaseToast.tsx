@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { StyleSheet, Text, TouchableOpacity, View } from 'react-native';
+import { readable } from './readable';
 import type { BaseToastProps } from './types';
 
 /** A white card with two lines of text and a grey edge, to build your own types from. */
@@ -7,7 +8,8 @@ export function BaseToast(props: BaseToastProps): ReactElement {
   const { testID = 'toast', activeOpacity = 1 } = props;
 
   function line(name: 'text1' | 'text2', part: string): ReactNode {
-    if (!props[name]) return null;
+    const text = readable(props[name]);
+    if (!text) return null;
     return (
       <Text
         testID={testID + part}
@@ -16,7 +18,7 @@ export function BaseToast(props: BaseToastProps): ReactElement {
         style={[styles[name], props[`${name}Style`]]}
         {...props[`${name}Props`]}
       >
-        {props[name]}
+        {text}
       </Text>
     );
   }

@@ -1,6 +1,7 @@
-import { useEffect, type ReactNode } from 'react';
+import { Component, useEffect, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { BaseToast } from './BaseToast';
+import { readable } from './readable';
 import type { ToastConfig, ToastConfigParams } from './types';
 import { ErrorToast, InfoToast, SuccessToast } from './variants';
 import { wordsOf } from './wordsOf';
@@ -23,8 +24,42 @@ interface ContentProps {
   onDrawn(words: string): void;
 }
 
-/** Give it the type as its key, since each function in `config` may call hooks of its own. */
-export function Content({ config, params, onDrawn }: ContentProps): ReactNode {
+interface ContentState {
+  text1?: unknown;
+  text2?: unknown;
+  hasThrown?: boolean;
+}
+
+/**
+ * A function in `config` may read the fields of an object given as text, so it gets the object
+ * first, and readable text if it cannot draw that. A second error goes on to the Toaster.
+ *
+ * Give it the type as its key, since each function in `config` may call hooks of its own.
+ */
+export class Content extends Component<ContentProps, ContentState> {
+  override state: ContentState = {};
+
+  static getDerivedStateFromProps({ params }: ContentProps, state: ContentState): ContentState {
+    const { text1, text2 } = params;
+    const isSame = Object.is(text1, state.text1) && Object.is(text2, state.text2);
+    return { text1, text2, hasThrown: isSame && state.hasThrown };
+  }
+
+  static getDerivedStateFromError(): ContentState {
+    return { hasThrown: true };
+  }
+
+  override render(): ReactNode {
+    const { params } = this.props;
+    const texts = this.state.hasThrown && {
+      text1: readable(params.text1) as string | undefined,
+      text2: readable(params.text2) as string | undefined,
+    };
+    return <Drawing {...this.props} params={{ ...params, ...texts }} />;
+  }
+}
+
+function Drawing({ config, params, onDrawn }: ContentProps): ReactNode {
   const { type } = params;
   const render = findRenderer(config, type);
   const isUnknown = !render;

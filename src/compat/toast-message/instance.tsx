@@ -1,7 +1,9 @@
 import { toast, type ToastId, type ToastPatch } from '../../index';
 import { Content } from './Content';
 import { readParams, type Params } from './params';
+import { readable } from './readable';
 import type { ToastProps, ToastRef } from './types';
+import { wordsOf } from './wordsOf';
 
 const ID_PREFIX = 'toast-message-';
 const SHARED_TYPES = ['success', 'error', 'info', 'warning'] as const;
@@ -27,12 +29,16 @@ function attempt(callback: () => void): void {
   }
 }
 
+function announcementOf({ text1, text2 }: Params): string {
+  return [text1, text2].filter(Boolean).map(readable).map(wordsOf).filter(Boolean).join('. ');
+}
+
 function optionsOf(params: Params): ToastPatch {
   return {
     type: SHARED_TYPES.find((type) => type === params.type),
     title: params.text1,
     description: params.text2,
-    announcement: [params.text1, params.text2].filter(Boolean).join('. '),
+    announcement: announcementOf(params),
     position: params.position,
     // To `toast`, 0 means for ever.
     duration: params.autoHide ? Math.max(params.visibilityTime, 1) : Infinity,
@@ -78,7 +84,7 @@ export function createInstance(onCall: (params: Params) => void): Instance {
     const { type, position, visibilityTime, text1, text2, text1Style, text2Style } = params;
     const given = { type, position, visibilityTime, text1, text2, text1Style, text2Style };
     const onPress = (...event: []) => attempt(() => params.onPress(...event));
-    let hasWords = Boolean(text1 || text2);
+    let hasWords = announcementOf(params) !== '';
 
     // A type that takes its text from `props` would otherwise be silent.
     function onDrawn(announcement: string): void {
