@@ -1,9 +1,29 @@
 import { defineConfig } from 'vitest/config';
+import { fromRoot } from './scripts/project.mjs';
+
+const onPhone = (platform, peers) => ({
+  resolve: { alias: { '#phone': fromRoot('tests/phone/index.mjs') } },
+  oxc: { jsx: { runtime: 'automatic', development: false } },
+  test: {
+    name: `phone ${platform}, peers ${peers}`,
+    include: ['tests/**/*.phone.test.jsx'],
+    globalSetup: 'tests/phone/bundle/setup.mjs',
+    setupFiles: 'tests/phone/setup.mjs',
+    provide: { phone: { platform, peers } },
+    testTimeout: 120_000,
+    // Each test has a phone of its own, and a worker that stays keeps the bundle compiled.
+    isolate: false,
+  },
+});
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     projects: [
       { test: { name: 'core', include: ['tests/{core,notify}/**/*.test.ts'] } },
+      ...['ios', 'android'].flatMap((platform) =>
+        ['present', 'absent', 'unlinked'].map((peers) => onPhone(platform, peers)),
+      ),
       {
         test: {
           name: 'package',

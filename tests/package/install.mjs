@@ -3,9 +3,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { pack } from '../../scripts/pack.mjs';
+import { pack, unpack } from '../../scripts/pack.mjs';
 import { fromRoot, manifest, root } from '../../scripts/project.mjs';
-import { run } from '../../scripts/run.mjs';
 
 // No optional peer is among them, so the library has to do without.
 const APP_DEPENDENCIES = [
@@ -26,9 +25,9 @@ export default function setup(project) {
   const remove = () => rmSync(app, { recursive: true, force: true });
 
   remove();
-  mkdirSync(library, { recursive: true });
+  mkdirSync(app, { recursive: true });
   const tarball = pack(app);
-  run('tar', ['-xzf', tarball, '--strip-components=1'], { cwd: library });
+  unpack(tarball, library);
   for (const name of APP_DEPENDENCIES) {
     symlinkSync(fromRoot('node_modules', name), path.join(app, 'node_modules', name), 'junction');
   }

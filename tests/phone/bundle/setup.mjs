@@ -1,0 +1,60 @@
+// Bundles the packed library for both platforms, once for all the tests on the phone.
+//   PHONE_APP   an app that has the library installed; by default, one on this checkout's packages
+import { execFile } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, globSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import { pack, unpack } from '../../../scripts/pack.mjs';
+import { fromRoot, manifest, root, writeJson, writeText } from '../../../scripts/project.mjs';
+
+const INPUTS = ['src/**/*.*', 'tests/phone/bundle/*', 'package{,-lock}.json', '*.config.*'];
+
+function fingerprint() {
+  const hash = createHash('sha256');
+  for (const file of globSync(INPUTS, { cwd: root }).sort()) {
+    hash.update(file).update(readFileSync(fromRoot(file)));
+  }
+  return hash.digest('hex');
+}
+
+function installLibrary(app) {
+  writeJson(path.join(app, 'package.json'), { name: 'phone', private: true });
+  unpack(pack(app), path.join(app, 'node_modules', manifest.name));
+}
+
+async function bundle(app, folder) {
+  cpSync(fromRoot('tests/phone/bundle/app.js'), path.join(app, 'phone.js'));
+  const script = fromRoot('tests/phone/bundle/metro.mjs');
+  // Under NODE_ENV=test, which Vitest sets, Babel would compile for Jest.
+  const env = { ...process.env, NODE_ENV: 'development' };
+  await Promise.all(
+    ['ios', 'android'].map((platform) =>
+      promisify(execFile)(process.execPath, [script, app, platform, folder], { env }),
+    ),
+  );
+}
+
+async function prepare() {
+  const app = process.env.PHONE_APP ?? fromRoot('.cache/phone');
+  const folder = path.join(app, 'bundles');
+  const stamp = path.join(folder, fingerprint());
+  if (!existsSync(stamp)) {
+    rmSync(folder, { recursive: true, force: true });
+    if (!process.env.PHONE_APP) installLibrary(app);
+    await bundle(app, folder);
+    writeText(stamp, '');
+  }
+  const versionOf = (name) => createRequire(stamp)(`${name}/package.json`).version;
+  const versions = {
+    reactNative: versionOf('react-native'),
+    screens: versionOf('react-native-screens'),
+  };
+  return { folder, versions };
+}
+
+export default async function setup(project) {
+  // Each of the projects asks, and the first does the work.
+  project.provide('bundles', await (globalThis[Symbol.for('phone bundles')] ??= prepare()));
+}

@@ -1,0 +1,9 @@
+// What a test on the phone imports as `#phone`.
+export * from './user/app.mjs';
+export * from './user/devices.mjs';
+export * from './user/finger.mjs';
+export * from './user/inspection.mjs';
+export * from './user/reader.mjs';
+export * from './user/screen.mjs';
+export * from './user/session.mjs';
+export * from './user/system.mjs';

@@ -1,0 +1,36 @@
+export const FRAME = 1000 / 60;
+
+/** Virtual time. JavaScript's timers and the native side's are kept apart, to be counted apart. */
+export function createClock() {
+  const alarms = new Map();
+  let lastId = 0;
+
+  const clock = {
+    now: 0,
+    /** The wall clock, which the user can move. */
+    startDate: Date.UTC(2030, 0, 1),
+    set(ms, run, { isJs = false, repeats = false } = {}) {
+      const delay = Math.max(Number(ms) || 0, 0);
+      alarms.set(++lastId, { at: clock.now + delay, delay, run, isJs, repeats });
+      return lastId;
+    },
+    clear: (id) => void alarms.delete(id),
+    jsTimers: () => [...alarms].filter(([, { isJs }]) => isJs).map(([id]) => id),
+    advance(ms, afterEach) {
+      const end = clock.now + ms;
+      for (;;) {
+        let due;
+        for (const pair of alarms) if (pair[1].at < (due?.[1].at ?? end + 1e-6)) due = pair;
+        if (!due) break;
+        const [id, alarm] = due;
+        clock.now = Math.max(clock.now, Math.min(alarm.at, end));
+        if (alarm.repeats) alarm.at += Math.max(alarm.delay, 1);
+        else alarms.delete(id);
+        alarm.run();
+        afterEach();
+      }
+      clock.now = end;
+    },
+  };
+  return clock;
+}

@@ -1,0 +1,100 @@
+// A phone for a Metro bundle to run on. Everything in this folder stands in for native code.
+import { createAnimated } from './animated.mjs';
+import { createClock } from './clock.mjs';
+import { createFabric } from './fabric.mjs';
+import { createGestures } from './gestures.mjs';
+import { createModules } from './modules.mjs';
+import { createRuntime } from './runtime.mjs';
+import { createSafeArea } from './safeArea.mjs';
+import { createScreens } from './screens.mjs';
+import { createSystem } from './system.mjs';
+import { createTouches } from './touches.mjs';
+import { createWindows } from './windows.mjs';
+
+const USUAL_DEVICE = {
+  fontScale: 1,
+  isRtl: false,
+  /** On Android, whether the app is drawn under the system's bars. */
+  edgeToEdge: true,
+  /** `adjustResize`, which does nothing under edge-to-edge. */
+  resizesForKeyboard: true,
+  reportsInsets: true,
+  /** Older versions of Gesture Handler do not, inside an iOS overlay. */
+  cancelsTouchesForGestures: true,
+};
+
+const PEER_VIEW = /^RN(S|C|GestureHandler)/;
+const TEXT_SPANS = ['RCTRawText', 'RCTVirtualText'];
+
+export function isVersionBefore(version, own) {
+  return own.localeCompare(version, 'en', { numeric: true }) < 0;
+}
+
+/**
+ * @param {object} options
+ * @param {string} options.bundle The file to run.
+ * @param {'ios' | 'android'} options.platform
+ * @param {'present' | 'absent' | 'unlinked'} options.peers
+ */
+export function createPhone({ bundle, platform, peers, versions, device, system }) {
+  const faults = [];
+  const phone = {
+    platform,
+    peers,
+    versions,
+    device: { ...USUAL_DEVICE, ...device },
+    clock: createClock(),
+    faults,
+    fault: (message) => void faults.push(message),
+    counts: { views: 0, nodes: 0, animatedCalls: 0, focusMoves: 0 },
+    isBefore: (version, own = versions.reactNative) => isVersionBefore(version, own),
+  };
+  const runtime = (phone.runtime = createRuntime(phone));
+  phone.fabric = createFabric(phone);
+  phone.system = createSystem(phone, system);
+  phone.windows = createWindows(phone);
+  phone.screens = createScreens(phone);
+  phone.safeArea = createSafeArea(phone);
+  phone.animated = createAnimated(phone);
+  phone.gestures = createGestures(phone);
+  phone.touches = createTouches(phone);
+
+  const hasComponent = (type) => peers === 'present' || !PEER_VIEW.test(type);
+
+  phone.onMount = (changes) => {
+    for (const { type, parent } of changes.added) {
+      if (!TEXT_SPANS.includes(type)) phone.counts.views += 1;
+      if (!hasComponent(type)) phone.fault(`Red box: there is no native component <${type}>`);
+      if (type === 'RCTRawText' && !/Text/.test(parent.type)) phone.fault('Text outside a <Text>');
+    }
+    for (const part of [phone.windows, phone.screens, phone.animated]) part.onMount(changes);
+  };
+  phone.onLayout = phone.safeArea.onLayout;
+
+  /** Lets both threads finish what they have begun. No time passes. */
+  phone.flush = () => {
+    runtime.runTasks();
+    phone.animated.flush();
+  };
+
+  phone.wait = (ms) => {
+    phone.flush();
+    phone.clock.advance(ms, phone.flush);
+  };
+
+  phone.runApplication = (name, rootTag) => {
+    const parameters = { rootTag, initialProps: {}, fabric: true };
+    runtime.call(() => runtime.global.RN$AppRegistry.runApplication(name, parameters));
+    phone.flush();
+  };
+
+  Object.assign(runtime.global, {
+    nativeFabricUIManager: phone.fabric.uiManager,
+    nativeModuleProxy: createModules(phone),
+    __nativeComponentRegistry__hasComponent: hasComponent,
+    screensVersion: versions.screens,
+  });
+  runtime.load(bundle);
+  phone.flush();
+  return phone;
+}

@@ -1,0 +1,50 @@
+// The phone of the test that is running. It starts when the test first touches it.
+import path from 'node:path';
+import { inject } from 'vitest';
+import { createPhone, isVersionBefore } from '../native/phone.mjs';
+import { DEVICES } from './devices.mjs';
+
+const { folder, versions } = inject('bundles');
+
+export const { platform, peers } = inject('phone');
+export const isIos = platform === 'ios';
+export const hasPeers = peers === 'present';
+export const isBefore = (version) => isVersionBefore(version, versions.reactNative);
+export const PHONE = isIos ? DEVICES.island : DEVICES.edgeToEdge;
+
+let current;
+let given = {};
+
+/**
+ * Describes the phone before it starts: its `device`, its version of `screens`, and any of the
+ * settings in ../native/system.mjs.
+ */
+export function givenPhone(description) {
+  if (current) throw new Error('Call givenPhone before anything else in the test.');
+  given = { ...given, ...description };
+}
+
+export function startedPhone() {
+  const { device, screens = versions.screens, ...system } = given;
+  return (current ??= createPhone({
+    bundle: path.join(folder, `${platform}-${peers === 'absent' ? 'without' : 'with'}-peers.js`),
+    platform,
+    peers,
+    versions: { ...versions, screens },
+    device: { ...PHONE, ...device },
+    system,
+  }));
+}
+
+/** The phone, once it has caught up with whatever the test has just done. */
+export function phone() {
+  startedPhone().flush();
+  return current;
+}
+
+/** Gives the phone that was running, if any, and makes way for a new one. */
+export function putPhoneAway() {
+  const last = current;
+  [current, given] = [undefined, {}];
+  return last;
+}
