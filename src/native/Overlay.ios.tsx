@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
-import { StyleSheet, View } from 'react-native';
+import { StyleSheet, TurboModuleRegistry, View } from 'react-native';
 import { useSettings, useStore } from '../react/useStore';
 import { screens } from './peers/screens.ios';
 import type { NativeSettings } from './props';
 import { touches } from './touches';
 
-const FullWindowOverlay = screens?.FullWindowOverlay;
+// A package can resolve though its native code is not in the app.
+const FullWindowOverlay = TurboModuleRegistry.get('RNSModule')
+  ? screens?.FullWindowOverlay
+  : undefined;
 
 // Before 4.11 an overlay hides the app from VoiceOver, so there it exists only while toasts do.
 // The package does not export its version, but `featureFlags` arrived in 4.13.

@@ -1,11 +1,21 @@
 import { createContext, useContext, useState, type ReactNode } from 'react';
-import { Platform, StatusBar, StyleSheet, useWindowDimensions, View } from 'react-native';
+import {
+  Platform,
+  StatusBar,
+  StyleSheet,
+  TurboModuleRegistry,
+  useWindowDimensions,
+  View,
+} from 'react-native';
 import type { Insets } from '../core/settings';
 import { safeArea } from './peers/safeArea.native';
 import { touches } from './touches';
 
 const InsetsContext = safeArea?.SafeAreaInsetsContext ?? createContext<Insets | null>(null);
-const Listener = safeArea?.SafeAreaListener;
+// A package can resolve though its native code is not in the app.
+const Listener = TurboModuleRegistry.get('RNCSafeAreaContext')
+  ? safeArea?.SafeAreaListener
+  : undefined;
 
 interface Size {
   width: number;
