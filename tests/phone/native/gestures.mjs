@@ -5,7 +5,7 @@ const STATE = { undetermined: 0, failed: 1, began: 2, cancelled: 3, active: 4, e
 const VELOCITY_WINDOW = 100;
 
 export function createGestures(phone) {
-  const { fabric, clock } = phone;
+  const { runtime, clock } = phone;
   const handlers = new Map();
 
   function track(handler, view, origin, takeTouches) {
@@ -32,8 +32,8 @@ export function createGestures(phone) {
       state = next;
       handler.isTracking = next === STATE.began || next === STATE.active;
       if (!handlers.has(handler.tag)) return;
-      // Version 2 on Android, and every version on iOS, sends this to the view.
-      fabric.send(view, 'topGestureHandlerStateChange', { ...describe(), oldState }, 'discrete');
+      // Under Fabric this goes to the app as a whole, and not to the view.
+      runtime.emit('onGestureHandlerStateChange', { ...describe(), oldState });
     }
 
     function isPastSlop({ translationX, translationY }) {
@@ -52,6 +52,8 @@ export function createGestures(phone) {
       move(point) {
         samples = [...samples, { ...point, time: clock.now }];
         if (state === STATE.began && isPastSlop(describe())) {
+          // The travel is counted afresh from here.
+          origin = point;
           enter(STATE.active);
           if (phone.device.cancelsTouchesForGestures) takeTouches();
         }

@@ -4,7 +4,8 @@ import { boundsOf, contains, matrixOf, multiply, translation } from './geometry.
 
 const SHEET_GAP = 10;
 
-export const isModal = ({ type }) => type === 'RCTModalHostView';
+/** Fabric ignores the prefix, which only some versions of React Native send. */
+export const isModal = ({ type }) => /^(RCT)?ModalHostView$/.test(type);
 export const isOverlay = ({ type }) => type === 'RNSFullWindowOverlay';
 const isLayer = (view) => isModal(view) || isOverlay(view) || !view.parent;
 
