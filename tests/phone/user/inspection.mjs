@@ -34,10 +34,7 @@ export function idleLeftovers() {
   return [...count(views.length, 'view(s)'), ...leftovers(phone())];
 }
 
-/** Closes the toasts and then the app, and lists all that went wrong or was left behind. */
-export async function findProblems() {
-  const last = putPhoneAway();
-  if (!last) return [];
+async function inspect(last) {
   const { app } = last.runtime.global;
   app.require('react-native-melba').toast.dismissAll();
   last.wait(WIND_DOWN);
@@ -53,3 +50,6 @@ export async function findProblems() {
     ...leftovers(last),
   ];
 }
+
+/** Closes the toasts and then the app, and lists all that went wrong or was left behind. */
+export const findProblems = async () => (await putPhoneAway(inspect)) ?? [];

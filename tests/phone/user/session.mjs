@@ -1,6 +1,7 @@
 // The phone of the test that is running. It starts when the test first touches it.
 import path from 'node:path';
 import { inject } from 'vitest';
+import { OLDER_SCREENS } from '../bundle/packages.mjs';
 import { createPhone, isVersionBefore } from '../native/phone.mjs';
 import { DEVICES } from './devices.mjs';
 
@@ -11,6 +12,8 @@ export const isIos = platform === 'ios';
 export const hasPeers = peers === 'present';
 export const isBefore = (version) => isVersionBefore(version, versions.reactNative);
 export const PHONE = isIos ? DEVICES.island : DEVICES.edgeToEdge;
+/** Each version of react-native-screens that is in the bundle. */
+export const SCREENS_VERSIONS = [...(isBefore('0.89') ? [] : OLDER_SCREENS), versions.screens];
 
 let current;
 let given = {};
@@ -42,9 +45,14 @@ export function phone() {
   return current;
 }
 
-/** Gives the phone that was running, if any, and makes way for a new one. */
-export function putPhoneAway() {
-  const last = current;
-  [current, given] = [undefined, {}];
-  return last;
+/**
+ * Has a last look at the phone, if one is running, and then makes way for a new one. Until then,
+ * a test's component that renders again still gets this phone's modules.
+ */
+export async function putPhoneAway(inspect) {
+  try {
+    return current && (await inspect(current));
+  } finally {
+    [current, given] = [undefined, {}];
+  }
 }
