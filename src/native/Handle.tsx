@@ -1,5 +1,6 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useEffect, type ReactNode } from 'react';
 import { Pressable, ScrollView, StyleSheet } from 'react-native';
+import { hold } from '../core/gestures';
 import { edgeOf } from '../core/stack';
 import { RADIUS } from '../react/palette';
 import { RowContent } from '../react/RowContent';
@@ -16,13 +17,18 @@ import { useAccess } from './useAccess';
 
 function RowHandle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {
   const { toast, foldedHeight, scrollHeight, onMeasure, children } = props;
-  const settings: NativeSettings = useSettings(useStore());
+  const { position, rowId } = toast;
+  const store = useStore();
+  const settings: NativeSettings = useSettings(store);
   const row = useRow(props);
   const bumped = useKeyframes(row.bump, row.repeat);
   const access = useAccess(toast, settings.dir, row.onDismiss);
 
   const Driver = settings.swipeDriver ?? Swipe;
-  const edge = edgeOf(toast.position);
+  // A driver that has gone reports no release.
+  useEffect(() => () => hold(store, position, rowId, false), [store, position, rowId, Driver]);
+
+  const edge = edgeOf(position);
   const custom = row.testID !== undefined;
   const through = row.isUntouchable ? touches.none : touches.childrenOnly;
   // The app's own content may be narrower than the row, and what is beside it is the app's.
@@ -35,10 +41,6 @@ function RowHandle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
       testID={row.testID}
       onPress={row.onTap}
       pressRetentionOffset={PRESS_RETENTION}
-      // Only the responder hears a finger leave a view that an update has removed.
-      onResponderEnd={({ nativeEvent }) => {
-        if (!nativeEvent.touches?.length) row.swipe.onHold(false);
-      }}
       onLayout={({ nativeEvent }) => {
         if (!row.isFolded) onMeasure?.(toast.rowId, nativeEvent.layout.height);
       }}

@@ -1,8 +1,9 @@
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Animated, type GestureResponderEvent } from 'react-native';
 import { startDrag, type Drag, type Point } from '../core/swipe';
 import { letGo, useOffset } from './animate.native';
 import type { SwipeProps } from './props';
+import { watchPresence } from './watchPresence.native';
 
 const pointOf = ({ pageX, pageY }: GestureResponderEvent['nativeEvent']): Point => ({
   x: pageX,
@@ -15,6 +16,10 @@ export function Swipe(props: SwipeProps): ReactNode {
   const offset = useOffset();
   const drag = useRef<Drag>(undefined);
   const finger = useRef<unknown>(undefined);
+  const stopWatching = useRef<() => void>(undefined);
+  useEffect(() => () => stopWatching.current?.(), []);
+
+  const end = (flight?: Point) => letGo(offset, props, flight);
   const ownTouch = ({ nativeEvent }: GestureResponderEvent) =>
     nativeEvent.touches?.find(({ identifier }) => identifier === finger.current);
 
@@ -29,23 +34,27 @@ export function Swipe(props: SwipeProps): ReactNode {
     if (identifier !== finger.current && ownTouch(event)) return;
     finger.current = identifier;
     drag.current = startDrag(pointOf(event.nativeEvent), timestamp, directions);
+    stopWatching.current?.();
+    stopWatching.current = watchPresence(event.target, () => {
+      forgetFinger();
+      end();
+    });
     onHold(true);
   }
 
-  function lift(event: GestureResponderEvent): void {
-    if (ownTouch(event)) return;
+  function forgetFinger(): void {
     finger.current = undefined;
+    stopWatching.current?.();
     onHold(false);
   }
-
-  const end = (flight?: Point) => letGo(offset, props, flight);
 
   return (
     <Animated.View
       style={[style, { transform: offset.getTranslateTransform() }]}
       onTouchStart={land}
-      onTouchEnd={lift}
-      onTouchCancel={() => onHold(false)}
+      // In the capture phase, where no content can keep the release to itself.
+      onTouchEndCapture={(event) => ownTouch(event) || forgetFinger()}
+      onTouchCancelCapture={forgetFinger}
       onMoveShouldSetResponderCapture={(event) => {
         const moved = move(event);
         return moved !== undefined && (!horizontalOnly || moved.x !== 0);
