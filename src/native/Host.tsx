@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Screen } from '../core/screen';
 import { readInsets } from '../core/settings';
-import { useHost } from '../react/useHost';
+import { RANK, useHost } from '../react/useHost';
 import { positionsOf } from '../react/useStack';
 import { useStore } from '../react/useStore';
 import { environment } from './environment';
@@ -25,5 +25,6 @@ export function Host({ settings, rank }: { settings: NativeSettings; rank: numbe
     ));
   }
 
-  return <Overlay>{view.toasts.length > 0 && <Frame>{draw}</Frame>}</Overlay>;
+  const frame = view.toasts.length > 0 && <Frame>{draw}</Frame>;
+  return rank === RANK.portal ? frame : <Overlay>{frame}</Overlay>;
 }

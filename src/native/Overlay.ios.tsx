@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
-import { StyleSheet, TurboModuleRegistry, View } from 'react-native';
-import { useSettings, useStore } from '../react/useStore';
+import { useState, type ReactNode } from 'react';
+import { AppState, StyleSheet, TurboModuleRegistry, View } from 'react-native';
+import type { Signals } from '../core/entry';
+import { useSettings, useSignals, useStore } from '../react/useStore';
 import { screens } from './peers/screens.ios';
 import type { NativeSettings } from './props';
 import { touches } from './touches';
@@ -10,24 +11,50 @@ const FullWindowOverlay = TurboModuleRegistry.get('RNSModule')
   ? screens?.FullWindowOverlay
   : undefined;
 
-// Before 4.11 an overlay hides the app from VoiceOver, so there it exists only while toasts do.
-// The package does not export its version, but `featureFlags` arrived in 4.13.
-const mayIdle = screens?.featureFlags !== undefined;
+// The package does not export its version, so its feature flags have to tell.
+const flags = screens?.featureFlags;
+const isFrom4_13 = flags !== undefined;
+const isFrom4_21 = flags?.experiment?.iosPreventReattachmentOfDismissedScreens !== undefined;
 
-export function isAboveModals({ overlay }: NativeSettings): boolean {
+/**
+ * An overlay lies under those that are mounted after it, so it is best mounted with its toasts.
+ * But that moves VoiceOver's focus, and before 4.21 it fails under an alert or a full-screen modal.
+ * Before 4.13 there is no choice, since an idle one may hide the app from VoiceOver.
+ */
+function staysBetweenToasts({ screenReader }: Signals): boolean {
+  return isFrom4_13 && (!isFrom4_21 || screenReader === true);
+}
+
+function usesOverlay({ overlay }: NativeSettings): boolean {
   return FullWindowOverlay !== undefined && overlay !== false;
 }
 
-export function Overlay({ children }: { children: ReactNode }): ReactNode {
-  const settings = useSettings(useStore());
-  if (!FullWindowOverlay || !isAboveModals(settings) || !(children || mayIdle)) return children;
+/** A presented modal keeps VoiceOver from the overlay beside it. */
+export function needsPortal(settings: NativeSettings, { screenReader }: Signals): boolean {
+  return !usesOverlay(settings) || screenReader === true;
+}
 
-  // Mounting an overlay moves VoiceOver's focus, which is why it stays between toasts.
+export function Overlay({ children }: { children: ReactNode }): ReactNode {
+  const store = useStore();
+  const settings = useSettings(store);
+  const signals = useSignals(store);
+  const [wasMounted, setMounted] = useState(false);
+
+  const isWanted = usesOverlay(settings) && (Boolean(children) || staysBetweenToasts(signals));
+  // In the background there is no key window, and up to 4.18 an overlay never looks for one again.
+  const isMounted = isWanted && (wasMounted || AppState.currentState !== 'background');
+  if (isMounted !== wasMounted) setMounted(isMounted);
+  if (!FullWindowOverlay || !isMounted) return children;
+
+  // The overlay takes no `pointerEvents`, and would be all that the element inspector finds.
+  const outer = children ? touches.childrenOnly : touches.none;
   return (
-    <FullWindowOverlay unstable_accessibilityContainerViewIsModal={false}>
-      <View collapsable={false} style={[StyleSheet.absoluteFill, touches.childrenOnly]}>
-        {children}
-      </View>
-    </FullWindowOverlay>
+    <View collapsable={false} style={[StyleSheet.absoluteFill, outer]}>
+      <FullWindowOverlay unstable_accessibilityContainerViewIsModal={false}>
+        <View collapsable={false} style={[StyleSheet.absoluteFill, touches.childrenOnly]}>
+          {children}
+        </View>
+      </FullWindowOverlay>
+    </View>
   );
 }

@@ -1,5 +1,6 @@
+import type { Signals } from '../core/entry';
 import type { NativeSettings } from './props';
 
 export { TopLayer as Overlay } from '../web/TopLayer';
 
-export const isAboveModals: (settings: NativeSettings) => boolean = () => true;
+export const needsPortal: (settings: NativeSettings, signals: Signals) => boolean = () => false;

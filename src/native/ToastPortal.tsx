@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { ToastApi } from '../core/toast';
 import { RANK } from '../react/useHost';
-import { ToastContext, useOwnToast, useSettings, useStore } from '../react/useStore';
+import { ToastContext, useOwnToast, useSettings, useSignals, useStore } from '../react/useStore';
 import { Host } from './Host';
-import { isAboveModals } from './Overlay';
+import { needsPortal } from './Overlay';
 import type { ToastStyle } from './props';
 
 export interface ToastPortalProps {
@@ -14,8 +14,9 @@ export interface ToastPortalProps {
 /** Goes last inside a modal, and draws the toasts there where the Toaster would be hidden. */
 export function ToastPortal(props: ToastPortalProps): ReactNode {
   const toast = useOwnToast(props.toast);
-  const settings = useSettings(useStore(toast));
-  if (isAboveModals(settings)) return null;
+  const store = useStore(toast);
+  const settings = useSettings(store);
+  if (!needsPortal(settings, useSignals(store))) return null;
   return (
     <ToastContext.Provider value={toast}>
       <Host settings={settings} rank={RANK.portal} />
