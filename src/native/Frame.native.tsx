@@ -8,16 +8,16 @@ import {
   type LayoutChangeEvent,
 } from 'react-native';
 import type { FrameProps } from './Frame';
+import { useKeyboardTop } from './keyboard.native';
 import { touches } from './touches';
 import { useInsets } from './useInsets.native';
-import { useKeyboardTop } from './useKeyboardTop.native';
 
 export function Frame({ children }: FrameProps): ReactNode {
   const ref = useRef<ComponentRef<typeof View>>(null);
   const window = useWindowDimensions();
   const [measuredHeight, setMeasuredHeight] = useState(0);
   const [measuredTop, setMeasuredTop] = useState(0);
-  const [insets, insetSensor] = useInsets();
+  const { insets, isOwn, sensor } = useInsets();
   const keyboardTop = useKeyboardTop();
 
   function onLayout({ nativeEvent }: LayoutChangeEvent): void {
@@ -28,10 +28,17 @@ export function Frame({ children }: FrameProps): ReactNode {
 
   const isAndroid = Platform.OS === 'android';
   const height = measuredHeight || window.height;
-  // A frame at 0 with no top inset was measured from below Android's status bar, or within an
-  // iOS sheet. The keyboard is measured from the top of the screen.
-  const unmeasured = isAndroid ? (StatusBar.currentHeight ?? 0) : window.height - height;
-  const top = measuredTop || (insets.top ? 0 : unmeasured);
+
+  /** The keyboard is measured from the top of the screen, and a frame that is at 0 may not be. */
+  function unmeasuredTop(): number {
+    // With no top inset, the window starts below the status bar.
+    if (isAndroid) return insets.top ? 0 : (StatusBar.currentHeight ?? 0);
+    // A sheet measures from its own top, and ends at the bottom of the screen.
+    const startsAtTop = (isOwn && insets.top > 0) || Math.abs(height - keyboardTop) < 1;
+    return startsAtTop ? 0 : window.height - height;
+  }
+
+  const top = measuredTop || unmeasuredTop();
   // An Android window may shrink for the keyboard, and only the frame's layout tells if it has.
   const keyboard = isAndroid && !measuredHeight ? 0 : Math.max(top + height - keyboardTop, 0);
   // A frame that ends at the keyboard does not reach the navigation bar.
@@ -39,7 +46,7 @@ export function Frame({ children }: FrameProps): ReactNode {
 
   return (
     <View ref={ref} onLayout={onLayout} style={[StyleSheet.absoluteFill, styles.frame]}>
-      {insetSensor}
+      {sensor}
       {children({ ...insets, bottom, height, keyboard })}
     </View>
   );

@@ -1,6 +1,7 @@
-import { AccessibilityInfo, AppState, Keyboard, Platform } from 'react-native';
+import { AccessibilityInfo, AppState, Platform } from 'react-native';
 import type { Signals } from '../core/entry';
 import type { Environment } from '../react/useHost';
+import { watchKeyboard } from './keyboard.native';
 
 /** Android answers with the longer of this and the user's "time to take action". */
 const SHORTEST_TIME = 1;
@@ -35,8 +36,8 @@ function watchSignals(report: (signals: Signals) => void): () => void {
   const onScreenReader = (isOn: boolean) => set('screenReader', isOn);
   const onReducedMotion = (isOn: boolean) => set('reducedMotion', isOn);
 
-  // React Native loads `Keyboard` on first use, and it misses a keyboard that opened before then.
-  Keyboard.isVisible?.();
+  // Between toasts too, so that the next one starts in the right place.
+  const stopKeyboard = watchKeyboard();
   onAppState(AppState.currentState);
   ask(AccessibilityInfo.isScreenReaderEnabled(), onScreenReader);
   ask(AccessibilityInfo.isReduceMotionEnabled(), onReducedMotion);
@@ -48,6 +49,7 @@ function watchSignals(report: (signals: Signals) => void): () => void {
 
   return () => {
     isWatching = false;
+    stopKeyboard();
     for (const subscription of subscriptions) subscription?.remove();
   };
 }

@@ -48,8 +48,16 @@ function initialInsets(window: Size): Insets | undefined {
   return metrics && isLandscape(metrics.frame) === isLandscape(window) ? metrics.insets : undefined;
 }
 
-/** The safe area from the best source there is, and an element to fill the frame that measures it. */
-export function useInsets(): [Insets & { isEstimate: boolean }, ReactNode] {
+interface SafeArea {
+  insets: Insets & { isEstimate: boolean };
+  /** The insets are those of the frame itself, and not of the window or a provider. */
+  isOwn: boolean;
+  /** An element to fill the frame, which measures them. */
+  sensor: ReactNode;
+}
+
+/** The safe area from the best source there is. */
+export function useInsets(): SafeArea {
   const window = useWindowDimensions();
   const provided = useContext(InsetsContext);
   const [measured, setMeasured] = useState<Insets>();
@@ -68,5 +76,6 @@ export function useInsets(): [Insets & { isEstimate: boolean }, ReactNode] {
   );
 
   const known = measured ?? provided ?? initialInsets(window);
-  return [{ ...(known ?? guessInsets(window)), isEstimate: !known }, sensor];
+  const insets = { ...(known ?? guessInsets(window)), isEstimate: !known };
+  return { insets, isOwn: measured !== undefined, sensor };
 }
