@@ -63,10 +63,12 @@ export function markDrawn({ state, change }: Store, rows: readonly ToastState[])
       const toast = withDefaults(entry.toast, state.settings.defaults);
       const text = announcementOf(toast);
       const news = newsOf(toast);
-      if (text && news !== entry.announced) announcements.push({ text, urgent: !!toast.urgent });
       if (!entry.hasAppeared) state.callbacks.push(() => toast.onShow?.(toast));
-      entry.announced = news;
       entry.hasAppeared = entry.isDrawn = true;
+      // From the background, the words would be dropped or spoken over another app.
+      if (state.signals.background) continue;
+      if (text && news !== entry.announced) announcements.push({ text, urgent: !!toast.urgent });
+      entry.announced = news;
     }
     return announcements;
   });

@@ -7,6 +7,7 @@ import type { Settings } from '../core/settings';
 import { EMPTY, type Store } from '../core/store';
 import type { ToastPosition, ToastState } from '../core/types';
 import { useClientLayoutEffect } from './useClientLayoutEffect';
+import { useSignals } from './useStore';
 
 export const RANK = { fallback: 0, toaster: 1, portal: 2 };
 
@@ -75,6 +76,7 @@ export function useHost(
     () => read().opened,
     () => EMPTY.opened,
   );
+  const { background } = useSignals(store);
 
   useClientLayoutEffect(
     () => environment.watchSignals((signals) => signal(store, signals)),
@@ -87,7 +89,7 @@ export function useHost(
   useClientLayoutEffect(() => {
     if (rows.length === 0 || store.state.hosts[0] !== host) return;
     for (const announcement of markDrawn(store, rows)) environment.announce?.(announcement);
-  }, [store, host, rows, environment]);
+  }, [store, host, rows, environment, background]);
 
   return { isActive, opened, toasts: rows.map((toast) => complete(toast, settings.defaults)) };
 }
