@@ -19,13 +19,21 @@ export function timing(
   return Animated.timing(value, { ...ON_UI_THREAD, toValue, duration, easing });
 }
 
-/** Moves at a steady pace, for any length of time. */
-export function glide(value: Animated.Value, from: number, to: number, ms: number): void {
-  if (ms <= LONGEST_LEG) return timing(value, to, ms).start();
-  const next = from + ((to - from) * LONGEST_LEG) / ms;
-  timing(value, next, LONGEST_LEG).start(({ finished }) => {
-    if (finished) glide(value, next, to, ms - LONGEST_LEG);
-  });
+/** Moves at a steady pace, for any length of time. Returns a way to cancel the legs to come. */
+export function glide(value: Animated.Value, from: number, to: number, ms: number): () => void {
+  // From React Native 0.89, an animation that was stopped also reports that it finished.
+  let isCancelled = false;
+
+  function runLeg(start: number, left: number): void {
+    if (left <= LONGEST_LEG) return timing(value, to, left).start();
+    const next = start + ((to - start) * LONGEST_LEG) / left;
+    timing(value, next, LONGEST_LEG).start(({ finished }) => {
+      if (finished && !isCancelled) runLeg(next, left - LONGEST_LEG);
+    });
+  }
+
+  runLeg(from, ms);
+  return () => (isCancelled = true);
 }
 
 /** Without a spring it still ends in an animation, which tells `Pressable` where the view is. */

@@ -1,4 +1,12 @@
-import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+} from 'react';
 import { Animated, Easing, type ViewProps } from 'react-native';
 import type { Keyframes } from '../core/motion';
 import type { FillBar } from '../react/useBar';
@@ -48,15 +56,17 @@ export function useMove({ to, spring, fade, from, enter }: Move): object {
 export function useKeyframes({ property, values, duration, loop }: Keyframes, run: number): object {
   const [progress] = useState(() => new Animated.Value(0));
 
+  const hasPlayed = useRef(false);
+
   useEffect(() => {
+    // Not in the clean-up: on 0.76, setting a value whose view has gone makes a node that stays.
+    if (hasPlayed.current) progress.setValue(0);
+    hasPlayed.current = run !== 0;
     if (!run) return;
     const once = timing(progress, 1, duration);
     const animation = loop ? Animated.loop(once) : once;
     animation.start();
-    return () => {
-      animation.stop();
-      progress.setValue(0);
-    };
+    return () => animation.stop();
   }, [progress, duration, loop, run]);
 
   return useMemo(() => {
@@ -71,10 +81,13 @@ export function useKeyframes({ property, values, duration, loop }: Keyframes, ru
 
 export function useFill(initial: number): [object, FillBar] {
   const [share] = useState(() => new Animated.Value(initial));
+  const cancel = useRef<() => void>(undefined);
+  useLayoutEffect(() => () => cancel.current?.(), []);
   const fill = useCallback<FillBar>(
     (from, to, ms) => {
+      cancel.current?.();
       share.setValue(from);
-      if (from !== to) glide(share, from, to, ms);
+      if (from !== to) cancel.current = glide(share, from, to, ms);
     },
     [share],
   );
