@@ -5,7 +5,7 @@ import { ToastContext, useOwnToast } from '../react/useStore';
 import { Host } from './Host';
 import { NATIVE, type ToasterProps } from './props';
 
-/** Draws the toasts. Render it once, anywhere. */
+/** Draws the toasts. Render it once, last in a root view that fills the screen. */
 export function Toaster(props: ToasterProps): ReactNode {
   const settings = useMemo(() => readSettings(props, NATIVE), [props]);
   return (

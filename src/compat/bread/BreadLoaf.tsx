@@ -13,7 +13,7 @@ const configs = new Map<object, ToastConfig | undefined>();
 
 const applyLast = () => setConfig([...configs.values()].pop());
 
-/** Draws the toasts with a config. Render it once, anywhere. */
+/** Draws the toasts with a config. Render it once, last in a root view that fills the screen. */
 export function BreadLoaf({ config }: BreadLoafProps): ReactNode {
   const [loaf] = useState({});
   const [isConfigured, setConfigured] = useState(false);
