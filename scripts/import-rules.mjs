@@ -18,8 +18,12 @@ const LAYERS = {
   },
   // These are built on the public API alone.
   auto: { folders: ['index'], packages: ['react', 'react-dom', 'react-native'] },
-  // A drop-in also borrows the core's way of turning any value into text.
-  compat: { folders: ['index'], files: ['core/text'], packages: ['react', 'react-native'] },
+  // A drop-in also borrows the core's ways of turning any value into text, and of calling what draws.
+  compat: {
+    folders: ['index'],
+    files: ['core/text', 'react/drawWith'],
+    packages: ['react', 'react-native'],
+  },
   island: { folders: ['index'], packages: ['react', 'react-native'] },
   countdown: { folders: [], packages: ['react', 'react-native'] },
   notify: { folders: ['core', 'react'], packages: ['react'], onPhones: ['react-native'] },

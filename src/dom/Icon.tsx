@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { SPIN } from '../core/motion';
 import { GLYPHS } from '../react/glyphs';
-import { useIcon, type IconProps } from '../react/useIcon';
+import { drawOwnIcon, useIcon, type IconProps } from '../react/useIcon';
 import { useKeyframes, useMove } from '../web/motion';
 import { Glyph, Ring } from './Glyph';
 
@@ -14,7 +14,7 @@ function Spinner({ spins }: { spins: boolean }): ReactNode {
 }
 
 export function Icon({ slot, ...props }: IconProps & { slot: object }): ReactNode {
-  const { move, spins, custom } = useIcon(props);
+  const { move, spins } = useIcon(props);
   const builtIn =
     props.type === 'loading' ? (
       <Spinner spins={spins} />
@@ -24,7 +24,7 @@ export function Icon({ slot, ...props }: IconProps & { slot: object }): ReactNod
 
   return (
     <div ref={useMove(move)} aria-hidden {...slot}>
-      {props.icon === undefined ? builtIn : custom}
+      {props.icon === undefined ? builtIn : drawOwnIcon(props)}
     </div>
   );
 }

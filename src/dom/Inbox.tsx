@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { Fragment, type CSSProperties, type ReactNode } from 'react';
 import { useInboxView, type InboxViewProps, type ItemView } from '../notify/useInboxView';
 import { CLOSE, GLYPHS } from '../react/glyphs';
 import { passFocusOn } from '../web/passFocusOn';
@@ -62,7 +62,7 @@ function Item({ view }: { view: ItemView }): ReactNode {
 
 /** The list of an inbox's messages. */
 export function Inbox(props: InboxProps): ReactNode {
-  const { items, unread, ready, settings, labels, viewOf } = useInboxView(props);
+  const { items, unread, ready, settings, labels, drawItem } = useInboxView(props);
   useStyles(TOAST_CSS, settings);
   useStyles(INBOX_CSS, settings);
 
@@ -92,7 +92,11 @@ export function Inbox(props: InboxProps): ReactNode {
       {items.length > 0 ? (
         <ul className="melba-inbox-list">
           {items.map((item) => (
-            <Item key={JSON.stringify(item.id)} view={viewOf(item)} />
+            <Fragment key={JSON.stringify(item.id)}>
+              {drawItem(item, (view) => (
+                <Item view={view} />
+              ))}
+            </Fragment>
           ))}
         </ul>
       ) : (

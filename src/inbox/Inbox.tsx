@@ -20,7 +20,7 @@ export interface InboxProps extends InboxViewProps {
 
 /** The list of an inbox's messages. */
 export function Inbox(props: InboxProps): ReactNode {
-  const { items, unread, ready, settings, labels, viewOf } = useInboxView(props);
+  const { items, unread, ready, settings, labels, drawItem } = useInboxView(props);
   const colors = usePalette(settings);
   const look = { backgroundColor: colors.surface, borderColor: colors.border };
 
@@ -52,7 +52,13 @@ export function Inbox(props: InboxProps): ReactNode {
       <FlatList
         data={items}
         keyExtractor={({ id }) => JSON.stringify(id)}
-        renderItem={({ item }) => <InboxRow view={viewOf(item)} colors={colors} />}
+        renderItem={({ item }) => (
+          <>
+            {drawItem(item, (view) => (
+              <InboxRow view={view} colors={colors} />
+            ))}
+          </>
+        )}
         ListEmptyComponent={
           <Text style={[styles.empty, { color: colors.muted }]}>{ready ? labels.empty : ' '}</Text>
         }

@@ -3,7 +3,7 @@ import { PixelRatio, StyleSheet, Text, View, type ViewStyle } from 'react-native
 import { SPIN } from '../core/motion';
 import { isElement } from '../core/text';
 import { GLYPHS, ICON_SIZE, STROKE_WIDTH } from '../react/glyphs';
-import { useIcon, type IconProps } from '../react/useIcon';
+import { drawOwnIcon, useIcon, type IconProps } from '../react/useIcon';
 import { Glyph } from './Glyph';
 import { Moving, useKeyframes, useMove } from './motion';
 import type { ToastStyle } from './props';
@@ -20,12 +20,14 @@ function Spinner({ color, spins }: { color: string; spins: boolean }): ReactNode
 
 export function Icon(props: IconProps & { surface: string; style?: ToastStyle }): ReactNode {
   const { type, color, surface, style } = props;
-  const { move, spins, custom } = useIcon(props);
+  const { move, spins } = useIcon(props);
   const popped = useMove(move);
 
+  const inText = (own: ReactNode) =>
+    isElement(own) ? own : <Text style={[styles.emoji, { color }]}>{own}</Text>;
+
   function draw(): ReactNode {
-    if (isElement(custom)) return custom;
-    if (props.icon !== undefined) return <Text style={[styles.emoji, { color }]}>{custom}</Text>;
+    if (props.icon !== undefined) return drawOwnIcon(props, inText);
     if (type === 'loading') return <Spinner color={color} spins={spins} />;
     return <Glyph strokes={GLYPHS[type] ?? []} color={surface} disc={color} />;
   }

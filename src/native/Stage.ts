@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { drawWith } from '../react/drawWith';
 import type { StackProps } from '../react/useStack';
 import { useMotion, useStore } from '../react/useStore';
 import { Handle } from './Handle';
@@ -12,5 +13,5 @@ export function Stage({ view, screen, ...props }: Omit<StackProps, 'position'>):
   const colors = usePalette(settings);
   const { maxWidth } = settings;
   const stage = { toasts: view.toasts, screen, maxWidth, motion, colors, Row: Handle };
-  return settings.renderHost?.(stage as ToastStage);
+  return settings.renderHost && drawWith(settings.renderHost, stage as ToastStage);
 }

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Settings } from '../core/settings';
+import { drawWith } from '../react/drawWith';
 import { useSettings, useStore } from '../react/useStore';
 import { ageOf, fillIn, MINUTE, readLabels, type InboxLabels } from './inboxLabels';
 import type { InboxItem, InboxState, InboxStore } from './types';
@@ -44,7 +45,7 @@ export interface ItemView {
 interface InboxView extends InboxState {
   settings: Settings;
   labels: InboxLabels;
-  viewOf(item: InboxItem): ItemView;
+  drawItem(item: InboxItem, drawRow: (view: ItemView) => ReactNode): ReactNode;
 }
 
 /** What an inbox says and does, in either renderer. */
@@ -61,7 +62,7 @@ export function useInboxView(props: InboxViewProps): InboxView {
     return () => clearInterval(timer);
   }, []);
 
-  function viewOf(item: InboxItem): ItemView {
+  function viewOf(item: InboxItem, body?: ReactNode): ItemView {
     const title = item.title || settings.labels[item.type];
     const age = ageOf(item.createdAt, now, labels);
     return {
@@ -72,7 +73,7 @@ export function useInboxView(props: InboxViewProps): InboxView {
         .filter(Boolean)
         .join('. '),
       removeLabel: fillIn(labels.remove, title),
-      body: renderItem?.(item),
+      body,
       press() {
         inbox.markRead(item.id);
         onItemPress?.(item);
@@ -81,7 +82,12 @@ export function useInboxView(props: InboxViewProps): InboxView {
     };
   }
 
-  return { ...state, settings, labels, viewOf };
+  const drawItem: InboxView['drawItem'] = (item, drawRow) =>
+    renderItem
+      ? drawWith(renderItem, item, (body) => drawRow(viewOf(item, body)))
+      : drawRow(viewOf(item));
+
+  return { ...state, settings, labels, drawItem };
 }
 
 /** The badge's text is empty while nothing is unread. */

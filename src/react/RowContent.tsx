@@ -7,11 +7,11 @@ import {
   type ComponentType,
   type ReactNode,
 } from 'react';
-import { isFunction } from '../core/checks';
 import { closeRow } from '../core/gestures';
 import type { Settings } from '../core/settings';
 import { toNode } from '../core/text';
 import type { CustomToastProps, ToastState } from '../core/types';
+import { drawWith } from './drawWith';
 import { useSettings, useStore } from './useStore';
 
 export const TEST_ID = 'melba-toast';
@@ -30,19 +30,33 @@ export function isCustom(toast: ToastState, settings: Settings): boolean {
 }
 
 interface BoundaryProps {
+  toast: ToastState;
   onError(): void;
   children: ReactNode;
 }
 
 class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
   state = { hasFailed: false };
+  private lastDrawn?: ToastState;
 
   static getDerivedStateFromError() {
     return { hasFailed: true };
   }
 
+  componentDidMount() {
+    this.componentDidUpdate();
+  }
+
+  componentDidUpdate() {
+    if (!this.state.hasFailed) this.lastDrawn = this.props.toast;
+  }
+
+  // New content may have failed on what the old left behind, such as its hooks, so it starts afresh.
   componentDidCatch() {
-    this.props.onError();
+    const isNew = this.lastDrawn !== undefined && this.lastDrawn !== this.props.toast;
+    this.lastDrawn = undefined;
+    if (isNew) this.setState({ hasFailed: false });
+    else this.props.onError();
   }
 
   render() {
@@ -60,7 +74,8 @@ function Content({ toast, Card }: ContentProps): ReactNode {
   const store = useStore();
   const { renderToast } = useSettings(store);
   const { content, id, type, isExiting, rowId } = toast;
-  if (content === undefined) return renderToast ? renderToast(toast) : <Card {...toast} />;
+  if (content === undefined)
+    return renderToast ? drawWith(renderToast, toast) : <Card {...toast} />;
 
   const props: CustomToastProps = {
     id,
@@ -68,9 +83,14 @@ function Content({ toast, Card }: ContentProps): ReactNode {
     isExiting,
     dismiss: () => closeRow(store, rowId, 'dismiss'),
   };
-  const node = toNode(isFunction(content) ? content(props) : content);
-  // Bare text has no surface to stand on, and on a phone it cannot be drawn outside a Text.
-  return typeof node === 'string' ? <Card {...toast} title={node} /> : node;
+
+  function finish(drawn: ReactNode): ReactNode {
+    const node = toNode(drawn);
+    // Bare text has no surface to stand on, and on a phone it cannot be drawn outside a Text.
+    return typeof node === 'string' ? <Card {...toast} title={node} /> : node;
+  }
+
+  return typeof content === 'function' ? drawWith(content, props, finish) : finish(content);
 }
 
 function GuardedContent({ toast, Card, isFolded }: ContentProps & { isFolded: boolean }) {
@@ -81,7 +101,7 @@ function GuardedContent({ toast, Card, isFolded }: ContentProps & { isFolded: bo
 
   return (
     <RowContext.Provider value={row}>
-      <Boundary onError={() => closeRow(store, rowId, 'error')}>
+      <Boundary toast={toast} onError={() => closeRow(store, rowId, 'error')}>
         <Content toast={toast} Card={Card} />
       </Boundary>
     </RowContext.Provider>

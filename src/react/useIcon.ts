@@ -1,6 +1,7 @@
 import { createElement, isValidElement, type ReactNode } from 'react';
 import { isElement } from '../core/text';
 import type { ToastIconProps, ToastOptions, ToastType } from '../core/types';
+import { drawWith } from './drawWith';
 import { ICON_SIZE } from './glyphs';
 import type { Move } from './usePlacement';
 import { useMotion, useSignals, useStore } from './useStore';
@@ -17,19 +18,20 @@ export function hasIcon(type: ToastType, icon: ToastOptions['icon']): boolean {
   return icon === undefined ? type !== 'default' : icon !== null && icon !== false;
 }
 
-function draw(icon: ToastOptions['icon'], props: ToastIconProps): ReactNode {
-  if (typeof icon === 'function') return icon(props);
+/** What the app gave in place of the built-in icon, passed through `finish`. */
+export function drawOwnIcon(
+  { icon, color, type }: IconProps,
+  finish = (node: ReactNode) => node,
+): ReactNode {
+  const props: ToastIconProps = { color, size: ICON_SIZE, type };
+  if (typeof icon === 'function') return drawWith(icon, props, finish);
   // Icon libraries export components made by `memo` or `forwardRef`, which are objects.
   const isComponent = isElement(icon) && !isValidElement(icon);
-  return isComponent ? createElement(icon as never, props) : icon;
+  return finish(isComponent ? createElement(icon as never, props) : icon);
 }
 
-/** The icon's entrance, whether it spins, and what the app gave in place of the built-in one. */
-export function useIcon({ type, icon, color, pops }: IconProps): {
-  move: Move;
-  spins: boolean;
-  custom: ReactNode;
-} {
+/** The icon's entrance, and whether it spins. */
+export function useIcon({ type, icon, pops }: IconProps): { move: Move; spins: boolean } {
   const store = useStore();
   const { icon: enter, fade } = useMotion(store);
   const { reducedMotion } = useSignals(store);
@@ -38,6 +40,5 @@ export function useIcon({ type, icon, color, pops }: IconProps): {
   return {
     move: { to: { y: 0, scale: 1, opacity: 1 }, from, enter, fade },
     spins: type === 'loading' && icon === undefined && !reducedMotion,
-    custom: draw(icon, { color, size: ICON_SIZE, type }),
   };
 }

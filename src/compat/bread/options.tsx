@@ -1,6 +1,7 @@
 // Turns a toast in bread's words into ours.
 import type { ReactNode } from 'react';
-import type { CustomToastProps, ToastPatch } from '../../index';
+import type { CustomToastProps, ToastIconProps, ToastPatch } from '../../index';
+import { wrapping } from '../../react/drawWith';
 import { Surface } from './Surface';
 import { getTheme } from './theme';
 import type { Toast, ToastOptions } from './types';
@@ -13,7 +14,9 @@ type Content = ReactNode | ((props: CustomToastProps) => ReactNode);
 const ICON_SIZE = 28;
 
 export function toIcon(icon: ToastOptions['icon']): ToastPatch['icon'] {
-  if (typeof icon === 'function') return ({ color }) => icon({ color, size: ICON_SIZE });
+  if (typeof icon === 'function') {
+    return wrapping(icon, ({ color }: ToastIconProps) => icon({ color, size: ICON_SIZE }));
+  }
   // In bread `null` and `false` ask for the usual icon, and in ours for none.
   return icon || undefined;
 }
@@ -29,8 +32,9 @@ export function toContent({ type, options }: Call): Content {
   );
   // A node stays a node, so that its text can be announced.
   if (typeof content !== 'function') return onSurface(content);
-  return ({ id, dismiss, isExiting }) =>
-    onSurface(content({ id: String(id), dismiss, type, isExiting }));
+  return wrapping(content, ({ id, dismiss, isExiting }: CustomToastProps) =>
+    onSurface(content({ id: String(id), dismiss, type, isExiting })),
+  );
 }
 
 /** Names every key, so that as a patch it also clears what is no longer set. */

@@ -1,5 +1,6 @@
 import { Component, useEffect, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
+import { drawWith } from '../../react/drawWith';
 import { BaseToast } from './BaseToast';
 import { readable } from './readable';
 import type { ToastConfig, ToastConfigParams } from './types';
@@ -63,17 +64,20 @@ function Drawing({ config, params, onDrawn }: ContentProps): ReactNode {
   const { type } = params;
   const render = findRenderer(config, type);
   const isUnknown = !render;
-  // Called, not mounted: an inline `config` would lose its state at every render.
-  const node = render ? render(params) : <BaseToast {...params} />;
 
-  useEffect(() => onDrawn(wordsOf(node)));
   useEffect(() => {
     if (process.env.NODE_ENV !== 'production' && isUnknown) {
       console.warn(`[melba] The type "${type}" is not in "config", so it is drawn as BaseToast.`);
     }
   }, [isUnknown, type]);
 
-  return <View style={styles.centred}>{node}</View>;
+  const centre = (node: ReactNode) => <Centred onDrawn={onDrawn}>{node}</Centred>;
+  return render ? drawWith(render, params, centre) : centre(<BaseToast {...params} />);
+}
+
+function Centred({ onDrawn, children }: Pick<ContentProps, 'onDrawn'> & { children: ReactNode }) {
+  useEffect(() => onDrawn(wordsOf(children)));
+  return <View style={styles.centred}>{children}</View>;
 }
 
 const styles = StyleSheet.create({
