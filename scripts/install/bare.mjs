@@ -4,6 +4,7 @@ import path from 'node:path';
 import { resolveId } from '../build/sources.mjs';
 import { entries } from '../entries.mjs';
 import { manifest, writeText } from '../project.mjs';
+import { run } from '../run.mjs';
 import { expectNoShift } from './shift.mjs';
 import { libraryFiles } from './source-map.mjs';
 import { expectAbsent, expectBuild, NATIVE_PEERS, pinned, runBin } from './steps.mjs';
@@ -46,7 +47,10 @@ function expectEntries(bundle, subpaths, format) {
   assert.deepEqual(missing, [], `Entries are missing from ${bundle}.`);
 }
 
-const bareApp = ({ dependencies, peers, jestPreset, format, shiftsImports }, { hasPeers }) => ({
+const bareApp = (
+  { dependencies, peers, jestPreset, format, shiftsImports },
+  { hasPeers, runsOnPhone },
+) => ({
   template: 'bare',
   dependencies: [
     ...pinned('@babel/core'),
@@ -69,12 +73,15 @@ const bareApp = ({ dependencies, peers, jestPreset, format, shiftsImports }, { h
 
     // With a cold cache, the test also waits for Babel to compile React Native.
     runBin(app, 'jest', [`--preset=${jestPreset}`, '--testTimeout=120000']);
+
+    if (runsOnPhone) run('npm', ['run', 'test:phone'], { env: { PHONE_APP: app }, quiet: true });
   },
 });
 
 export const bareApps = {
   oldest: bareApp(oldest, { hasPeers: false }),
-  'oldest-peers': bareApp(oldest, { hasPeers: true }),
+  // The phone hides the peers for itself, and `npm test` runs it on the newest.
+  'oldest-peers': bareApp(oldest, { hasPeers: true, runsOnPhone: true }),
   newest: bareApp(newest, { hasPeers: false }),
   'newest-peers': bareApp(newest, { hasPeers: true }),
 };

@@ -15,7 +15,8 @@ const nodeModules = realpathSync(
   path.resolve(require.resolve('react-native/package.json'), '../..'),
 );
 const isInstalled = (name) => existsSync(path.join(nodeModules, name));
-const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0];
+/** An absolute path, which an older Metro gives for the entry, is in none. */
+const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)?.[0];
 const own = (name) => path.join(app, `phone-${platform}`, name);
 
 function writeModules(file, names) {

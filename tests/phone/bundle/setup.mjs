@@ -2,26 +2,37 @@
 //   PHONE_APP   an app that has the library installed; by default, one on this checkout's packages
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, globSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, globSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { pack, unpack } from '../../../scripts/pack.mjs';
 import { fromRoot, manifest, root, writeJson, writeText } from '../../../scripts/project.mjs';
 
-const INPUTS = ['src/**/*.*', 'tests/phone/bundle/*', 'package{,-lock}.json', '*.config.*'];
+const filesIn = (folder, ...patterns) =>
+  globSync(patterns, { cwd: folder }).map((file) => path.join(folder, file));
 
-function fingerprint() {
+const libraryIn = (app) => path.join(app, 'node_modules', manifest.name);
+
+/** What decides the bundles: a given app's own copy of the library, or else this checkout. */
+function inputsOf(givenApp) {
+  const library = givenApp
+    ? filesIn(libraryIn(givenApp), 'dist/**/*.js', 'package.json')
+    : filesIn(root, 'src/**/*.*', 'package{,-lock}.json', '*.config.*');
+  return [...library, ...filesIn(root, 'tests/phone/bundle/*')];
+}
+
+function fingerprint(files) {
   const hash = createHash('sha256');
-  for (const file of globSync(INPUTS, { cwd: root }).sort()) {
-    hash.update(file).update(readFileSync(fromRoot(file)));
+  for (const file of files.toSorted()) {
+    hash.update(path.basename(file)).update(readFileSync(file));
   }
   return hash.digest('hex');
 }
 
 function installLibrary(app) {
   writeJson(path.join(app, 'package.json'), { name: 'phone', private: true });
-  unpack(pack(app), path.join(app, 'node_modules', manifest.name));
+  unpack(pack(app), libraryIn(app));
 }
 
 async function bundle(app, folder) {
@@ -37,12 +48,14 @@ async function bundle(app, folder) {
 }
 
 async function prepare() {
-  const app = process.env.PHONE_APP ?? fromRoot('.cache/phone');
+  // Metro knows files by their real paths, and macOS reaches its temporary folder through a link.
+  const givenApp = process.env.PHONE_APP && realpathSync(process.env.PHONE_APP);
+  const app = givenApp || fromRoot('.cache/phone');
   const folder = path.join(app, 'bundles');
-  const stamp = path.join(folder, fingerprint());
+  const stamp = path.join(folder, fingerprint(inputsOf(givenApp)));
   if (!existsSync(stamp)) {
     rmSync(folder, { recursive: true, force: true });
-    if (!process.env.PHONE_APP) installLibrary(app);
+    if (!givenApp) installLibrary(app);
     await bundle(app, folder);
     writeText(stamp, '');
   }

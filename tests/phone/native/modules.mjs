@@ -43,7 +43,7 @@ function platformConstants({ platform, versions, device }) {
   return { ...own, isTesting: false, reactNativeVersion: { major, minor, patch } };
 }
 
-export function createModules(phone) {
+function createModules(phone) {
   const { runtime, clock } = phone;
   const modules = {
     ...Object.fromEntries(SILENT.map((name) => [name, {}])),
@@ -52,7 +52,10 @@ export function createModules(phone) {
     NativeAnimatedTurboModule: phone.animated.module,
     NativeDOMCxx: phone.fabric.dom,
     NativeMicrotasksCxx: { queueMicrotask: runtime.queueMicrotask },
-    NativePerformanceCxx: { now: () => clock.now, timeOrigin: () => clock.startDate },
+    // An app on 0.76 is built without it.
+    ...(!phone.isBefore('0.77') && {
+      NativePerformanceCxx: { now: () => clock.now, timeOrigin: () => clock.startDate },
+    }),
     NativeReactNativeFeatureFlagsCxx: Object.fromEntries(
       FLAGS_ON.map((flag) => [flag, () => true]),
     ),
@@ -72,4 +75,11 @@ export function createModules(phone) {
   return Object.fromEntries(
     Object.entries(modules).map(([name, module]) => [name, withIdleMethods(module)]),
   );
+}
+
+/** TurboModuleBinding. On 0.76, `nativeModuleProxy` holds only legacy modules, and these are not. */
+export function createModuleGlobals(phone) {
+  const modules = createModules(phone);
+  if (!phone.isBefore('0.77')) return { nativeModuleProxy: modules };
+  return { __turboModuleProxy: (name) => modules[name], nativeModuleProxy: {} };
 }

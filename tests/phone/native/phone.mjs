@@ -3,7 +3,7 @@ import { createAnimated } from './animated.mjs';
 import { createClock } from './clock.mjs';
 import { createFabric } from './fabric.mjs';
 import { createGestures } from './gestures.mjs';
-import { createModules } from './modules.mjs';
+import { createModuleGlobals } from './modules.mjs';
 import { createRuntime } from './runtime.mjs';
 import { createSafeArea } from './safeArea.mjs';
 import { createScreens } from './screens.mjs';
@@ -90,7 +90,7 @@ export function createPhone({ bundle, platform, peers, versions, device, system 
 
   Object.assign(runtime.global, {
     nativeFabricUIManager: phone.fabric.uiManager,
-    nativeModuleProxy: createModules(phone),
+    ...createModuleGlobals(phone),
     __nativeComponentRegistry__hasComponent: hasComponent,
     screensVersion: versions.screens,
   });
