@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { StatusBar, StyleSheet, useWindowDimensions, View } from 'react-native';
+import { Platform, StatusBar, StyleSheet, useWindowDimensions, View } from 'react-native';
 import type { ToastStage, ToastState } from '../index';
 import { berthOf, type Berth, type Cutout } from './geometry';
 import { Pill } from './Pill';
@@ -11,7 +11,7 @@ export interface IslandOptions {
   cutout?: Cutout | false;
   /** The colour of the outline. @default the accent on a dark scheme, grey on a light one */
   outline?: string;
-  /** Hides the status bar while the pill covers it. @default true */
+  /** Hides the status bar while the pill covers it. @default true on iOS, false on Android */
   hideStatusBar?: boolean;
 }
 
@@ -56,10 +56,12 @@ function IslandToast({ stage, toast, berth, outline }: IslandToastProps): ReactN
 export function Island({ stage, ...options }: IslandOptions & { stage: ToastStage }): ReactNode {
   const window = useWindowDimensions();
   const berth = berthOf(stage.screen, window, stage.maxWidth, options.cutout);
+  // On Android a `StatusBar` resets the bar's style, and hiding it can move the whole app.
+  const hidesStatusBar = options.hideStatusBar ?? Platform.OS === 'ios';
 
   return (
     <>
-      {berth.cutout && options.hideStatusBar !== false && <StatusBar hidden animated />}
+      {berth.cutout && hidesStatusBar && <StatusBar hidden animated />}
       {stage.toasts.map((toast) => (
         <IslandToast key={toast.rowId} {...{ stage, toast, berth }} outline={options.outline} />
       ))}
