@@ -23,16 +23,18 @@ interface CardTextProps {
 
 /** The title and description, which a screen reader meets as one element with the card's actions. */
 export function CardText({ card, toast, colors }: CardTextProps): ReactNode {
+  const label = card.settings.labels.dismiss;
+  // Older versions of React Native give VoiceOver an action's name, and not its label.
+  const dismiss = { name: Platform.OS === 'ios' ? label : 'dismiss', label };
   const actions = [];
   // VoiceOver taps the card itself, and would read this name out as one more action.
   if (toast.onPress && Platform.OS === 'android') actions.push({ name: 'activate' });
-  if (card.rowId !== undefined && toast.dismissible !== false) {
-    actions.push({ name: 'dismiss', label: card.settings.labels.dismiss });
-  }
+  if (card.rowId !== undefined && toast.dismissible !== false) actions.push(dismiss);
 
   function onAction({ nativeEvent }: AccessibilityActionEvent): void {
-    if (nativeEvent.actionName === 'dismiss') card.close();
-    else card.press('press');
+    const { actionName } = nativeEvent;
+    if (actionName === 'activate' && actionName !== dismiss.name) card.press('press');
+    else card.close();
   }
 
   const isPill = toast.variant === 'pill';
