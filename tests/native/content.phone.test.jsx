@@ -1,91 +1,98 @@
-import { describe, expect, jest, test } from '@jest/globals';
-import { fireEvent, render, screen } from '@testing-library/react-native';
 import { Text } from 'react-native';
 import { toast, ToastCard, Toaster } from 'react-native-melba';
-import { swipe, tap } from './support/finger';
-import { cardOf, settle } from './support/layout';
-import { takeLogs } from './support/logs';
-import { run, spoken } from './support/phone';
-import { countCards, show } from './support/show';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  allViews,
+  button,
+  cardOf,
+  color,
+  countCards,
+  hasText,
+  isInSight,
+  render,
+  settle,
+  show,
+  spoken,
+  swipe,
+  takeLogs,
+  tap,
+  textOf,
+  texts,
+  viewWithId,
+} from '#phone';
 
-function fail(): never {
+function fail() {
   throw new Error('Broken content');
 }
 const Broken = fail;
 
 describe('an inline ToastCard', () => {
-  test('needs no Toaster, and is not announced', async () => {
-    await render(<ToastCard type="success" description="All done" count={2} />);
-    expect(screen.getByTestId('melba-toast')).toHaveTextContent('Success×2All done');
-    expect(screen.getByText('Success')).toBeVisible();
+  test('needs no Toaster, and is not announced', () => {
+    render(<ToastCard type="success" description="All done" count={2} />);
+    expect(textOf(viewWithId('melba-toast'))).toBe('Success×2All done');
+    expect(isInSight('Success')).toBe(true);
     expect(spoken()).toEqual([]);
   });
 
-  test('runs its handlers each time, and stays', async () => {
-    const [onPress, onUndo, onClose] = [jest.fn(), jest.fn(), jest.fn()];
+  test('runs its handlers each time, and stays', () => {
+    const [onPress, onUndo, onClose] = [vi.fn(), vi.fn(), vi.fn()];
     const action = { label: 'Undo', onPress: onUndo };
-    await render(<ToastCard title="Gone" closeButton {...{ action, onPress, onClose }} />);
-    for (const text of ['Undo', 'Undo', 'Gone']) await tap(text);
-    await fireEvent.press(screen.getByRole('button', { name: 'Close' }));
+    render(<ToastCard title="Gone" closeButton {...{ action, onPress, onClose }} />);
+    for (const text of ['Undo', 'Undo', 'Gone']) tap(text);
+    tap(button('Close'));
     expect([onUndo, onPress, onClose].map(({ mock }) => mock.calls.length)).toEqual([2, 1, 1]);
     expect(countCards()).toBe(1);
   });
 });
 
 describe("the app's own content", () => {
-  test('can dismiss itself, and learns that it is leaving', async () => {
-    await show(() =>
+  test('can dismiss itself, and learns that it is leaving', () => {
+    show(() =>
       toast.custom(({ dismiss, isExiting }) => (
         <Text onPress={dismiss}>{isExiting ? 'Bye' : 'Hi'}</Text>
       )),
     );
-    await fireEvent.press(screen.getByText('Hi'));
-    expect(screen.getByText('Bye')).toBeOnTheScreen();
+    tap('Hi');
+    expect(hasText('Bye')).toBe(true);
   });
 
-  test('gets a card when it is bare text', async () => {
-    await show(() => toast.custom('Just text'));
-    expect(screen.getByText('Just text')).toBeVisible();
+  test('gets a card when it is bare text', () => {
+    show(() => toast.custom('Just text'));
+    expect(isInSight('Just text')).toBe(true);
   });
 
-  test('from renderToast keeps the swipe, the buttons and the announcements', async () => {
-    await show(
-      () => [toast('One'), toast('Two', { position: 'bottom', cancel: { label: 'No' } })],
-      {
-        renderToast: (state) => <ToastCard {...state} description="Mine" />,
-      },
-    );
+  test('from renderToast keeps the swipe, the buttons and the announcements', () => {
+    show(() => [toast('One'), toast('Two', { position: 'bottom', cancel: { label: 'No' } })], {
+      renderToast: (state) => <ToastCard {...state} description="Mine" />,
+    });
     expect(countCards()).toBe(2);
     expect(spoken()).toEqual(['One', 'Two']);
-    await swipe('One', { x: 100 });
-    await tap('No');
-    await settle();
+    swipe('One', { x: 100 });
+    tap('No');
+    settle();
     expect(countCards()).toBe(0);
   });
 
   test.each([
-    ['a custom element', (options: object) => toast.custom(<Broken />, options)],
-    ['a custom function', (options: object) => toast.custom(fail, options)],
-    ['a title', (options: object) => toast(<Broken />, options)],
-    ['an icon', (options: object) => toast('Bad', { ...options, icon: fail })],
-  ])('closes its own toast and no other when %s throws', async (_, fire) => {
-    const onClose = jest.fn();
-    await show(() => [toast('Good'), fire({ onClose })]);
+    ['a custom element', (options) => toast.custom(<Broken />, options)],
+    ['a custom function', (options) => toast.custom(fail, options)],
+    ['a title', (options) => toast(<Broken />, options)],
+    ['an icon', (options) => toast('Bad', { ...options, icon: fail })],
+  ])('closes its own toast and no other when %s throws', (_, fire) => {
+    const onClose = vi.fn();
+    show(() => [toast('Good'), fire({ onClose })]);
     expect(onClose.mock.calls).toEqual([['error', expect.anything()]]);
-    expect(screen.getByTestId('melba-toast')).toHaveTextContent('Good');
+    expect(textOf(viewWithId('melba-toast'))).toBe('Good');
     expect(takeLogs().join()).toContain('Broken content');
   });
 });
 
 describe('bad input', () => {
-  test('as a title becomes readable text', async () => {
-    const circular: Record<string, unknown> = { name: 'loop' };
+  test('as a title becomes readable text', () => {
+    const circular = { name: 'loop' };
     circular.self = circular;
-    await show(() =>
-      [new Error('No network'), { code: 500 }, circular].map((bad) => toast.error(bad)),
-    );
-    for (const text of ['No network', /500/, /loop/])
-      expect(screen.getByText(text)).toBeOnTheScreen();
+    show(() => [new Error('No network'), { code: 500 }, circular].map((bad) => toast.error(bad)));
+    for (const text of ['No network', /500/, /loop/]) expect(hasText(text)).toBe(true);
   });
 
   test.each([
@@ -97,24 +104,27 @@ describe('bad input', () => {
     ['swipeDriver', 'native'],
     ['renderToast', {}],
     ['avoidKeyboard', 'yes'],
-  ])('as the prop %s gets its default and one warning', async (name, value) => {
-    await show(() => toast('Saved'), { [name]: value });
-    await screen.rerender(<Toaster {...{ [name]: value }} />);
-    expect(screen.getByText('Saved')).toBeVisible();
+  ])('as the prop %s gets its default and one warning', (name, value) => {
+    show(() => toast('Saved'), { [name]: value });
+    render(<Toaster {...{ [name]: value }} />);
+    expect(isInSight('Saved')).toBe(true);
     expect(takeLogs()).toEqual([expect.stringContaining(`"${name}"`)]);
   });
 
-  test('as an option gets its default and one warning', async () => {
-    await show(() => toast('Saved', { action: 'Undo' } as never));
-    expect(screen.queryByRole('button')).toBeNull();
+  test('as an option gets its default and one warning', () => {
+    show(() => toast('Saved', { action: 'Undo' }));
+    expect(allViews(({ props }) => (props.role ?? props.accessibilityRole) === 'button')).toEqual(
+      [],
+    );
+    expect(texts()).toEqual(['Saved']);
     expect(takeLogs()).toEqual([expect.stringContaining('"action"')]);
   });
 });
 
-test('changed props apply at once, also to a toast from before the mount', async () => {
-  await run(() => toast('Early'));
-  await render(<Toaster colors={{ surface: 'ivory' }} />);
-  expect(cardOf('Early')).toHaveStyle({ backgroundColor: 'ivory' });
-  await screen.rerender(<Toaster defaults={{ styles: { toast: { backgroundColor: 'teal' } } }} />);
-  expect(cardOf('Early')).toHaveStyle({ backgroundColor: 'teal' });
+test('changed props apply at once, also to a toast from before the mount', () => {
+  toast('Early');
+  render(<Toaster colors={{ surface: 'ivory' }} />);
+  expect(cardOf('Early').props.backgroundColor).toBe(color('ivory'));
+  render(<Toaster defaults={{ styles: { toast: { backgroundColor: 'teal' } } }} />);
+  expect(cardOf('Early').props.backgroundColor).toBe(color('teal'));
 });

@@ -1,87 +1,107 @@
-import { describe, expect, jest, test } from '@jest/globals';
-import { render, renderHook, screen } from '@testing-library/react-native';
 import { CountdownButton, useCountdown } from 'react-native-melba/countdown';
-import { tap } from './support/finger';
-import { takeLogs } from './support/logs';
-import { run, wait } from './support/phone';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  button,
+  idleLeftovers,
+  nameOf,
+  pending,
+  phone,
+  promisesSettle,
+  render,
+  renderHook,
+  takeLogs,
+  tap,
+  textOf,
+  texts,
+  viewWithId,
+  wait,
+} from '#phone';
 
 describe('useCountdown', () => {
-  async function started(...args) {
-    const hook = await renderHook(() => useCountdown(...args));
-    await run(() => hook.result.current.start());
-    return hook;
+  function started(...args) {
+    const result = renderHook(() => useCountdown(...args));
+    result().start();
+    expect(result().running).toBe(true);
+    return result;
   }
 
-  test('counts 60 seconds down to nothing, and leaves no timer', async () => {
-    const { result } = await started();
-    expect(result.current).toMatchObject({ remaining: 60, running: true });
-    await wait(59_000);
-    expect(result.current.remaining).toBe(1);
-    await wait(1000);
-    expect(result.current).toMatchObject({ remaining: 0, running: false });
-    expect(jest.getTimerCount()).toBe(0);
+  function moveClockBy(ms) {
+    phone().clock.startDate += ms;
+  }
+
+  test('counts 60 seconds down to nothing, and leaves no timer', () => {
+    const result = started();
+    expect(result()).toMatchObject({ remaining: 60, running: true });
+    wait(59_000);
+    expect(result().remaining).toBe(1);
+    wait(1000);
+    expect(result()).toMatchObject({ remaining: 0, running: false });
+    expect(idleLeftovers()).toEqual([]);
   });
 
-  test('is right after the timers stood still in the background', async () => {
-    const { result } = await started(60);
-    jest.setSystemTime(Date.now() + 44_000);
-    await wait(1000);
-    expect(result.current.remaining).toBe(15);
+  test('is right after the timers stood still in the background', () => {
+    const result = started(60);
+    moveClockBy(44_000);
+    wait(1000);
+    expect(result().remaining).toBe(15);
   });
 
-  test('does not grow when the clock is set back', async () => {
-    const { result } = await started(10);
-    jest.setSystemTime(Date.now() - 3_600_000);
-    await wait(11_000);
-    expect(result.current.running).toBe(false);
+  test('does not grow when the clock is set back', () => {
+    const result = started(10);
+    moveClockBy(-3_600_000);
+    wait(11_000);
+    expect(result().running).toBe(false);
   });
 
   test.each([
     [{ id: 'code' }, 20],
     [{}, 0],
-  ])('with %j has %i s left on coming back', async (options, remaining) => {
-    await (await started(30, options)).unmount();
-    await wait(10_000);
-    const { result } = await renderHook(() => useCountdown(30, options));
-    expect(result.current.remaining).toBe(remaining);
-    await run(() => result.current.reset());
-    expect(result.current.running).toBe(false);
+  ])('with %j has %i s left on coming back', (options, remaining) => {
+    started(30, options);
+    render(null);
+    wait(10_000);
+    const result = renderHook(() => useCountdown(30, options));
+    expect(result().remaining).toBe(remaining);
+    result().reset();
+    expect(result().running).toBe(false);
   });
 
-  test('takes 60 for a length that is no number, with a warning', async () => {
-    expect((await started(NaN)).result.current.remaining).toBe(60);
+  test('takes 60 for a length that is no number, with a warning', () => {
+    const result = started(NaN);
+    expect(result().remaining).toBe(60);
     expect(takeLogs()).toEqual([expect.stringContaining('"seconds"')]);
   });
 });
 
 describe('CountdownButton', () => {
-  const button = () => screen.getByRole('button');
+  const onlyButton = () => viewWithId('app').children[0];
+  const isDisabled = () => button(nameOf(onlyButton())).props.accessibilityState.disabled;
 
-  test('is disabled while sending and counting, and then offers to resend', async () => {
-    const { promise, resolve } = Promise.withResolvers();
-    const onEnd = jest.fn();
-    await render(<CountdownButton seconds={5} onPress={() => promise} onEnd={onEnd} />);
-    await tap('Send code');
-    expect(button()).toHaveTextContent('Sending…');
-    expect(button()).toBeDisabled();
-    await run(resolve);
-    await wait(2000);
-    expect(button()).toHaveTextContent('Resend in 3s');
-    expect(button()).toBeDisabled();
+  test('is disabled while sending and counting, and then offers to resend', () => {
+    const { promise, resolve } = pending();
+    const onEnd = vi.fn();
+    render(<CountdownButton seconds={5} onPress={() => promise} onEnd={onEnd} />);
+    tap('Send code');
+    expect(texts()).toEqual(['Sending…']);
+    expect(isDisabled()).toBe(true);
+    resolve();
+    wait(2000);
+    expect(textOf(onlyButton())).toBe('Resend in 3s');
+    expect(isDisabled()).toBe(true);
     expect(onEnd).not.toHaveBeenCalled();
-    await wait(3000);
-    expect(button()).toHaveTextContent('Resend code');
-    expect(button()).toBeEnabled();
+    wait(3000);
+    expect(textOf(onlyButton())).toBe('Resend code');
+    expect(isDisabled()).toBe(false);
     expect(onEnd).toHaveBeenCalledTimes(1);
   });
 
-  test('with an id, is still sending when its screen comes back', async () => {
-    const element = <CountdownButton id="slow" onPress={() => new Promise(() => {})} />;
-    const { unmount } = await render(element);
-    await tap('Send code');
-    await unmount();
-    await render(element);
-    expect(button()).toBeDisabled();
+  test('with an id, is still sending when its screen comes back', () => {
+    const element = <CountdownButton id="slow" onPress={() => pending().promise} />;
+    render(element);
+    tap('Send code');
+    render(null);
+    render(element);
+    expect(isDisabled()).toBe(true);
   });
 
   test.each([
@@ -90,19 +110,20 @@ describe('CountdownButton', () => {
     ['rejects', () => Promise.reject(new Error('Offline'))],
     ['throws', () => JSON.parse('{')],
   ])('does not start when onPress %s', async (_, onPress) => {
-    await render(<CountdownButton onPress={onPress} />);
-    await tap('Send code');
-    expect(button()).toHaveTextContent('Send code');
-    expect(button()).toBeEnabled();
+    render(<CountdownButton onPress={onPress} />);
+    tap('Send code');
+    await promisesSettle();
+    expect(textOf(onlyButton())).toBe('Send code');
+    expect(isDisabled()).toBe(false);
   });
 
-  test('keeps one name for a screen reader while the seconds pass', async () => {
+  test('keeps one name for a screen reader while the seconds pass', () => {
     const labels = { send: 'Senden', counting: 'Noch {seconds}', waiting: 'Bitte warten' };
-    await render(<CountdownButton labels={labels} onPress={() => {}} />);
-    await tap('Senden');
+    render(<CountdownButton labels={labels} onPress={() => {}} />);
+    tap('Senden');
     for (const text of ['Noch 59', 'Noch 58']) {
-      await wait(1000);
-      expect(screen.getByRole('button', { name: 'Bitte warten' })).toHaveTextContent(text);
+      wait(1000);
+      expect(textOf(button('Bitte warten'))).toBe(text);
     }
   });
 });

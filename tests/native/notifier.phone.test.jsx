@@ -1,19 +1,25 @@
-import { expect, jest, test } from '@jest/globals';
-import { render, screen } from '@testing-library/react-native';
 import { toast, Toaster } from 'react-native-melba';
 import { createInbox, createNotifier, expoNotifications } from 'react-native-melba/notify';
-import { tap } from './support/finger';
-import { takeLogs } from './support/logs';
-import { run, setAppState } from './support/phone';
+import { expect, test, vi } from 'vitest';
+import { hasText, promisesSettle, render, setAppState, settle, takeLogs, tap, texts } from '#phone';
+
+/** What a promise of the phone's gives. A bare `await` would never let the phone run. */
+async function resultOf(promise) {
+  const onResult = vi.fn();
+  promise.then(onResult);
+  await promisesSettle();
+  expect(onResult).toHaveBeenCalled();
+  return onResult.mock.lastCall[0];
+}
 
 const responseTo = (content) => ({ notification: { request: { content } } });
 
 function setup(overrides = {}) {
   const expo = {
     getPermissionsAsync: async () => ({ granted: true }),
-    requestPermissionsAsync: jest.fn(async () => ({ granted: true })),
-    scheduleNotificationAsync: jest.fn(async () => 'id'),
-    addNotificationResponseReceivedListener: jest.fn(),
+    requestPermissionsAsync: vi.fn(async () => ({ granted: true })),
+    scheduleNotificationAsync: vi.fn(async () => 'id'),
+    addNotificationResponseReceivedListener: vi.fn(),
     ...overrides,
   };
   const inbox = createInbox({ storage: { getItem: () => null, setItem() {} } });
@@ -23,20 +29,23 @@ function setup(overrides = {}) {
 
 test('in the foreground a message is a toast, and a press on it reads the item', async () => {
   const { inbox, notify } = setup();
-  const onPress = jest.fn();
-  const { delivered } = await notify({ title: 'Shipped', onPress });
+  const onPress = vi.fn();
+  const { delivered } = await resultOf(notify({ title: 'Shipped', onPress }));
   expect(delivered).toEqual(['toast', 'inbox']);
-  await render(<Toaster />);
+  render(<Toaster />);
+  settle();
   expect(inbox.getState().unread).toBe(1);
-  await tap('Shipped');
+  tap('Shipped');
   expect([inbox.getState().unread, onPress.mock.calls.length]).toEqual([0, 1]);
 });
 
 test('in the background it goes to the system, and a press on that reads the item', async () => {
   const { expo, inbox, notify } = setup();
-  const onPress = jest.fn();
-  await setAppState('background');
-  const result = await notify({ id: 7, title: 'Shipped', description: 'Friday', onPress });
+  const onPress = vi.fn();
+  setAppState('background');
+  const result = await resultOf(
+    notify({ id: 7, title: 'Shipped', description: 'Friday', onPress }),
+  );
   expect(result).toEqual({ id: 7, delivered: ['inbox', 'system'] });
   expect(toast.isActive(7)).toBe(false);
 
@@ -57,11 +66,11 @@ test('the press that started the app reads the stored item', async () => {
   const storage = { getItem: async () => text, setItem: (_key, value) => (text = value) };
   const earlier = createInbox({ storage });
   earlier.add({ id: 7, title: 'Shipped' });
-  await earlier.flush();
+  await resultOf(earlier.flush());
 
   const inbox = createInbox({ storage });
   createNotifier({ inbox, system: expoNotifications(expo) });
-  await inbox.flush();
+  await resultOf(inbox.flush());
   expect(inbox.getState().items).toMatchObject([{ id: 7, read: true }]);
 });
 
@@ -73,25 +82,25 @@ test.each([
   async (_, overrides, logs) => {
     const { expo, notify } = setup(overrides);
     for (const to of [['system'], ['system', 'toast']]) {
-      expect((await notify({ title: to.join() }, { to })).delivered).toEqual(['toast']);
+      expect((await resultOf(notify({ title: to.join() }, { to }))).delivered).toEqual(['toast']);
     }
-    await render(<Toaster />);
-    expect(screen.getAllByText(/system/)).toHaveLength(2);
-    expect(screen.queryByText('×2')).toBeNull();
+    render(<Toaster />);
+    expect(texts().filter((text) => text.includes('system'))).toHaveLength(2);
+    expect(hasText('×2')).toBe(false);
     expect(takeLogs()).toHaveLength(logs);
     expect(expo.requestPermissionsAsync).not.toHaveBeenCalled();
-    expect(await notify.requestPermission()).toBe(true);
+    expect(await resultOf(notify.requestPermission())).toBe(true);
   },
 );
 
 test('a message that the inbox refuses, or that has nowhere to go, is a toast', async () => {
   const { notify } = setup();
-  const refused = await notify({ title: 'Odd', data: () => {} }, { to: ['inbox'] });
+  const refused = await resultOf(notify({ title: 'Odd', data: () => {} }, { to: ['inbox'] }));
   expect(refused.delivered).toEqual(['toast']);
   expect(takeLogs()).toEqual([expect.stringContaining('cannot be stored as JSON')]);
 
-  await run(() => setAppState('background'));
+  setAppState('background');
   const bare = createNotifier();
-  expect((await bare({ title: 'Alone' })).delivered).toEqual(['toast']);
-  expect(await bare.requestPermission()).toBe(false);
+  expect((await resultOf(bare({ title: 'Alone' }))).delivered).toEqual(['toast']);
+  expect(await resultOf(bare.requestPermission())).toBe(false);
 });

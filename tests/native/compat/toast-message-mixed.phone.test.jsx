@@ -1,49 +1,60 @@
 // What the original has no counterpart for: an app that also uses `toast`, and bad input.
-import { expect, jest, test } from '@jest/globals';
-import { render, screen } from '@testing-library/react-native';
 import { useState } from 'react';
 import { Text, View } from 'react-native';
 import { toast, Toaster } from 'react-native-melba';
-import Toast, { BaseToast, type ToastConfig } from 'react-native-melba/compat/toast-message';
-import { driver } from '../support/driver';
-import { boxOf, cardBox, settle } from '../support/layout';
-import { takeLogs } from '../support/logs';
-import { PHONE, run, spoken, wait } from '../support/phone';
+import Toast, { BaseToast } from 'react-native-melba/compat/toast-message';
+import { expect, test, vi } from 'vitest';
+import {
+  boxOf,
+  cardBox,
+  hasText,
+  lineageOf,
+  PHONE,
+  render,
+  settle,
+  spoken,
+  startedAnimations,
+  takeLogs,
+  textOf,
+  textView,
+  viewWithId,
+  wait,
+} from '#phone';
 
-const oldBox = () => boxOf(screen.getByTestId('toastTouchableContainer'));
+const oldBox = () => boxOf(viewWithId('toastTouchableContainer'));
 
-test("<Toast> alone draws `toast`'s cards too, in the safe area and in one stack", async () => {
-  await render(<Toast topOffset={5} />);
-  await run(() => Toast.show({ text1: 'Old' }));
-  await settle();
+test("<Toast> alone draws `toast`'s cards too, in the safe area and in one stack", () => {
+  render(<Toast topOffset={5} />);
+  Toast.show({ text1: 'Old' });
+  settle();
   expect(oldBox().top).toBe(5);
-  await run(() => toast('New'));
-  await settle();
+  toast('New');
+  settle();
   expect(cardBox('New').top).toBe(PHONE.insets.top + 8);
-  expect(screen.getByText('Old')).toBeTruthy();
-  await wait(5000);
-  await run(() => Toast.show({ text1: 'Old' }));
-  await settle();
+  expect(hasText('Old')).toBe(true);
+  wait(5000);
+  Toast.show({ text1: 'Old' });
+  settle();
   expect(oldBox().top).toBe(5);
 });
 
-test("the app's Toaster keeps its settings, and draws each toast once", async () => {
-  await render(
+test("the app's Toaster keeps its settings, and draws each toast once", () => {
+  render(
     <>
       <Toaster offset={20} layout="list" />
       <Toast topOffset={5} />
     </>,
   );
-  await run(() => toast('New'));
-  await run(() => Toast.show({ text1: 'Old' }));
-  await settle();
+  toast('New');
+  Toast.show({ text1: 'Old' });
+  settle();
   expect(oldBox().top).toBe(PHONE.insets.top + 20);
   expect(cardBox('New').top).toBeGreaterThanOrEqual(oldBox().bottom);
   expect(spoken()).toEqual(['New', 'Old']);
 });
 
-test('a <Toast> in a modal draws there although the app has a Toaster', async () => {
-  await render(
+test('a <Toast> in a modal draws there although the app has a Toaster', () => {
+  render(
     <>
       <View testID="modal">
         <Toast />
@@ -51,30 +62,31 @@ test('a <Toast> in a modal draws there although the app has a Toaster', async ()
       <Toaster overlay={false} />
     </>,
   );
-  await run(() => Toast.show({ text1: 'Old' }));
-  expect(screen.getByTestId('modal')).toContainElement(screen.getByText('Old'));
+  Toast.show({ text1: 'Old' });
+  expect(lineageOf(textView('Old'))).toContain(viewWithId('modal'));
 });
 
-test("Toast.hide spares `toast`'s cards, and dismissAll runs onHide", async () => {
-  const onHide = jest.fn();
-  await render(<Toast />);
-  await run(() => [toast('New', { id: 'new' }), Toast.show({ text1: 'Old' })]);
-  await run(Toast.hide);
+test("Toast.hide spares `toast`'s cards, and dismissAll runs onHide", () => {
+  const onHide = vi.fn();
+  render(<Toast />);
+  toast('New', { id: 'new' });
+  Toast.show({ text1: 'Old' });
+  Toast.hide();
   expect(toast.isActive('new')).toBe(true);
-  await run(() => Toast.show({ text1: 'Old', onHide }));
-  await run(toast.dismissAll);
+  Toast.show({ text1: 'Old', onHide });
+  toast.dismissAll();
   expect(onHide).toHaveBeenCalledTimes(1);
 });
 
-test('text from `props` is announced, once', async () => {
+test('text from `props` is announced, once', () => {
   const app = () => <Toast config={{ order: ({ props }) => <Text>Order {props.number}</Text> }} />;
-  await render(app());
-  await run(() => Toast.show({ type: 'order', props: { number: 7 } }));
-  await screen.rerender(app());
+  render(app());
+  Toast.show({ type: 'order', props: { number: 7 } });
+  render(app());
   expect(spoken()).toEqual(['Order 7']);
 });
 
-const circular: Record<string, unknown> = { code: 7 };
+const circular = { code: 7 };
 circular.self = circular;
 
 const NOT_TEXT = [
@@ -83,66 +95,66 @@ const NOT_TEXT = [
   [{ status: 500 }, '{"status":500}'],
   [[{ field: 'name' }], '[{"field":"name"}]'],
   [circular, '{"code":7,"self":"…"}'],
-] as [never, string][];
+];
 
-test.each(NOT_TEXT)('%p is drawn and announced as text', async (value, text) => {
-  await render(<Toast />);
-  await run(() => Toast.show({ type: 'error', text1: 'Failed', text2: value }));
-  expect(screen.getByTestId('toastText2')).toHaveTextContent(text);
-  await run(() => Toast.show({ text1: value }));
-  expect(screen.getByTestId('toastText1')).toHaveTextContent(text);
+test.each(NOT_TEXT)('%o is drawn and announced as text', (value, text) => {
+  render(<Toast />);
+  Toast.show({ type: 'error', text1: 'Failed', text2: value });
+  expect(textOf(viewWithId('toastText2'))).toBe(text);
+  Toast.show({ text1: value });
+  expect(textOf(viewWithId('toastText1'))).toBe(text);
   expect(spoken()).toEqual([`Failed. ${text}`, text]);
 });
 
-test.each(NOT_TEXT)('BaseToast draws %p from `props`, which is announced', async (value, text) => {
-  await render(<Toast config={{ own: ({ props }) => <BaseToast text2={props.reason} /> }} />);
-  await run(() => Toast.show({ type: 'own', props: { reason: value } }));
-  expect(screen.getByTestId('toastText2')).toHaveTextContent(text);
+test.each(NOT_TEXT)('BaseToast draws %o from `props`, which is announced', (value, text) => {
+  render(<Toast config={{ own: ({ props }) => <BaseToast text2={props.reason} /> }} />);
+  Toast.show({ type: 'own', props: { reason: value } });
+  expect(textOf(viewWithId('toastText2'))).toBe(text);
   expect(spoken()).toEqual([text]);
 });
 
-test('an element is drawn as it is, and its words are announced', async () => {
-  await render(<Toast />);
-  await run(() => Toast.show({ text1: 'Sent', text2: (<Text testID="to">To Ada</Text>) as never }));
-  expect(screen.getByTestId('to')).toBeTruthy();
+test('an element is drawn as it is, and its words are announced', () => {
+  render(<Toast />);
+  Toast.show({ text1: 'Sent', text2: <Text testID="to">To Ada</Text> });
+  expect(textOf(viewWithId('to'))).toBe('To Ada');
   expect(spoken()).toEqual(['Sent. To Ada']);
 });
 
-test('a type in `config` gets an object as it is, and as text if it cannot draw that', async () => {
+test('a type in `config` gets an object as it is, and as text if it cannot draw that', () => {
   const Line = ({ text }) => <Text>{text.order ? `Order ${text.order}` : text}</Text>;
-  await render(<Toast config={{ own: ({ text2 }) => <Line text={text2} /> }} />);
-  await run(() => Toast.show({ type: 'own', text2: new Error('No network') as never }));
-  expect(screen.getByText('No network')).toBeTruthy();
+  render(<Toast config={{ own: ({ text2 }) => <Line text={text2} /> }} />);
+  Toast.show({ type: 'own', text2: new Error('No network') });
+  expect(hasText('No network')).toBe(true);
   expect(takeLogs()).toEqual([expect.stringContaining('not valid as a React child')]);
-  await run(() => Toast.show({ type: 'own', text2: { order: 7 } as never }));
-  expect(screen.getByText('Order 7')).toBeTruthy();
+  Toast.show({ type: 'own', text2: { order: 7 } });
+  expect(hasText('Order 7')).toBe(true);
 });
 
-test('a type that throws whatever it gets still hides its toast', async () => {
-  const onHide = jest.fn();
-  await render(<Toast config={{ own: () => JSON.parse('') }} />);
-  await run(() => Toast.show({ type: 'own', text2: { status: 500 } as never, onHide }));
+test('a type that throws whatever it gets still hides its toast', () => {
+  const onHide = vi.fn();
+  render(<Toast config={{ own: () => JSON.parse('') }} />);
+  Toast.show({ type: 'own', text2: { status: 500 }, onHide });
   expect(onHide).toHaveBeenCalledTimes(1);
   expect(takeLogs()).not.toEqual([]);
 });
 
-test('types may differ in the hooks that they call', async () => {
-  const config: ToastConfig = {
+test('types may differ in the hooks that they call', () => {
+  const config = {
     info: function Info() {
       return <Text>{useState('Hooked')[0]}</Text>;
     },
   };
-  await render(<Toast config={config} />);
-  await run(() => Toast.show({ text1: 'Plain' }));
-  await run(() => Toast.show({ type: 'info' }));
-  expect(screen.getByText('Hooked')).toBeTruthy();
+  render(<Toast config={config} />);
+  Toast.show({ text1: 'Plain' });
+  Toast.show({ type: 'info' });
+  expect(hasText('Hooked')).toBe(true);
 });
 
-test('an onHide that calls hide runs once', async () => {
-  const onHide = jest.fn(() => Toast.hide());
-  await render(<Toast onHide={onHide} />);
-  await run(() => Toast.show(undefined as never));
-  await wait(4000);
+test('an onHide that calls hide runs once', () => {
+  const onHide = vi.fn(() => Toast.hide());
+  render(<Toast onHide={onHide} />);
+  Toast.show(undefined);
+  wait(4000);
   expect(onHide).toHaveBeenCalledTimes(1);
 });
 
@@ -151,8 +163,11 @@ test.each([
   [{ type: 'spring', tension: 30 }, 194],
   [{ type: 'spring', speed: 12 }, 341.7],
   [{ enter: { type: 'spring', stiffness: 500 } }, 500],
-] as const)('the animationConfig %j brings the toast in', async (animationConfig, stiffness) => {
-  await render(<Toast />);
-  await run(() => Toast.show({ text1: 'Old', animationConfig }));
-  expect(driver.started.find(({ type }) => type === 'spring')?.stiffness).toBeCloseTo(stiffness, 1);
+])('the animationConfig %j brings the toast in', (animationConfig, stiffness) => {
+  render(<Toast />);
+  Toast.show({ text1: 'Old', animationConfig });
+  expect(startedAnimations().find(({ type }) => type === 'spring').stiffness).toBeCloseTo(
+    stiffness,
+    1,
+  );
 });
