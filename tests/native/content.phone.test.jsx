@@ -9,6 +9,7 @@ import {
   countCards,
   hasText,
   isInSight,
+  phoneError,
   render,
   settle,
   show,
@@ -22,7 +23,7 @@ import {
 } from '#phone';
 
 function fail() {
-  throw new Error('Broken content');
+  throw phoneError('Broken content');
 }
 const Broken = fail;
 
@@ -91,7 +92,7 @@ describe('bad input', () => {
   test('as a title becomes readable text', () => {
     const circular = { name: 'loop' };
     circular.self = circular;
-    show(() => [new Error('No network'), { code: 500 }, circular].map((bad) => toast.error(bad)));
+    show(() => [phoneError('No network'), { code: 500 }, circular].map((bad) => toast.error(bad)));
     for (const text of ['No network', /500/, /loop/]) expect(hasText(text)).toBe(true);
   });
 

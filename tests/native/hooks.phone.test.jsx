@@ -77,6 +77,7 @@ describe('useToast and createToast', () => {
     render(<Toaster />);
     render(<Toaster toast={own} />);
     expect(textOf(viewWithId('melba-toast'))).toBe('Mine');
+    own.dismissAll();
   });
 });
 

@@ -9,6 +9,7 @@ import {
   nameOf,
   promisesSettle,
   render,
+  settle,
   tap,
   textOf,
   texts,
@@ -35,6 +36,7 @@ test('what was stored in AsyncStorage is listed, read and removed in a later run
   const onItemPress = vi.fn();
   render(<Inbox inbox={inbox} onItemPress={onItemPress} />);
   await flush(inbox);
+  settle();
   tap(button('Unread. Item 2. Just now'));
   tap(button('Remove Item 1'));
   await flush(inbox);
@@ -54,6 +56,10 @@ test('a long list draws only its first items, and the badge stops at 99', async 
       <InboxBadge inbox={inbox} />
     </>,
   );
-  expect(texts().filter((text) => text.startsWith('Item'))).toHaveLength(10);
+  const titles = texts()
+    .filter((text) => text.startsWith('Item'))
+    .map((text) => text.trim());
+  // Ten at first, and ten more once the list knows its height.
+  expect(titles).toEqual(Array.from({ length: 20 }, (_, index) => `Item ${500 - index}`));
   expect(allViews((view) => nameOf(view) === '500 unread').map(textOf)).toEqual(['99+']);
 });

@@ -4,7 +4,7 @@ import 'react-native-gesture-handler/jestSetup';
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { fireEvent, render, screen } from '@testing-library/react-native';
 import { StrictMode, useSyncExternalStore, type ReactNode } from 'react';
-import { Modal, processColor, Text } from 'react-native';
+import { Dimensions, I18nManager, Modal, Platform, processColor, Text } from 'react-native';
 import * as real from 'react-native-bread';
 import { GestureHandlerRootView, State } from 'react-native-gesture-handler';
 import { fireGestureHandler } from 'react-native-gesture-handler/jest-utils';
@@ -13,10 +13,9 @@ import * as melba from 'react-native-melba/compat/bread';
 import { resetToasts } from 'react-native-melba/testing';
 import { SafeAreaProvider } from 'react-native-safe-area-context';
 import type { TestInstance } from 'test-renderer';
-import { swipe } from '../support/finger';
-import { boxOf, lineageOf, settle, styleOf } from '../support/layout';
-import { takeLogs } from '../support/logs';
-import { isIos, PHONE, run, setAppState, setDevice, spoken, wait } from '../support/phone';
+import { drag, run, setAppState, spoken, wait } from '../support/events';
+import { forgiveFindNodeHandle, takeLogs } from '../support/logs';
+import { distanceFrom, isRightOf, lineageOf, styleOf } from '../support/styles';
 
 jest.mock('react-native-worklets', () => jest.requireActual('react-native-worklets/src/mock'));
 jest.mock('react-native-reanimated', () => ({
@@ -26,6 +25,12 @@ jest.mock('react-native-reanimated', () => ({
     'react-native-reanimated/src/interpolation',
   ).interpolate,
 }));
+
+// An app that uses bread has the native code of react-native-screens.
+jest.mock('react-native-screens', () => {
+  jest.requireActual<typeof import('react-native')>('react-native').NativeModules.RNSModule = {};
+  return jest.requireActual('react-native-screens');
+});
 
 // Bread's swipe has no test id, so its recogniser is caught on the way to the detector.
 let mockGesture: Parameters<typeof fireGestureHandler>[0];
@@ -44,7 +49,11 @@ jest.mock('react-native-gesture-handler', () => {
 });
 
 const MESSAGES = { loading: 'Saving', success: 'Saved', error: 'Failed' };
-const METRICS = { frame: { x: 0, y: 0, ...PHONE }, insets: PHONE.insets };
+const INSETS = { top: 59, bottom: 34, left: 0, right: 0 };
+const METRICS = { frame: { x: 0, y: 0, ...Dimensions.get('window') }, insets: INSETS };
+
+const isIos = Platform.OS === 'ios';
+const settle = () => wait(500);
 
 const App = ({ children }: { children: ReactNode }) => (
   <GestureHandlerRootView>
@@ -67,8 +76,8 @@ function deferred() {
 }
 
 const countOf = (text: string) => screen.queryAllByText(text).length;
-const leftOf = (text: string) =>
-  boxOf(screen.getByText(text, { includeHiddenElements: true })).left;
+const textView = (text: string) => screen.getByText(text, { includeHiddenElements: true });
+const isIconOnTheRight = () => isRightOf(textView('Icon'), textView('Title'));
 const textStyle = (text: string) => styleOf(screen.getByText(text));
 const cardOf = (text: string) =>
   lineageOf(screen.getByText(text)).find((view) => styleOf(view).backgroundColor)!;
@@ -113,7 +122,7 @@ describe.each([
 
   async function swipeAway(text: string, by: { x?: number; y?: number }): Promise<void> {
     const moved = { translationX: by.x ?? 0, translationY: by.y ?? 0 };
-    if (isOurs) await swipe(text, by);
+    if (isOurs) await drag(screen.getByText(text), by);
     else {
       await run(() =>
         fireGestureHandler(mockGesture, [
@@ -327,11 +336,10 @@ describe.each([
       [{ position: 'bottom', offset: 30 }, 'bottom', 32],
     ] as const)('%j puts a toast at the %s, %i from the safe area', async (config, edge, gap) => {
       await show(() => toast('A'), config);
-      // Under Reanimated's mock bread's card never slides in, so its holder is measured.
-      const { top, bottom, left } = boxOf(isOurs ? cardOf('A') : lineageOf(cardOf('A'))[1]!);
-      const distance = edge === 'top' ? top : PHONE.height - bottom;
-      expect(distance).toBeCloseTo(PHONE.insets[edge] + gap, 0);
-      expect(left).toBeCloseTo(16, 0);
+      // Under Jest neither card slides in, so the view that it comes to rest in is read.
+      const holder = lineageOf(cardOf('A')).findLast((view) => styleOf(view).transform)!.parent!;
+      expect(distanceFrom(edge, holder)).toBe(INSETS[edge] + gap);
+      expect(distanceFrom('left', holder)).toBe(16);
     });
 
     test.each([
@@ -350,7 +358,7 @@ describe.each([
       'rtl: %s decides the side of the icon, but not of custom content',
       async (rtl) => {
         await show(() => toast.info('Title', { icon: <Text>Icon</Text> }), { rtl });
-        expect(leftOf('Icon') > leftOf('Title')).toBe(rtl);
+        expect(isIconOnTheRight()).toBe(rtl);
         await fire(() =>
           toast.custom(
             <>
@@ -359,14 +367,14 @@ describe.each([
             </>,
           ),
         );
-        expect(leftOf('First')).toBeLessThan(leftOf('Second'));
+        expect(isRightOf(textView('Second'), textView('First'))).toBe(true);
       },
     );
 
     test('differs: rtl in a right-to-left app does not turn the card back', async () => {
-      setDevice({ ...PHONE, isRtl: true });
+      jest.replaceProperty(I18nManager, 'isRTL', true);
       await show(() => toast.info('Title', { icon: <Text>Icon</Text> }), { rtl: true });
-      expect(leftOf('Icon') > leftOf('Title')).toBe(differs({ real: false, ours: true }));
+      expect(isIconOnTheRight()).toBe(differs({ real: false, ours: true }));
     });
 
     test('colours go by type, and what is left out keeps its default', async () => {
@@ -469,6 +477,7 @@ describe.each([
       await fire(() => {});
       expect(countOf('A')).toBe(1);
       expect(toastStore.getTheme().titleStyle).toEqual({ fontSize: 30 });
+      forgiveFindNodeHandle();
     });
 
     test('ToastContainer draws with what setConfig gave', async () => {

@@ -10,6 +10,7 @@ import {
   hasText,
   lineageOf,
   PHONE,
+  phoneError,
   render,
   settle,
   spoken,
@@ -27,15 +28,15 @@ test("<Toast> alone draws `toast`'s cards too, in the safe area and in one stack
   render(<Toast topOffset={5} />);
   Toast.show({ text1: 'Old' });
   settle();
-  expect(oldBox().top).toBe(5);
+  expect(oldBox().top).toBeCloseTo(5);
   toast('New');
   settle();
-  expect(cardBox('New').top).toBe(PHONE.insets.top + 8);
+  expect(cardBox('New').top).toBeCloseTo(PHONE.insets.top + 8);
   expect(hasText('Old')).toBe(true);
   wait(5000);
   Toast.show({ text1: 'Old' });
   settle();
-  expect(oldBox().top).toBe(5);
+  expect(oldBox().top).toBeCloseTo(5);
 });
 
 test("the app's Toaster keeps its settings, and draws each toast once", () => {
@@ -46,9 +47,10 @@ test("the app's Toaster keeps its settings, and draws each toast once", () => {
     </>,
   );
   toast('New');
+  wait(0);
   Toast.show({ text1: 'Old' });
   settle();
-  expect(oldBox().top).toBe(PHONE.insets.top + 20);
+  expect(oldBox().top).toBeCloseTo(PHONE.insets.top + 20);
   expect(cardBox('New').top).toBeGreaterThanOrEqual(oldBox().bottom);
   expect(spoken()).toEqual(['New', 'Old']);
 });
@@ -71,9 +73,12 @@ test("Toast.hide spares `toast`'s cards, and dismissAll runs onHide", () => {
   render(<Toast />);
   toast('New', { id: 'new' });
   Toast.show({ text1: 'Old' });
+  wait(0);
   Toast.hide();
+  wait(0);
   expect(toast.isActive('new')).toBe(true);
   Toast.show({ text1: 'Old', onHide });
+  wait(0);
   toast.dismissAll();
   expect(onHide).toHaveBeenCalledTimes(1);
 });
@@ -82,6 +87,7 @@ test('text from `props` is announced, once', () => {
   const app = () => <Toast config={{ order: ({ props }) => <Text>Order {props.number}</Text> }} />;
   render(app());
   Toast.show({ type: 'order', props: { number: 7 } });
+  wait(0);
   render(app());
   expect(spoken()).toEqual(['Order 7']);
 });
@@ -123,7 +129,7 @@ test('an element is drawn as it is, and its words are announced', () => {
 test('a type in `config` gets an object as it is, and as text if it cannot draw that', () => {
   const Line = ({ text }) => <Text>{text.order ? `Order ${text.order}` : text}</Text>;
   render(<Toast config={{ own: ({ text2 }) => <Line text={text2} /> }} />);
-  Toast.show({ type: 'own', text2: new Error('No network') });
+  Toast.show({ type: 'own', text2: phoneError('No network') });
   expect(hasText('No network')).toBe(true);
   expect(takeLogs()).toEqual([expect.stringContaining('not valid as a React child')]);
   Toast.show({ type: 'own', text2: { order: 7 } });
@@ -134,6 +140,7 @@ test('a type that throws whatever it gets still hides its toast', () => {
   const onHide = vi.fn();
   render(<Toast config={{ own: () => JSON.parse('') }} />);
   Toast.show({ type: 'own', text2: { status: 500 }, onHide });
+  wait(0);
   expect(onHide).toHaveBeenCalledTimes(1);
   expect(takeLogs()).not.toEqual([]);
 });
@@ -146,6 +153,7 @@ test('types may differ in the hooks that they call', () => {
   };
   render(<Toast config={config} />);
   Toast.show({ text1: 'Plain' });
+  expect(hasText('Plain')).toBe(true);
   Toast.show({ type: 'info' });
   expect(hasText('Hooked')).toBe(true);
 });

@@ -1,77 +1,50 @@
 // One suite for react-native-toast-message and for the drop-in.
-import { describe, expect, jest, test } from '@jest/globals';
+import { beforeEach, describe, expect, jest, test } from '@jest/globals';
 import { fireEvent, render, screen } from '@testing-library/react-native';
 import { createContext, StrictMode, useContext, useEffect, useState } from 'react';
-import { Text, View } from 'react-native';
+import { Animated, DeviceEventEmitter, Dimensions, Platform, Text, View } from 'react-native';
 import * as melba from 'react-native-melba/compat/toast-message';
 import * as original from 'react-native-toast-message';
-import { driver } from '../support/driver';
-import { boxOf, layOut, lineageOf, settle, styleOf } from '../support/layout';
-import { takeLogs } from '../support/logs';
-import {
-  hideKeyboard,
-  isIos,
-  PHONE,
-  run,
-  setAppState,
-  showKeyboard,
-  spoken,
-  wait,
-} from '../support/phone';
+import { drag, run, setAppState, spoken, wait } from '../support/events';
+import { forgiveFindNodeHandle, takeLogs } from '../support/logs';
+import { distanceFrom, lineageOf, styleOf } from '../support/styles';
 
+const WINDOW = Dimensions.get('window');
+const CARD_HEIGHT = 60;
+
+const isIos = Platform.OS === 'ios';
 const card = () => screen.getByTestId('toastTouchableContainer');
 
-/** Long enough for the original's spring to end where JavaScript drives it. */
-async function rest(): Promise<void> {
-  await settle();
-  await wait(1500);
-  await layOut();
+/** Long enough for the original's spring to end. */
+const rest = () => wait(2000);
+
+/** The preset's native driver moves no value, so this has JavaScript drive them. */
+function animateInJavaScript(): void {
+  for (const name of ['spring', 'timing'] as const) {
+    const animate = Animated[name];
+    jest
+      .spyOn(Animated, name)
+      .mockImplementation((value, config) => animate(value, { ...config, useNativeDriver: false }));
+  }
+}
+
+/** Tells the views around the card their heights: the window's for one that fills it. */
+async function reportHeights(): Promise<void> {
+  for (const view of lineageOf(card()).filter(({ props }) => props.onLayout)) {
+    const { top, bottom } = styleOf(view);
+    const height = top === 0 && bottom === 0 ? WINDOW.height : CARD_HEIGHT;
+    const layout = { x: 0, y: 0, width: WINDOW.width, height };
+    await fireEvent(view, 'layout', { nativeEvent: { layout } });
+  }
+}
+
+function sendKeyboard(event: 'keyboardDidShow' | 'keyboardDidHide', height: number): Promise<void> {
+  const endCoordinates = { screenY: WINDOW.height - height, height };
+  return run(() => DeviceEventEmitter.emit(event, { endCoordinates }));
 }
 
 function fail(): never {
   throw new Error('Broken');
-}
-
-/** A drag of 800 ms. The shared finger lacks the touch history that the original's PanResponder reads. */
-async function drag(by: { x?: number; y?: number }): Promise<void> {
-  const path = lineageOf(card());
-  const at = (step: number) => [((by.x ?? 0) * step) / 4, ((by.y ?? 0) * step) / 4];
-
-  function eventAt(step: number) {
-    const [pageX, pageY] = at(step);
-    const [previousPageX, previousPageY] = at(Math.max(step - 1, 0));
-    const timestamp = 1000 + step * 200;
-    const touch = { identifier: 0, pageX, pageY };
-    const track = {
-      touchActive: true,
-      currentTimeStamp: timestamp,
-      currentPageX: pageX,
-      currentPageY: pageY,
-      previousPageX,
-      previousPageY,
-    };
-    return {
-      nativeEvent: { ...touch, touches: [touch], timestamp },
-      touchHistory: {
-        touchBank: [track],
-        numberActiveTouches: 1,
-        indexOfSingleActiveTouch: 0,
-        mostRecentTimeStamp: timestamp,
-      },
-    };
-  }
-
-  await run(() => {
-    for (const { props } of path) {
-      props.onStartShouldSetResponderCapture?.(eventAt(0));
-      props.onTouchStart?.(eventAt(0));
-    }
-    const taker = path.find(({ props }) => props.onMoveShouldSetResponderCapture?.(eventAt(1)));
-    taker?.props.onResponderGrant(eventAt(1));
-    for (const step of [2, 3, 4]) taker?.props.onResponderMove(eventAt(step));
-    taker?.props.onResponderRelease(eventAt(4));
-    for (const { props } of path) props.onTouchEnd?.({ nativeEvent: { touches: [] } });
-  });
 }
 
 test('both have the same exports', () => {
@@ -246,7 +219,7 @@ describe.each([
       const onHide = jest.fn();
       await start({ autoHide: false }, { position: 'bottom', onHide });
       await rest();
-      await drag({ y: 400 });
+      await drag(card(), { y: WINDOW.height / 2 });
       expect(onHide).toHaveBeenCalledTimes(1);
     });
 
@@ -254,7 +227,7 @@ describe.each([
       const onHide = jest.fn();
       await start({ swipeable, onHide, autoHide: false });
       await rest();
-      await drag({ y: -80 });
+      await drag(card(), { y: -80 });
       expect(onHide).toHaveBeenCalledTimes(swipeable ? 1 : 0);
     });
   });
@@ -315,19 +288,24 @@ describe.each([
   });
 
   describe('placement', () => {
+    beforeEach(animateInJavaScript);
+
     test.each([
-      [{}, 40],
-      [{ topOffset: 75 }, 75],
-      [{ position: 'bottom' }, PHONE.height - 100],
-      [{ position: 'bottom', bottomOffset: 90 }, PHONE.height - 150],
-      [{ position: 'bottom', bottomOffset: 0 }, PHONE.height - 70],
-      [{ position: 'bottom', bottomOffset: 0, avoidKeyboard: false }, PHONE.height - 60],
-      [{ position: 'bottom', bottomOffset: 0, keyboardOffset: 0 }, PHONE.height - 60],
-    ] as const)('%j counts from the edge of the screen', async (params, top) => {
+      [{}, 'top', 40],
+      [{ topOffset: 75 }, 'top', 75],
+      [{ position: 'bottom' }, 'bottom', 40],
+      [{ position: 'bottom', bottomOffset: 90 }, 'bottom', 90],
+      [{ position: 'bottom', bottomOffset: 0 }, 'bottom', 10],
+      [{ position: 'bottom', bottomOffset: 0, avoidKeyboard: false }, 'bottom', 0],
+      [{ position: 'bottom', bottomOffset: 0, keyboardOffset: 0 }, 'bottom', 0],
+    ] as const)('%j counts from the %s of the screen', async (params, edge, distance) => {
       await start(params);
+      await reportHeights();
       await rest();
-      expect(boxOf(card()).top).toBeCloseTo(top);
-      expect(boxOf(card()).left).toBeCloseTo((PHONE.width - 340) / 2, 0);
+      expect(distanceFrom(edge, card())).toBeCloseTo(distance);
+      const [, ...holders] = lineageOf(card()).map(styleOf);
+      expect(holders.find((style) => style.alignItems)?.alignItems).toBe('center');
+      expect(distanceFrom('left', card())).toBe(distanceFrom('right', card()));
     });
 
     test('content can span the screen', async () => {
@@ -335,22 +313,25 @@ describe.each([
         {},
         { config: { success: () => <View testID="bar" style={{ width: '100%', height: 9 }} /> } },
       );
-      await rest();
-      expect(boxOf(screen.getByTestId('bar')).width).toBe(PHONE.width);
+      const bar = screen.getByTestId('bar');
+      const limits = lineageOf(bar).map((view) => styleOf(view).maxWidth ?? Infinity);
+      expect([distanceFrom('left', bar), distanceFrom('right', bar)]).toEqual([0, 0]);
+      expect(Math.min(...limits)).toBeGreaterThanOrEqual(WINDOW.width);
     });
 
     test.each([true, false])(
       'avoidKeyboard %s, which only ours heeds on Android',
       async (avoidKeyboard) => {
         await start({ position: 'bottom', autoHide: false, avoidKeyboard, keyboardOffset: 25 });
+        await reportHeights();
         await rest();
-        await showKeyboard(500);
+        await sendKeyboard('keyboardDidShow', 350);
         await rest();
         const rises = avoidKeyboard && (isIos || isOurs);
-        expect(boxOf(card()).bottom).toBeCloseTo(rises ? 500 - 25 : PHONE.height - 40);
-        await hideKeyboard();
+        expect(distanceFrom('bottom', card())).toBeCloseTo(rises ? 350 + 25 : 40);
+        await sendKeyboard('keyboardDidHide', 0);
         await rest();
-        expect(boxOf(card()).bottom).toBeCloseTo(PHONE.height - 40);
+        expect(distanceFrom('bottom', card())).toBeCloseTo(40);
       },
     );
   });
@@ -399,6 +380,7 @@ describe.each([
         </StrictMode>,
       );
       expect(screen.getByText('Welcome')).toBeTruthy();
+      forgiveFindNodeHandle();
     });
   });
 
@@ -466,11 +448,10 @@ describe.each([
     });
 
     test('a timing is a spring in ours', async () => {
+      const spring = jest.spyOn(Animated, 'spring');
       await start({ animationConfig: { type: 'timing', duration: 330 } });
-      const entrance = driver.started.find(
-        ({ toValue, type }) => type === 'spring' && toValue === 1,
-      );
-      expect(entrance?.stiffness).toBe(isOurs ? 400 : undefined);
+      const entrance = spring.mock.calls.find(([, { toValue }]) => toValue === 1);
+      expect(entrance?.[1].stiffness).toBe(isOurs ? 400 : undefined);
     });
 
     test('only in ours does the last mounted keep the calls when another renders', async () => {
@@ -497,7 +478,7 @@ describe.each([
       const onHide = jest.fn();
       await start({ onHide, autoHide: false, position: 'bottom' });
       await rest();
-      await drag({ y });
+      await drag(card(), { y });
       expect(onHide).toHaveBeenCalledTimes(hides ? 1 : 0);
     });
 
@@ -512,7 +493,7 @@ describe.each([
       const onHide = jest.fn();
       await start({ onHide, autoHide: false });
       await rest();
-      await drag({ x: 120 });
+      await drag(card(), { x: 120 });
       expect(onHide).toHaveBeenCalledTimes(isOurs ? 1 : 0);
     });
   });

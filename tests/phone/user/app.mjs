@@ -32,6 +32,9 @@ export function show(fire, props) {
 /** A promise of the phone's own, so that settling it needs no `await`. */
 export const pending = () => startedPhone().runtime.global.Promise.withResolvers();
 
+/** An error of the phone's own, since React Native knows one by `instanceof`. */
+export const phoneError = (message) => new (startedPhone().runtime.global.Error)(message);
+
 /** Lets the test's own promises and the phone's take turns until both have run. */
 export async function promisesSettle() {
   for (let turn = 0; turn < 10; turn++) {
