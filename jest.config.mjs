@@ -8,8 +8,8 @@ const project = (platform) => ({
   // The peers and the originals of the drop-ins run from their own source.
   transformIgnorePatterns: ['node_modules/(?!@?react-native)'],
   moduleNameMapper: {
-    '^react-native-melba$': '<rootDir>/src/index',
-    '^react-native-melba/(.*)$': '<rootDir>/src/$1',
+    '^react-native-melba$': '<rootDir>/src/entries/index',
+    '^react-native-melba/(.*)$': '<rootDir>/src/entries/$1',
   },
 });
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { compile } from 'tailwindcss';
-import { STYLESHEET } from '../../src/dom/stylesheet';
+import { STYLESHEET } from '../../src/entries/stylesheet';
 import { expect, test } from '../stage';
 
 async function tailwind(classes: string[], imports = '') {

@@ -1,6 +1,6 @@
 import { Children, isValidElement, type ReactNode } from 'react';
 import { AppRegistry } from 'react-native';
-import { Toaster } from '../index';
+import { Toaster } from '../entries/index';
 
 /** LogBox's root and the app's reach the wrapper alike, as an element a few levels down. */
 function holdsLogBox(node: ReactNode): boolean {

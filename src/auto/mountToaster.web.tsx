@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client';
-import { Toaster } from '../index';
+import { Toaster } from '../entries/index';
 
 /** A root of its own, since Expo's AppRegistry for the web has no wrapper slot. */
 export function mountToaster(): void {

@@ -1,3 +1,3 @@
-import { mountToaster } from './mount';
+import { mountToaster } from '../auto/mountToaster';
 
 mountToaster();

@@ -1,5 +1,5 @@
 'use client';
 
-export { CountdownButton, type CountdownButtonProps } from './CountdownButton';
-export { useCountdown, type Countdown, type CountdownOptions } from './useCountdown';
-export type { CountdownLabels } from './useCountdownButton';
+export { CountdownButton, type CountdownButtonProps } from '../countdown/native/CountdownButton';
+export { useCountdown, type Countdown, type CountdownOptions } from '../countdown/react/useCountdown';
+export type { CountdownLabels } from '../countdown/react/useCountdownButton';

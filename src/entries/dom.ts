@@ -1,29 +1,29 @@
 'use client';
 
 import type { CSSProperties, ReactNode } from 'react';
-import type * as promises from '../core/promise';
-import { sharedToast } from '../core/shared';
-import { createToastApi, type ToastApi as AnyToastApi } from '../core/toast';
-import type * as types from '../core/types';
-import { Toast as AnyToast, type ToastProps as AnyToastProps } from '../react/Toast';
-import type * as cards from '../react/useCard';
-import type * as hosts from '../react/useHeadlessHost';
-import { useHeadlessHost } from '../react/useHeadlessHost';
-import { useToast as useAnyToast } from '../react/useStore';
-import { environment } from '../web/environment';
-import { DOM } from './props';
+import type * as promises from '../toast/core/promise';
+import { sharedToast } from '../toast/core/sharedToast';
+import { createToastApi, type ToastApi as AnyToastApi } from '../toast/core/createToast';
+import type * as types from '../toast/core/types';
+import { Toast as AnyToast, type ToastProps as AnyToastProps } from '../toast/react/Toast';
+import type * as cards from '../toast/react/card/useCard';
+import type * as hosts from '../toast/react/host/useHeadlessHost';
+import { useHeadlessHost } from '../toast/react/host/useHeadlessHost';
+import { useToast as useAnyToast } from '../toast/react/useStore';
+import { environment } from '../toast/browser/host/environment';
+import { DOM } from '../toast/dom/props';
 
-export { useCountdown, type Countdown, type CountdownOptions } from '../countdown/useCountdown';
-export type { CountdownLabels } from '../countdown/useCountdownButton';
-export { CountdownButton, type CountdownButtonProps } from './CountdownButton';
-export { Inbox, type InboxProps } from './Inbox';
-export { InboxBadge, type InboxBadgeProps } from './InboxBadge';
-export type { InboxLabels } from '../notify/inboxLabels';
-export { useToasts } from '../react/useToasts';
-export { ToastCard } from './ToastCard';
-export { Toaster } from './Toaster';
-export type * from '../react/publicTypes';
-export type { ToasterProps } from './props';
+export { useCountdown, type Countdown, type CountdownOptions } from '../countdown/react/useCountdown';
+export type { CountdownLabels } from '../countdown/react/useCountdownButton';
+export { CountdownButton, type CountdownButtonProps } from '../countdown/dom/CountdownButton';
+export { Inbox, type InboxProps } from '../inbox/dom/Inbox';
+export { InboxBadge, type InboxBadgeProps } from '../inbox/dom/InboxBadge';
+export type { InboxLabels } from '../inbox/react/labels';
+export { useToasts } from '../toast/react/useToasts';
+export { ToastCard } from '../toast/dom/card/ToastCard';
+export { Toaster } from '../toast/dom/Toaster';
+export type * from '../toast/react/publicTypes';
+export type { ToasterProps } from '../toast/dom/props';
 
 // The shared layers take any style. From this entry they take CSS properties.
 export type ToastApi = AnyToastApi<CSSProperties>;

@@ -1,3 +1,3 @@
 'use client';
 
-export { GestureSwipe as gestureHandlerSwipe } from './GestureSwipe';
+export { GestureSwipe as gestureHandlerSwipe } from '../toast/native/row/GestureSwipe';

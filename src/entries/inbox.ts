@@ -1,5 +1,5 @@
 'use client';
 
-export type { InboxLabels } from '../notify/inboxLabels';
-export { Inbox, type InboxProps } from './Inbox';
-export { InboxBadge, type InboxBadgeProps } from './InboxBadge';
+export type { InboxLabels } from '../inbox/react/labels';
+export { Inbox, type InboxProps } from '../inbox/native/Inbox';
+export { InboxBadge, type InboxBadgeProps } from '../inbox/native/InboxBadge';

@@ -1,31 +1,31 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type * as promises from './core/promise';
-import { sharedToast } from './core/shared';
-import { createToastApi, type ToastApi as AnyToastApi } from './core/toast';
-import type * as types from './core/types';
-import type { ToastStyle } from './native/props';
-import { Toast as AnyToast, type ToastProps as AnyToastProps } from './react/Toast';
-import type * as cards from './react/useCard';
-import type * as hosts from './react/useHeadlessHost';
-import { useToast as useAnyToast } from './react/useStore';
+import type * as promises from '../toast/core/promise';
+import { sharedToast } from '../toast/core/sharedToast';
+import { createToastApi, type ToastApi as AnyToastApi } from '../toast/core/createToast';
+import type * as types from '../toast/core/types';
+import type { ToastStyle } from '../toast/native/props';
+import { Toast as AnyToast, type ToastProps as AnyToastProps } from '../toast/react/Toast';
+import type * as cards from '../toast/react/card/useCard';
+import type * as hosts from '../toast/react/host/useHeadlessHost';
+import { useToast as useAnyToast } from '../toast/react/useStore';
 
-export { systemToast, type SystemToastOptions } from './native/systemToast';
-export { ToastCard } from './native/ToastCard';
-export { Toaster } from './native/Toaster';
-export { ToastPortal, type ToastPortalProps } from './native/ToastPortal';
-export { useToastHost } from './native/useToastHost';
-export { useToasts } from './react/useToasts';
+export { systemToast, type SystemToastOptions } from '../toast/native/system/systemToast';
+export { ToastCard } from '../toast/native/card/ToastCard';
+export { Toaster } from '../toast/native/Toaster';
+export { ToastPortal, type ToastPortalProps } from '../toast/native/ToastPortal';
+export { useToastHost } from '../toast/native/api';
+export { useToasts } from '../toast/react/useToasts';
 export type {
   SwipeProps,
   ToasterProps,
   ToastRowProps,
   ToastStage,
   ToastStyle,
-} from './native/props';
-export type { Screen as ToastScreen } from './core/screen';
-export type * from './react/publicTypes';
+} from '../toast/native/props';
+export type { Screen as ToastScreen } from '../toast/core/layout/screen';
+export type * from '../toast/react/publicTypes';
 
 // The shared layers take any style. From this entry they take React Native's.
 export type ToastApi = AnyToastApi<ToastStyle>;

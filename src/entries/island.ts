@@ -1,4 +1,4 @@
 'use client';
 
-export type { Cutout } from './geometry';
-export { IslandToaster, type IslandToasterProps } from './IslandToaster';
+export type { Cutout } from '../island/geometry';
+export { IslandToaster, type IslandToasterProps } from '../island/IslandToaster';

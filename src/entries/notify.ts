@@ -1,7 +1,7 @@
 'use client';
 
-export type { SystemChannel, SystemMessage } from './channel';
-export { createInbox } from './createInbox';
+export type { SystemChannel, SystemMessage } from '../inbox/channels/channel';
+export { createInbox } from '../inbox/core/createInbox';
 export {
   createNotifier,
   type Delivery,
@@ -9,8 +9,8 @@ export {
   type Notifier,
   type NotifierOptions,
   type NotifyOptions,
-} from './createNotifier';
-export { expoNotifications, type ExpoNotificationsModule } from './expoNotifications';
+} from '../inbox/channels/createNotifier';
+export { expoNotifications, type ExpoNotificationsModule } from '../inbox/channels/expoNotifications';
 export type {
   InboxItem,
   InboxMessage,
@@ -18,6 +18,6 @@ export type {
   InboxState,
   InboxStorage,
   InboxStore,
-} from './types';
-export { useInbox } from './useInbox';
-export { webNotifications } from './webNotifications';
+} from '../inbox/core/types';
+export { useInbox } from '../inbox/react/useInbox';
+export { webNotifications } from '../inbox/channels/webNotifications';

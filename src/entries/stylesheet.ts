@@ -1,6 +1,6 @@
-import { COUNTDOWN_CSS } from './countdownCss';
-import { INBOX_CSS } from './inboxCss';
-import { TOAST_CSS } from './toastCss';
+import { COUNTDOWN_CSS } from '../countdown/dom/countdownCss';
+import { INBOX_CSS } from '../inbox/dom/inboxCss';
+import { TOAST_CSS } from '../toast/dom/styles/toastCss';
 
 /** What the build writes to `dom/styles.css`. */
 export const STYLESHEET = [TOAST_CSS, COUNTDOWN_CSS, INBOX_CSS].join('');

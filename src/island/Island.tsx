@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Platform, StatusBar, StyleSheet, useWindowDimensions, View } from 'react-native';
-import type { ToastStage, ToastState } from '../index';
+import type { ToastStage, ToastState } from '../entries/index';
 import { berthOf, type Berth, type Cutout } from './geometry';
 import { Pill } from './Pill';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ToastCard, Toaster, type ToasterProps, type ToastState } from '../index';
+import { ToastCard, Toaster, type ToasterProps, type ToastState } from '../entries/index';
 import type { Cutout } from './geometry';
 import { Island, type IslandOptions } from './Island';
 

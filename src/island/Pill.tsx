@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { Animated, StyleSheet, View } from 'react-native';
-import type { ToastMotion } from '../index';
-import { Blob } from './Blob';
+import type { ToastMotion } from '../entries/index';
+import { Blob } from './RoundedShape';
 import { closedShape, openShape, type Berth } from './geometry';
 import { useMorph } from './useMorph';
 

@@ -1,5 +1,5 @@
 import { Platform } from 'react-native';
-import type { ToastScreen } from '../index';
+import type { ToastScreen } from '../entries/index';
 
 /** A camera cutout, in points from the top left of the upright screen. */
 export interface Cutout {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { Animated, Platform } from 'react-native';
-import type { Spring } from '../index';
+import type { Spring } from '../entries/index';
 import type { Shape } from './geometry';
 
 /** `openness` runs from 0 to 1, and `opacity` is for a user who wants fades in place of motion. */

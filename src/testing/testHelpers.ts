@@ -1,11 +1,11 @@
-import { forgetWarnings } from '../core/report';
-import { readSettings } from '../core/settings';
-import { sharedToast } from '../core/shared';
-import type { Store } from '../core/store';
-import { storeOf } from '../core/toast';
-import type { ToastId, ToastRequest, ToastType } from '../core/types';
-import { clearDeadlines } from '../countdown/deadlines';
-import { androidEndTimes } from '../native/androidEndTimes';
+import { forgetWarnings } from '../toast/core/report';
+import { readSettings } from '../toast/core/input/settings';
+import { sharedToast } from '../toast/core/sharedToast';
+import type { Store } from '../toast/core/state/store';
+import { storeOf } from '../toast/core/createToast';
+import type { ToastId, ToastRequest, ToastType } from '../toast/core/types';
+import { clearDeadlines } from '../countdown/core/deadlines';
+import { androidEndTimes } from '../toast/native/system/androidEndTimes';
 
 /** One call: its type, title and description, beside the options that it passed. */
 export interface RecordedToast extends ToastRequest {

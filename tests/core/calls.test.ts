@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { shared, sharedToast } from '../../src/core/shared';
-import { storeOf } from '../../src/core/toast';
+import { shared, sharedToast } from '../../src/toast/core/sharedToast';
+import { storeOf } from '../../src/toast/core/createToast';
 import {
   createApp,
   element,
@@ -174,8 +174,8 @@ test('separate instances share nothing', () => {
 test('a second copy of the package finds the same default toast and its state', async () => {
   vi.resetModules();
   const copy = {
-    ...(await import('../../src/core/shared')),
-    ...(await import('../../src/core/toast')),
+    ...(await import('../../src/toast/core/sharedToast')),
+    ...(await import('../../src/toast/core/createToast')),
   };
   expect(copy.shared).not.toBe(shared);
   expect(copy.sharedToast).toBe(sharedToast);

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { closeRow, hold, press, tapStack } from '../../src/core/gestures';
-import { markDrawn, mount, signal, unmount } from '../../src/core/hosting';
-import { withDefaults } from '../../src/core/options';
-import { readSettings } from '../../src/core/settings';
-import { createToastApi, storeOf } from '../../src/core/toast';
+import { closeRow, hold, press, tapStack } from '../../src/toast/core/state/userActions';
+import { markDrawn, mount, signal, unmount } from '../../src/toast/core/state/hosts';
+import { withDefaults } from '../../src/toast/core/input/options';
+import { readSettings } from '../../src/toast/core/input/settings';
+import { createToastApi, storeOf } from '../../src/toast/core/createToast';
 
 /** Long enough for any row to finish leaving. */
 export const EXIT = 500;

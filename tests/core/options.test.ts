@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { hasCloseButton, letsTouchesThrough } from '../../src/core/options';
+import { hasCloseButton, letsTouchesThrough } from '../../src/toast/core/input/options';
 import {
   createApp,
   element,

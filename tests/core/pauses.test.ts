@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isAlwaysOpen } from '../../src/core/state';
+import { isAlwaysOpen } from '../../src/toast/core/state/state';
 import { expectToCloseIn, expectToStay, fire, setup, undo } from './harness';
 
 const CAUSES = {

@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { mount } from '../../src/core/hosting';
-import { readSettings } from '../../src/core/settings';
-import { sharedToast as toast } from '../../src/core/shared';
-import { createToastApi, storeOf } from '../../src/core/toast';
-import { recordToasts, resetToasts } from '../../src/testing';
+import { mount } from '../../src/toast/core/state/hosts';
+import { readSettings } from '../../src/toast/core/input/settings';
+import { sharedToast as toast } from '../../src/toast/core/sharedToast';
+import { createToastApi, storeOf } from '../../src/toast/core/createToast';
+import { recordToasts, resetToasts } from '../../src/testing/testHelpers';
 
 afterEach(() => {
   resetToasts();

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { mount, watchTime } from '../../src/core/hosting';
-import { createToastApi, storeOf } from '../../src/core/toast';
+import { mount, watchTime } from '../../src/toast/core/state/hosts';
+import { createToastApi, storeOf } from '../../src/toast/core/createToast';
 import {
   createApp,
   EXIT,

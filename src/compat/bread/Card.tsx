@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { StyleSheet } from 'react-native';
-import { ToastCard, type ToastAction, type ToastState } from '../../index';
+import { ToastCard, type ToastAction, type ToastState } from '../../entries/index';
 import { CloseIcon } from './icons';
 import { toIcon } from './options';
 import { isBreadType, useTheme } from './theme';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Toaster, type ToastState } from '../../index';
+import { Toaster, type ToastState } from '../../entries/index';
 import { Card } from './Card';
 import { useTheme } from './theme';
 

@@ -1,7 +1,7 @@
 // Turns a toast in bread's words into ours.
 import type { ReactNode } from 'react';
-import type { CustomToastProps, ToastIconProps, ToastPatch } from '../../index';
-import { wrapping } from '../../react/drawWith';
+import type { CustomToastProps, ToastIconProps, ToastPatch } from '../../entries/index';
+import { wrapping } from '../../toast/react/drawWith';
 import { Surface } from './Surface';
 import { getTheme } from './theme';
 import type { Toast, ToastOptions } from './types';

@@ -1,6 +1,6 @@
 // The public API cannot list toasts outside React, so `getState` answers from a note of each call.
 // The notes decide nothing: the core says which toasts are still open.
-import { toast } from '../../index';
+import { toast } from '../../entries/index';
 import type { Toast, ToastState } from './types';
 
 type Listener = (state: ToastState) => void;

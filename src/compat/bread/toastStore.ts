@@ -1,6 +1,6 @@
-import { toast } from '../../index';
+import { toast } from '../../entries/index';
 import { isCustom, toContent, toPatch, type Call } from './options';
-import { findRecord, getState, publish, saveRecord, subscribe } from './records';
+import { findRecord, getState, publish, saveRecord, subscribe } from './state';
 import { getTheme, isBreadType, setConfig } from './theme';
 import type { Toast, ToastOptions, ToastType } from './types';
 

@@ -1,11 +1,11 @@
 import { Component, useEffect, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
-import { drawWith } from '../../react/drawWith';
+import { drawWith } from '../../toast/react/drawWith';
 import { BaseToast } from './BaseToast';
 import { readable } from './readable';
 import type { ToastConfig, ToastConfigParams } from './types';
 import { ErrorToast, InfoToast, SuccessToast } from './variants';
-import { wordsOf } from './wordsOf';
+import { wordsOf } from './text';
 
 const BUILT_IN: ToastConfig = {
   success: (params) => <SuccessToast {...params} />,

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type ReactElement } from 'react';
-import { toast, Toaster, ToastPortal, useToasts } from '../../index';
+import { toast, Toaster, ToastPortal, useToasts } from '../../entries/index';
 import { createInstance, isInstanceId } from './instance';
 import type { Params } from './params';
 import { placementOf } from './placement';

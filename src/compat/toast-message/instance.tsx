@@ -1,9 +1,9 @@
-import { toast, type ToastId, type ToastPatch } from '../../index';
+import { toast, type ToastId, type ToastPatch } from '../../entries/index';
 import { Content } from './Content';
 import { readParams, type Params } from './params';
 import { readable } from './readable';
 import type { ToastProps, ToastRef } from './types';
-import { wordsOf } from './wordsOf';
+import { wordsOf } from './text';
 
 const ID_PREFIX = 'toast-message-';
 const SHARED_TYPES = ['success', 'error', 'info', 'warning'] as const;

@@ -1,4 +1,4 @@
-import type { Spring, ToastMotion } from '../../index';
+import type { Spring, ToastMotion } from '../../entries/index';
 import type {
   ToastAnimationConfig,
   ToastSingleAnimationConfig,

@@ -1,4 +1,4 @@
-import type { ToasterProps } from '../../index';
+import type { ToasterProps } from '../../entries/index';
 import { motionOf } from './motion';
 import type { Params } from './params';
 

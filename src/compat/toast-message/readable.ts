@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isElement, toNode } from '../../core/text';
+import { isElement, toNode } from '../../toast/core/input/text';
 
 function isDrawable(value: unknown): value is ReactNode {
   if (Array.isArray(value)) return value.every(isDrawable);

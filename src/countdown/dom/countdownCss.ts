@@ -1,4 +1,4 @@
-import { color, themeRules } from './theme';
+import { color, themeRules } from '../../toast/dom/styles/theme';
 
 export const COUNTDOWN_CSS = `${themeRules('button:where(.melba-countdown)')}
 button:where(.melba-countdown) {

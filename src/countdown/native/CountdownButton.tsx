@@ -8,7 +8,7 @@ import {
   type TextStyle,
   type ViewStyle,
 } from 'react-native';
-import { useCountdownButton, type CountdownBehaviour } from './useCountdownButton';
+import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
 
 export interface CountdownButtonProps extends CountdownBehaviour {
   /** The button's style. @default none */

@@ -1,5 +1,5 @@
 import { useCallback, useState, useSyncExternalStore } from 'react';
-import { setTimeLeft, timeLeft, watchDeadline } from './deadlines';
+import { setTimeLeft, timeLeft, watchDeadline } from '../core/deadlines';
 
 const DEFAULT_SECONDS = 60;
 

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
-import { isSending, setSending, subscribe } from './deadlines';
+import { isSending, setSending, subscribe } from '../core/deadlines';
 import { useCountdown, type CountdownOptions } from './useCountdown';
 
 export interface CountdownLabels {

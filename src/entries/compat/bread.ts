@@ -1,11 +1,11 @@
 'use client';
 
-export { BreadLoaf } from './BreadLoaf';
-export { CloseIcon, GreenCheck, InfoIcon, RedX } from './icons';
-export { toast } from './toast';
-export { ToastContainer } from './ToastContainer';
-export { ToastPortal } from './ToastPortal';
-export { toastStore } from './toastStore';
+export { BreadLoaf } from '../../compat/bread/BreadLoaf';
+export { CloseIcon, GreenCheck, InfoIcon, RedX } from '../../compat/bread/icons';
+export { toast } from '../../compat/bread/toast';
+export { ToastContainer } from '../../compat/bread/ToastContainer';
+export { ToastPortal } from '../../compat/bread/ToastPortal';
+export { toastStore } from '../../compat/bread/toastStore';
 export type {
   CustomContentProps,
   CustomContentRenderFn,
@@ -22,4 +22,4 @@ export type {
   ToastState,
   ToastType,
   ToastTypeColors,
-} from './types';
+} from '../../compat/bread/types';

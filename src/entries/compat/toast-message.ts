@@ -1,6 +1,6 @@
 'use client';
 
-export { BaseToast } from './BaseToast';
-export { Toast as default } from './Toast';
-export type * from './types';
-export { ErrorToast, InfoToast, SuccessToast } from './variants';
+export { BaseToast } from '../../compat/toast-message/BaseToast';
+export { Toast as default } from '../../compat/toast-message/Toast';
+export type * from '../../compat/toast-message/types';
+export { ErrorToast, InfoToast, SuccessToast } from '../../compat/toast-message/variants';

@@ -1,4 +1,4 @@
-import type { ToastId } from '../core/types';
+import type { ToastId } from '../../toast/core/types';
 
 export interface SystemMessage {
   id: ToastId;

@@ -1,5 +1,5 @@
-import { isId } from '../core/checks';
-import type { ToastId } from '../core/types';
+import { isId } from '../../toast/core/input/checks';
+import type { ToastId } from '../../toast/core/types';
 import type { SystemChannel } from './channel';
 
 interface Permission {

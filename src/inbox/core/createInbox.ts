@@ -1,13 +1,13 @@
-import { isAmount, isFunction, isObject, isString, keepValid } from '../core/checks';
-import { reuse } from '../core/equal';
-import { attempt } from '../core/report';
+import { isAmount, isFunction, isObject, isString, keepValid } from '../../toast/core/input/checks';
+import { reuse } from '../../toast/core/reuse';
+import { attempt } from '../../toast/core/report';
 import { serialize } from './format';
-import { Ledger } from './ledger';
+import { Ledger } from './localCopy';
 import { readMessage } from './message';
 import { newestFirst } from './records';
 import { createScheduler } from './scheduler';
 import { NOT_LOADED, type InboxOptions, type InboxState, type InboxStore } from './types';
-import { createVault, defaultStorage } from './vault';
+import { createVault, defaultStorage } from './storage';
 
 type Edit = (ledger: Ledger) => void;
 

@@ -1,6 +1,6 @@
 // The stored text. docs/inbox.md describes it, and every later release has to read it.
-import { isId, isObject, isString } from '../core/checks';
-import { TYPES } from '../core/types';
+import { isId, isObject, isString } from '../../toast/core/input/checks';
+import { TYPES } from '../../toast/core/types';
 import { newestFirst, removal, type InboxRecord, type Records } from './records';
 import { objectsIn } from './salvage';
 import type { InboxItem } from './types';

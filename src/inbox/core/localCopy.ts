@@ -1,4 +1,4 @@
-import type { ToastId } from '../core/types';
+import type { ToastId } from '../../toast/core/types';
 import type { Content } from './message';
 import { beyondLimit, merge, removal, type InboxRecord, type Records } from './records';
 

@@ -1,5 +1,5 @@
-import { isId, isObject, isString, keepValid, oneOf } from '../core/checks';
-import { TYPES } from '../core/types';
+import { isId, isObject, isString, keepValid, oneOf } from '../../toast/core/input/checks';
+import { TYPES } from '../../toast/core/types';
 import type { InboxItem, InboxMessage } from './types';
 
 const MAX_BYTES = 64 * 1024;

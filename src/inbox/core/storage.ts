@@ -1,5 +1,5 @@
-import { isString } from '../core/checks';
-import { warnOnce } from '../core/report';
+import { isString } from '../../toast/core/input/checks';
+import { warnOnce } from '../../toast/core/report';
 import { parse, VERSION, type Parsed } from './format';
 import type { InboxStorage } from './types';
 

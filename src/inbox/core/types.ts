@@ -1,4 +1,4 @@
-import type { ToastId, ToastType } from '../core/types';
+import type { ToastId, ToastType } from '../../toast/core/types';
 
 export interface InboxMessage {
   /** The first line; an `Error` gives its message. */

@@ -1,12 +1,12 @@
 import { Fragment, type CSSProperties, type ReactNode } from 'react';
-import { useInboxView, type InboxViewProps, type ItemView } from '../notify/useInboxView';
-import { CLOSE, GLYPHS } from '../react/glyphs';
-import { passFocusOn } from '../web/passFocusOn';
-import { Glyph } from './Glyph';
+import { useInboxView, type InboxViewProps, type ItemView } from '../react/useInboxView';
+import { CLOSE, GLYPHS } from '../../toast/react/card/glyphs';
+import { passFocusOn } from '../browser/passFocusOn';
+import { Glyph } from '../../toast/dom/card/Glyph';
 import { INBOX_CSS } from './inboxCss';
-import { variablesOf } from './theme';
-import { TOAST_CSS } from './toastCss';
-import { useStyles } from './useStyles';
+import { variablesOf } from '../../toast/dom/styles/theme';
+import { TOAST_CSS } from '../../toast/dom/styles/toastCss';
+import { useStyles } from '../../toast/dom/styles/useStyles';
 
 export interface InboxProps extends InboxViewProps {
   /** A class for the panel. @default none */

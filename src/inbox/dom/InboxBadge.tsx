@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { useBadgeView, type BadgeViewProps } from '../notify/useInboxView';
-import { useSettings, useStore } from '../react/useStore';
+import { useBadgeView, type BadgeViewProps } from '../react/useInboxView';
+import { useSettings, useStore } from '../../toast/react/useStore';
 import { INBOX_CSS } from './inboxCss';
-import { useStyles } from './useStyles';
+import { useStyles } from '../../toast/dom/styles/useStyles';
 
 export interface InboxBadgeProps extends BadgeViewProps {
   /** A class for the badge. @default none */

@@ -8,9 +8,9 @@ import {
   type StyleProp,
   type ViewStyle,
 } from 'react-native';
-import { usePalette } from '../native/useColors';
-import { useInboxView, type InboxViewProps } from '../notify/useInboxView';
-import { RADIUS } from '../react/palette';
+import { usePalette } from '../../toast/native/card/useColors';
+import { useInboxView, type InboxViewProps } from '../react/useInboxView';
+import { RADIUS } from '../../toast/react/card/palette';
 import { InboxRow } from './InboxRow';
 
 export interface InboxProps extends InboxViewProps {

@@ -1,4 +1,4 @@
-import { checkEach, isString, keepValid } from '../core/checks';
+import { checkEach, isString, keepValid } from '../../toast/core/input/checks';
 
 export interface InboxLabels {
   /** The heading. @default 'Inbox' */

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { NOT_LOADED, type InboxState, type InboxStore } from './types';
+import { NOT_LOADED, type InboxState, type InboxStore } from '../core/types';
 
 /** Returns the inbox's items, its unread count, and whether it has loaded. */
 export function useInbox(inbox: InboxStore): InboxState {

@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Settings } from '../core/settings';
-import { drawWith } from '../react/drawWith';
-import { useSettings, useStore } from '../react/useStore';
-import { ageOf, fillIn, MINUTE, readLabels, type InboxLabels } from './inboxLabels';
-import type { InboxItem, InboxState, InboxStore } from './types';
+import type { Settings } from '../../toast/core/input/settings';
+import { drawWith } from '../../toast/react/drawWith';
+import { useSettings, useStore } from '../../toast/react/useStore';
+import { ageOf, fillIn, MINUTE, readLabels, type InboxLabels } from './labels';
+import type { InboxItem, InboxState, InboxStore } from '../core/types';
 import { useInbox } from './useInbox';
 
 interface SharedProps {

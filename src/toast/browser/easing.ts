@@ -1,4 +1,4 @@
-import type { Spring } from '../core/motion';
+import type { Spring } from '../core/layout/motion';
 
 const STEP = 1 / 240; // seconds
 const STEPS_PER_POINT = 4;

@@ -1,11 +1,11 @@
-import { systemClock, type Clock } from './clock';
-import { add, dismiss, findOpen, update } from './commands';
-import type { Entry } from './entry';
-import { readOptions } from './options';
+import { systemClock, type Clock } from './state/clock';
+import { add, dismiss, findOpen, update } from './state/calls';
+import type { Entry } from './state/record';
+import { readOptions } from './input/options';
 import { followPromise, type PromiseMessages } from './promise';
 import { attempt } from './report';
-import { createStore, type Store } from './store';
-import { isContent } from './text';
+import { createStore, type Store } from './state/store';
+import { isContent } from './input/text';
 import type {
   CustomToastContent,
   ToastId,

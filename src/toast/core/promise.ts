@@ -1,7 +1,7 @@
-import { isFunction, isObject } from './checks';
-import type { Entry } from './entry';
+import { isFunction, isObject } from './input/checks';
+import type { Entry } from './state/record';
 import { attempt } from './report';
-import { isContent } from './text';
+import { isContent } from './input/text';
 import type { ToastPatch, ToastText, ToastType } from './types';
 
 /** A title, or a title with options. */

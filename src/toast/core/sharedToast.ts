@@ -1,4 +1,4 @@
-import { createToastApi, type ToastApi } from './toast';
+import { createToastApi, type ToastApi } from './createToast';
 
 /** One value for every entry and every copy of the package in an app. */
 export function shared<Value>(name: string, create: () => Value): Value {

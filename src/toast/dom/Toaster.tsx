@@ -1,15 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
-import { readSettings } from '../core/settings';
-import { RANK, useHost, type HostView } from '../react/useHost';
-import { positionsOf } from '../react/useStack';
+import { readSettings } from '../core/input/settings';
+import { RANK, useHost, type HostView } from '../react/host/useHost';
+import { positionsOf } from '../react/host/useStack';
 import { ToastContext, useOwnToast, useStore } from '../react/useStore';
-import { environment } from '../web/environment';
-import { TopLayer } from '../web/TopLayer';
-import { useViewport } from '../web/useViewport';
+import { environment } from '../browser/host/environment';
+import { TopLayer } from '../browser/host/TopLayer';
+import { useViewport } from '../browser/host/useViewport';
 import { DOM, type DomSettings, type ToasterProps } from './props';
-import { Stack } from './Stack';
-import { TOAST_CSS } from './toastCss';
-import { useStyles } from './useStyles';
+import { Stack } from './host/Stack';
+import { TOAST_CSS } from './styles/toastCss';
+import { useStyles } from './styles/useStyles';
 
 function Stacks({ view, settings }: { view: HostView; settings: DomSettings }): ReactNode {
   const screen = useViewport();

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { isBoolean, isString } from '../core/checks';
-import type { RendererProps, Settings } from '../core/settings';
-import type { ToastHostSettings } from '../react/useHeadlessHost';
+import { isBoolean, isString } from '../core/input/checks';
+import type { RendererProps, Settings } from '../core/input/settings';
+import type { ToastHostSettings } from '../react/host/useHeadlessHost';
 
 interface DomProps {
   /** Adds the styles to the page; with `false`, load `dom/styles.css` yourself. @default true */

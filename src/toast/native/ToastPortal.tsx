@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { ToastApi } from '../core/toast';
-import { RANK } from '../react/useHost';
+import type { ToastApi } from '../core/createToast';
+import { RANK } from '../react/host/useHost';
 import { ToastContext, useOwnToast, useSettings, useSignals, useStore } from '../react/useStore';
-import { Host } from './Host';
-import { needsPortal } from './Overlay';
+import { Host } from './host/Host';
+import { needsPortal } from './host/Overlay';
 import type { ToastStyle } from './props';
 
 export interface ToastPortalProps {

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import { readSettings } from '../core/settings';
-import { RANK } from '../react/useHost';
+import { readSettings } from '../core/input/settings';
+import { RANK } from '../react/host/useHost';
 import { ToastContext, useOwnToast } from '../react/useStore';
-import { Host } from './Host';
+import { Host } from './host/Host';
 import { NATIVE, type ToasterProps } from './props';
 
 /** Draws the toasts. Render it once, last in a root view that fills the screen. */

@@ -1,5 +1,5 @@
 import type { ViewStyle } from 'react-native';
-import { sideOf } from '../core/stack';
+import { sideOf } from '../core/layout/stack';
 import type { ToastPosition } from '../core/types';
 
 /** Auto margins, since `alignSelf` would swap the screen's sides on an RTL page. */

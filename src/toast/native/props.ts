@@ -1,12 +1,12 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { StyleProp, TextStyle, ViewStyle } from 'react-native';
-import { checkEach, isBoolean, isFunction, isObject } from '../core/checks';
-import type { Motion } from '../core/motion';
-import type { Screen } from '../core/screen';
-import type { Insets, RendererProps, Settings, ToastColors } from '../core/settings';
+import { checkEach, isBoolean, isFunction, isObject } from '../core/input/checks';
+import type { Motion } from '../core/layout/motion';
+import type { Screen } from '../core/layout/screen';
+import type { Insets, RendererProps, Settings, ToastColors } from '../core/input/settings';
 import type { ToastState } from '../core/types';
-import type { ToastHostSettings } from '../react/useHeadlessHost';
-import type { SwipeHandlers } from '../react/useRow';
+import type { ToastHostSettings } from '../react/host/useHeadlessHost';
+import type { SwipeHandlers } from '../react/row/useRow';
 
 export type ToastStyle = StyleProp<ViewStyle | TextStyle>;
 

@@ -1,9 +1,9 @@
 // The types that are the same in both renderers.
-export type { Countdown as ToastCountdown } from '../core/hosting';
-export type { ToastLabels } from '../core/labels';
-export type { Motion as ToastMotion, MotionPreset, Spring } from '../core/motion';
-export type { ToastColors } from '../core/settings';
-export type { SwipeDirection } from '../core/swipe';
+export type { Countdown as ToastCountdown } from '../core/state/hosts';
+export type { ToastLabels } from '../core/input/labels';
+export type { Motion as ToastMotion, MotionPreset, Spring } from '../core/layout/motion';
+export type { ToastColors } from '../core/input/settings';
+export type { SwipeDirection } from '../core/layout/swipe';
 export type {
   CloseReason,
   CustomToastProps,

@@ -1,10 +1,10 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
-import type { Signals } from '../core/entry';
-import type { Motion } from '../core/motion';
-import { readSettings, type Settings } from '../core/settings';
-import { sharedToast } from '../core/shared';
-import type { Store } from '../core/store';
-import { storeOf, type ToastApi } from '../core/toast';
+import type { Signals } from '../core/state/record';
+import type { Motion } from '../core/layout/motion';
+import { readSettings, type Settings } from '../core/input/settings';
+import { sharedToast } from '../core/sharedToast';
+import type { Store } from '../core/state/store';
+import { storeOf, type ToastApi } from '../core/createToast';
 
 export const ToastContext = createContext<ToastApi>(sharedToast);
 

@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import { reuse } from '../core/equal';
-import { EMPTY, type Store } from '../core/store';
-import { textOf } from '../core/text';
+import { reuse } from '../core/reuse';
+import { EMPTY, type Store } from '../core/state/store';
+import { textOf } from '../core/input/text';
 import type { ToastState } from '../core/types';
 import { useStore } from './useStore';
 

@@ -6,11 +6,11 @@ import {
   type ReactNode,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { useSettings, useStore } from '../react/useStore';
+import { useSettings, useStore } from '../../react/useStore';
 import { watchFocus } from './focus';
 import { watchHover } from './hover';
 import { createLayer, hideFromDialogs, keepOnTop, raise } from './layer';
-import { stopAll } from './listen';
+import { stopAll } from '../listen';
 
 export const LayerContext = createContext<HTMLElement | undefined>(undefined);
 

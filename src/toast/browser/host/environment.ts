@@ -1,5 +1,5 @@
-import type { Environment } from '../react/useHost';
-import { listen, stopAll } from './listen';
+import type { Environment } from '../../react/host/useHost';
+import { listen, stopAll } from '../listen';
 
 export const environment: Environment = {
   watchSignals(report) {

@@ -1,9 +1,9 @@
-import { closeRow, hold } from '../core/gestures';
-import type { Settings } from '../core/settings';
-import type { Store } from '../core/store';
-import { POSITIONS } from '../core/types';
-import { listen, stopAll, type Stop } from './listen';
-import { rowElement, toastAround } from './rows';
+import { closeRow, hold } from '../../core/state/userActions';
+import type { Settings } from '../../core/input/settings';
+import type { Store } from '../../core/state/store';
+import { POSITIONS } from '../../core/types';
+import { listen, stopAll, type Stop } from '../listen';
+import { rowElement, toastAround } from '../row/findRow';
 
 /** Takes `'Alt+T'`, and also event fields and codes such as `['altKey', 'KeyT']`. */
 function isHotkey(event: KeyboardEvent, hotkey: Settings['hotkey']): boolean {

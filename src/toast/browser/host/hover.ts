@@ -1,8 +1,8 @@
-import { hold, isHeld } from '../core/gestures';
-import type { Store } from '../core/store';
-import { POSITIONS, type ToastPosition } from '../core/types';
-import { listen, stopAll, type Stop } from './listen';
-import { rowElement, toastAround } from './rows';
+import { hold, isHeld } from '../../core/state/userActions';
+import type { Store } from '../../core/state/store';
+import { POSITIONS, type ToastPosition } from '../../core/types';
+import { listen, stopAll, type Stop } from '../listen';
+import { rowElement, toastAround } from '../row/findRow';
 
 /**
  * Holds a stack while a mouse is over it. Only a real move starts a hold, so a toast that appears

@@ -1,4 +1,4 @@
-import { listen, stopAll, type Stop } from './listen';
+import { listen, stopAll, type Stop } from '../listen';
 
 /** An empty element of no size, which is the live region and holds the toasts. */
 export function createLayer(): HTMLElement {

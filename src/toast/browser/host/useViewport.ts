@@ -1,7 +1,7 @@
 import { useContext, useLayoutEffect, useState } from 'react';
-import { reuse } from '../core/equal';
-import type { Screen } from '../core/screen';
-import { listen, stopAll } from './listen';
+import { reuse } from '../../core/reuse';
+import type { Screen } from '../../core/layout/screen';
+import { listen, stopAll } from '../listen';
 import { LayerContext } from './TopLayer';
 
 function readViewport(layer: HTMLElement | undefined): Screen {

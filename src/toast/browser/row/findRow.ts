@@ -1,5 +1,5 @@
-import type { Store } from '../core/store';
-import type { ToastState } from '../core/types';
+import type { Store } from '../../core/state/store';
+import type { ToastState } from '../../core/types';
 
 // Both renderers mark a row with `data-melba-row`, which is how a DOM event finds its toast.
 

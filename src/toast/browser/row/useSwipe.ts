@@ -1,9 +1,9 @@
 import { useEffect, useRef } from 'react';
-import { AT_REST, startDrag, type Point } from '../core/swipe';
-import type { SwipeHandlers } from '../react/useRow';
-import { transitionOf } from './easing';
-import { listen, stopAll, type Stop } from './listen';
-import type { ElementRef } from './motion';
+import { AT_REST, startDrag, type Point } from '../../core/layout/swipe';
+import type { SwipeHandlers } from '../../react/row/useRow';
+import { transitionOf } from '../easing';
+import { listen, stopAll, type Stop } from '../listen';
+import type { ElementRef } from '../motion';
 
 const pointOf = ({ clientX: x, clientY: y }: PointerEvent): Point => ({ x, y });
 

@@ -1,5 +1,5 @@
-import { warnOnce } from './report';
-import type { ToastId } from './types';
+import { warnOnce } from '../report';
+import type { ToastId } from '../types';
 
 export type Check = (value: unknown) => boolean;
 

@@ -11,9 +11,9 @@ import {
   oneOf,
   type Check,
 } from './checks';
-import { warnOnce } from './report';
+import { warnOnce } from '../report';
 import { isElement, toNode } from './text';
-import { POSITIONS, TYPES, type ToastRequest, type ToastState, type ToastType } from './types';
+import { POSITIONS, TYPES, type ToastRequest, type ToastState, type ToastType } from '../types';
 
 export type DefaultsByType<Style = unknown> = Record<ToastType, ToastRequest<Style>>;
 

@@ -1,4 +1,4 @@
-import { checkEach, isAmount, isObject, isString, keepValid, type Check } from './checks';
+import { checkEach, isAmount, isObject, isString, keepValid, type Check } from '../input/checks';
 
 export interface Spring {
   /** How hard the spring pulls. */

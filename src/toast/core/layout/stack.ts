@@ -1,4 +1,4 @@
-import type { ToastPosition } from './types';
+import type { ToastPosition } from '../types';
 
 const GAP = 8;
 const PEEK = 10;

@@ -1,9 +1,9 @@
-import { isOpen, refresh, type Entry } from './entry';
-import { readOptions, withDefaults } from './options';
+import { isOpen, refresh, type Entry } from './record';
+import { readOptions, withDefaults } from '../input/options';
 import { repeats } from './repeats';
 import { close, type State } from './state';
 import type { Store } from './store';
-import type { ToastId, ToastRequest, ToastState } from './types';
+import type { ToastId, ToastRequest, ToastState } from '../types';
 
 // What the app's code can do to the state.
 

@@ -1,11 +1,11 @@
-import { announcementOf, isOpen, newsOf, refresh, type Signals } from './entry';
-import { reuse } from './equal';
-import { findRow } from './gestures';
-import { withDefaults } from './options';
-import type { Settings } from './settings';
+import { announcementOf, isOpen, newsOf, refresh, type Signals } from './record';
+import { reuse } from '../reuse';
+import { findRow } from './userActions';
+import { withDefaults } from '../input/options';
+import type { Settings } from '../input/settings';
 import { handOver, isRunning, type Host, type State } from './state';
 import type { Store } from './store';
-import type { ToastState } from './types';
+import type { ToastState } from '../types';
 
 // What a host does to the state: it comes, goes, is configured, and says what it has drawn.
 

@@ -1,6 +1,6 @@
-import { isOpen, type Entry } from './entry';
-import { withDefaults } from './options';
-import type { Settings } from './settings';
+import { isOpen, type Entry } from './record';
+import { withDefaults } from '../input/options';
+import type { Settings } from '../input/settings';
 
 export interface Moves {
   show(entry: Entry): void;

@@ -1,5 +1,5 @@
-import type { Entry } from './entry';
-import type { ToastPosition } from './types';
+import type { Entry } from './record';
+import type { ToastPosition } from '../types';
 
 const TAP_OPEN_TIME = 10_000;
 

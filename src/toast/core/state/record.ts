@@ -1,8 +1,8 @@
-import { reuse } from './equal';
-import { durationOf, withDefaults } from './options';
-import type { Settings } from './settings';
-import { textOf } from './text';
-import type { ToastId, ToastPosition, ToastRequest, ToastState } from './types';
+import { reuse } from '../reuse';
+import { durationOf, withDefaults } from '../input/options';
+import type { Settings } from '../input/settings';
+import { textOf } from '../input/text';
+import type { ToastId, ToastPosition, ToastRequest, ToastState } from '../types';
 
 /** What the platform tells the state. */
 export interface Signals {

@@ -1,8 +1,8 @@
-import { isString } from './checks';
-import { positionOf, type Entry } from './entry';
-import { withDefaults } from './options';
-import type { Settings } from './settings';
-import type { ToastRequest } from './types';
+import { isString } from '../input/checks';
+import { positionOf, type Entry } from './record';
+import { withDefaults } from '../input/options';
+import type { Settings } from '../input/settings';
+import type { ToastRequest } from '../types';
 
 function hasCallbacks({ action, cancel, onPress, onClose }: ToastRequest): boolean {
   return Boolean(action || cancel || onPress || onClose);

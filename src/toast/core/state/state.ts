@@ -4,12 +4,12 @@ import {
   releaseOrphans,
   timeToFold,
   type AttentionByPosition,
-} from './attention';
-import { isOpen, refresh, type Entry, type Signals } from './entry';
-import { withDefaults } from './options';
+} from './pauses';
+import { isOpen, refresh, type Entry, type Signals } from './record';
+import { withDefaults } from '../input/options';
 import { applyOverflow } from './overflow';
-import { SETTING_DEFAULTS, type Settings } from './settings';
-import type { CloseReason, ToastPosition, ToastState } from './types';
+import { SETTING_DEFAULTS, type Settings } from '../input/settings';
+import type { CloseReason, ToastPosition, ToastState } from '../types';
 
 /** A leaving row outlives its fade by this many ms, in case the fade started late. */
 const EXIT_MARGIN = 80;

@@ -1,12 +1,12 @@
-import { opens } from './attention';
+import { opens } from './pauses';
 import { createCallbackQueue } from './callbacks';
 import { createAlarm, type Clock } from './clock';
-import { isOpen } from './entry';
-import { reuse } from './equal';
-import { attempt } from './report';
-import { readSettings } from './settings';
+import { isOpen } from './record';
+import { reuse } from '../reuse';
+import { attempt } from '../report';
+import { readSettings } from '../input/settings';
 import { passTime, settle, timeToNextChange, type State } from './state';
-import type { ToastPosition, ToastRequest, ToastState } from './types';
+import type { ToastPosition, ToastRequest, ToastState } from '../types';
 
 /** Each list is newest first, and is the same object for as long as its members are. */
 export interface Snapshot {

@@ -1,10 +1,10 @@
-import { toggleByTap, type Attention, type Hold } from './attention';
-import { isOpen, type Entry } from './entry';
-import { withDefaults } from './options';
-import { attempt } from './report';
+import { toggleByTap, type Attention, type Hold } from './pauses';
+import { isOpen, type Entry } from './record';
+import { withDefaults } from '../input/options';
+import { attempt } from '../report';
 import { close, isAlwaysOpen, shownAt, type State } from './state';
 import type { Store } from './store';
-import type { CloseReason, ToastOptions, ToastPosition } from './types';
+import type { CloseReason, ToastOptions, ToastPosition } from '../types';
 
 // What the user can do to the state. A row that has closed ignores all of it, a second tap too.
 

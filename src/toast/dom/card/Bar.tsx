@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ariaOfBar, useBar, type BarProps } from '../react/useBar';
-import { useFill } from '../web/motion';
+import { ariaOfBar, useBar, type BarProps } from '../../react/card/useBar';
+import { useFill } from '../../browser/motion';
 
 export function Bar({
   slot,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ICON_SIZE, STROKE_WIDTH, type Stroke } from '../react/glyphs';
+import { ICON_SIZE, STROKE_WIDTH, type Stroke } from '../../react/card/glyphs';
 
 const MIDDLE = ICON_SIZE / 2;
 const CENTER = { cx: MIDDLE, cy: MIDDLE };

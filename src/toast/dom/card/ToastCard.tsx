@@ -1,17 +1,17 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
-import { toNode } from '../core/text';
-import type { ToastSlot, ToastState } from '../core/types';
-import { CLOSE } from '../react/glyphs';
-import { accentTokenOf, takesTint } from '../react/palette';
-import { useCard, type ToastCardProps } from '../react/useCard';
-import { hasIcon } from '../react/useIcon';
+import { toNode } from '../../core/input/text';
+import type { ToastSlot, ToastState } from '../../core/types';
+import { CLOSE } from '../../react/card/glyphs';
+import { accentTokenOf, takesTint } from '../../react/card/palette';
+import { useCard, type ToastCardProps } from '../../react/card/useCard';
+import { hasIcon } from '../../react/card/useIcon';
 import { Bar } from './Bar';
 import { Glyph } from './Glyph';
 import { Icon } from './Icon';
-import { isPlainClick } from './isPlainClick';
-import { variablesOf } from './theme';
-import { TOAST_CSS } from './toastCss';
-import { useStyles } from './useStyles';
+import { isPlainClick } from '../row/isPlainClick';
+import { variablesOf } from '../styles/theme';
+import { TOAST_CSS } from '../styles/toastCss';
+import { useStyles } from '../styles/useStyles';
 
 /** The card alone, for use inline or inside `renderToast`. */
 export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {

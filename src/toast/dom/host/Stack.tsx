@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useStack, type StackProps } from '../react/useStack';
-import { useMove } from '../web/motion';
-import { Row } from './Row';
+import { useStack, type StackProps } from '../../react/host/useStack';
+import { useMove } from '../../browser/motion';
+import { Row } from '../row/Row';
 
 export function Stack(props: StackProps): ReactNode {
   const { rows, isOpen, margins, lift } = useStack(props);

@@ -1,13 +1,13 @@
 import { memo, useEffect, type ReactNode } from 'react';
-import { RowContent } from '../react/RowContent';
-import { usePlacement } from '../react/usePlacement';
-import { useRow } from '../react/useRow';
-import { isSameRow, type RowProps } from '../react/useStack';
-import { useKeyframes, useMove } from '../web/motion';
-import { useRowAccess } from '../web/useRowAccess';
-import { useSwipe } from '../web/useSwipe';
+import { RowContent } from '../../react/row/RowContent';
+import { usePlacement } from '../../react/row/usePlacement';
+import { useRow } from '../../react/row/useRow';
+import { isSameRow, type RowProps } from '../../react/host/useStack';
+import { useKeyframes, useMove } from '../../browser/motion';
+import { useRowAccess } from '../../browser/row/useRowAria';
+import { useSwipe } from '../../browser/row/useSwipe';
 import { isPlainClick } from './isPlainClick';
-import { ToastCard } from './ToastCard';
+import { ToastCard } from '../card/ToastCard';
 
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, zIndex, foldedHeight, scrollHeight, onMeasure } = props;

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import type { Settings, ToastColors } from '../core/settings';
-import { chosenColors, PALETTES } from '../react/palette';
+import type { Settings, ToastColors } from '../../core/input/settings';
+import { chosenColors, PALETTES } from '../../react/card/palette';
 
 type Token = keyof ToastColors;
 

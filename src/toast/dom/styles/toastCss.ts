@@ -1,4 +1,4 @@
-import { RADIUS, SHADOW, TINT } from '../react/palette';
+import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
 import { color, themeRules } from './theme';
 
 // A selector such as `div:where(.melba-toast)` weighs as little as an element's name. That is

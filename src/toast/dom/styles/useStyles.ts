@@ -1,6 +1,6 @@
 import { useInsertionEffect } from 'react';
-import type { Stop } from '../web/listen';
-import type { DomSettings } from './props';
+import type { Stop } from '../../browser/listen';
+import type { DomSettings } from '../props';
 
 const added = new Map<string, { users: number; remove: Stop }>();
 

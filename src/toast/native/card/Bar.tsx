@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View, type ViewStyle } from 'react-native';
-import { ariaOfBar, shareOf, useBar, type BarProps } from '../react/useBar';
-import { Moving, useFill } from './motion';
-import type { ToastStyle } from './props';
+import { ariaOfBar, shareOf, useBar, type BarProps } from '../../react/card/useBar';
+import { Moving, useFill } from '../motion/motion';
+import type { ToastStyle } from '../props';
 import type { CardColors } from './useColors';
 
 interface Look {

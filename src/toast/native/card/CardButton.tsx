@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Pressable, StyleSheet, Text, View, type TextStyle, type ViewStyle } from 'react-native';
-import { toNode } from '../core/text';
-import type { ToastAction } from '../core/types';
-import { CLOSE } from '../react/glyphs';
+import { toNode } from '../../core/input/text';
+import type { ToastAction } from '../../core/types';
+import { CLOSE } from '../../react/card/glyphs';
 import { Glyph } from './Glyph';
-import type { ToastStyle } from './props';
+import type { ToastStyle } from '../props';
 import type { CardColors } from './useColors';
 
 /** During a native animation `Pressable` measures a stale rectangle, and would drop the press. */

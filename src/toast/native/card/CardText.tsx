@@ -8,8 +8,8 @@ import {
   type AccessibilityActionEvent,
   type TextStyle,
 } from 'react-native';
-import type { Card, ToastCardProps } from '../react/useCard';
-import type { ToastStyle } from './props';
+import type { Card, ToastCardProps } from '../../react/card/useCard';
+import type { ToastStyle } from '../props';
 import type { CardColors } from './useColors';
 
 /** With less width than this left for the text, the buttons drop below it. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
-import { ICON_SIZE, STROKE_WIDTH, type Stroke } from '../react/glyphs';
+import { ICON_SIZE, STROKE_WIDTH, type Stroke } from '../../react/card/glyphs';
 
 interface GlyphProps {
   strokes: readonly Stroke[];

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { Pressable, StyleSheet, View, type ViewStyle } from 'react-native';
-import { RADIUS, SHADOW } from '../react/palette';
-import { useCard, type ToastCardProps } from '../react/useCard';
-import { hasIcon } from '../react/useIcon';
+import { RADIUS, SHADOW } from '../../react/card/palette';
+import { useCard, type ToastCardProps } from '../../react/card/useCard';
+import { hasIcon } from '../../react/card/useIcon';
 import { Bar } from './Bar';
 import { CardButton, CloseButton } from './CardButton';
 import { CardText } from './CardText';
-import { isAppRtl } from './direction';
+import { isAppRtl } from '../direction';
 import { Icon } from './Icon';
-import { Moving, useMove } from './motion';
-import type { ToastStyle } from './props';
-import { touches } from './touches';
+import { Moving, useMove } from '../motion/motion';
+import type { ToastStyle } from '../props';
+import { touches } from '../commonStyles';
 import { useColors } from './useColors';
 
 /** The card alone, for use inline or inside `renderToast`. */

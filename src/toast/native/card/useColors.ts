@@ -1,6 +1,6 @@
 import { processColor, useColorScheme } from 'react-native';
-import type { Settings, ToastColors } from '../core/settings';
-import type { ToastType } from '../core/types';
+import type { Settings, ToastColors } from '../../core/input/settings';
+import type { ToastType } from '../../core/types';
 import {
   accentTokenOf,
   chosenColors,
@@ -8,7 +8,7 @@ import {
   takesTint,
   TINT,
   type Scheme,
-} from '../react/palette';
+} from '../../react/card/palette';
 
 export interface CardColors extends ToastColors {
   accent: string;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { drawWith } from '../react/drawWith';
-import type { StackProps } from '../react/useStack';
-import { useMotion, useStore } from '../react/useStore';
-import { Handle } from './Handle';
-import type { NativeSettings, ToastStage } from './props';
-import { usePalette } from './useColors';
+import { drawWith } from '../../react/drawWith';
+import type { StackProps } from '../../react/host/useStack';
+import { useMotion, useStore } from '../../react/useStore';
+import { Handle } from '../row/TouchableRow';
+import type { NativeSettings, ToastStage } from '../props';
+import { usePalette } from '../card/useColors';
 
 /** Hands the layout to the app's `renderHost`. */
 export function Stage({ view, screen, ...props }: Omit<StackProps, 'position'>): ReactNode {

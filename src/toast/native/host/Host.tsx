@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Screen } from '../core/screen';
-import { readInsets } from '../core/settings';
-import { RANK, useHost } from '../react/useHost';
-import { positionsOf } from '../react/useStack';
-import { useStore } from '../react/useStore';
+import type { Screen } from '../../core/layout/screen';
+import { readInsets } from '../../core/input/settings';
+import { RANK, useHost } from '../../react/host/useHost';
+import { positionsOf } from '../../react/host/useStack';
+import { useStore } from '../../react/useStore';
 import { environment } from './environment';
-import { Frame } from './Frame';
+import { Frame } from './Viewport';
 import { Overlay } from './Overlay';
-import type { NativeSettings } from './props';
+import type { NativeSettings } from '../props';
 import { Stack } from './Stack';
-import { Stage } from './Stage';
+import { Stage } from './CustomLayout';
 
 export function Host({ settings, rank }: { settings: NativeSettings; rank: number }): ReactNode {
   const view = useHost(useStore(), settings, rank, environment);

@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { AppState, StyleSheet, TurboModuleRegistry, View } from 'react-native';
-import type { Signals } from '../core/entry';
-import { useSettings, useSignals, useStore } from '../react/useStore';
-import { screens } from './peers/screens.ios';
-import type { NativeSettings } from './props';
-import { touches } from './touches';
+import type { Signals } from '../../core/state/record';
+import { useSettings, useSignals, useStore } from '../../react/useStore';
+import { screens } from '../peers/screens';
+import type { NativeSettings } from '../props';
+import { touches } from '../commonStyles';
 
 // A package can resolve though its native code is not in the app.
 const FullWindowOverlay = TurboModuleRegistry.get('RNSModule')

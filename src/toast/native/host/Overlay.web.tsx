@@ -1,6 +1,6 @@
-import type { Signals } from '../core/entry';
-import type { NativeSettings } from './props';
+import type { Signals } from '../../core/state/record';
+import type { NativeSettings } from '../props';
 
-export { TopLayer as Overlay } from '../web/TopLayer';
+export { TopLayer as Overlay } from '../../browser/host/TopLayer';
 
 export const needsPortal: (settings: NativeSettings, signals: Signals) => boolean = () => false;

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
-import { useStack, type StackProps } from '../react/useStack';
-import { alignmentOf } from './alignment';
-import { Moving, useMove } from './motion';
-import { Row } from './Row';
-import { touches } from './touches';
+import { useStack, type StackProps } from '../../react/host/useStack';
+import { alignmentOf } from '../alignment';
+import { Moving, useMove } from '../motion/motion';
+import { Row } from '../row/Row';
+import { touches } from '../commonStyles';
 
 /** One position's toasts, in a lane of full height, since a touch outside a parent can be lost. */
 export function Stack(props: StackProps): ReactNode {

@@ -7,10 +7,10 @@ import {
   View,
   type LayoutChangeEvent,
 } from 'react-native';
-import type { FrameProps } from './Frame';
-import { useKeyboardTop } from './keyboard.native';
-import { touches } from './touches';
-import { useInsets } from './useInsets.native';
+import type { FrameProps } from './Viewport';
+import { useKeyboardTop } from './keyboard';
+import { touches } from '../commonStyles';
+import { useInsets } from './useInsets';
 
 export function Frame({ children }: FrameProps): ReactNode {
   const ref = useRef<ComponentRef<typeof View>>(null);

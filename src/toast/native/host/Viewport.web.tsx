@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { View, type ViewStyle } from 'react-native';
-import type { Screen } from '../core/screen';
-import { useViewport } from '../web/useViewport';
-import { touches } from './touches';
+import type { Screen } from '../../core/layout/screen';
+import { useViewport } from '../../browser/host/useViewport';
+import { touches } from '../commonStyles';
 
 export interface FrameProps {
   children(screen: Screen): ReactNode;

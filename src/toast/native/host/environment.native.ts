@@ -1,7 +1,7 @@
 import { AccessibilityInfo, AppState, Platform } from 'react-native';
-import type { Signals } from '../core/entry';
-import type { Environment } from '../react/useHost';
-import { watchKeyboard } from './keyboard.native';
+import type { Signals } from '../../core/state/record';
+import type { Environment } from '../../react/host/useHost';
+import { watchKeyboard } from './keyboard';
 
 /** Android answers with the longer of this and the user's "time to take action". */
 const SHORTEST_TIME = 1;

@@ -1,1 +1,1 @@
-export { environment } from '../web/environment';
+export { environment } from '../../browser/host/environment';

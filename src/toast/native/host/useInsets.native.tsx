@@ -7,9 +7,9 @@ import {
   useWindowDimensions,
   View,
 } from 'react-native';
-import type { Insets } from '../core/settings';
-import { safeArea } from './peers/safeArea.native';
-import { touches } from './touches';
+import type { Insets } from '../../core/input/settings';
+import { safeArea } from '../peers/safeArea';
+import { touches } from '../commonStyles';
 
 const InsetsContext = safeArea?.SafeAreaInsetsContext ?? createContext<Insets | null>(null);
 // A package can resolve though its native code is not in the app.

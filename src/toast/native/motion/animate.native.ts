@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import { Animated, Easing } from 'react-native';
-import type { Spring } from '../core/motion';
-import type { Point } from '../core/swipe';
-import type { SwipeHandlers } from '../react/useRow';
+import type { Spring } from '../../core/layout/motion';
+import type { Point } from '../../core/layout/swipe';
+import type { SwipeHandlers } from '../../react/row/useRow';
 
 // An animation that counts as an interaction would hold up the app's `runAfterInteractions`.
 const ON_UI_THREAD = { useNativeDriver: true, isInteraction: false };

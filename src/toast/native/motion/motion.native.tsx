@@ -8,10 +8,10 @@ import {
   type ReactNode,
 } from 'react';
 import { Animated, Easing, type ViewProps } from 'react-native';
-import type { Keyframes } from '../core/motion';
-import type { FillBar } from '../react/useBar';
-import type { Move } from '../react/usePlacement';
-import { glide, springTo, timing } from './animate.native';
+import type { Keyframes } from '../../core/layout/motion';
+import type { FillBar } from '../../react/card/useBar';
+import type { Move } from '../../react/row/usePlacement';
+import { glide, springTo, timing } from './animate';
 
 /** Testing Library calls a view with no opacity invisible, and under Jest no value ever moves. */
 const FAINTEST = 0.01;

@@ -6,10 +6,10 @@ import {
   State,
   type PanGestureHandlerStateChangeEvent,
 } from 'react-native-gesture-handler';
-import { flightOf, RESISTANCE, TAP_SLOP } from '../core/swipe';
-import { letGo, useOffset } from '../native/animate.native';
-import type { SwipeProps } from '../native/props';
-import { touches } from '../native/touches';
+import { flightOf, RESISTANCE, TAP_SLOP } from '../../core/layout/swipe';
+import { letGo, useOffset } from '../motion/animate';
+import type { SwipeProps } from '../props';
+import { touches } from '../commonStyles';
 
 const PAST_SLOP: [number, number] = [-TAP_SLOP, TAP_SLOP];
 

@@ -1,12 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import { StyleSheet } from 'react-native';
-import { edgeOf } from '../core/stack';
-import { usePlacement } from '../react/usePlacement';
-import { isUntouchable } from '../react/useRow';
-import { isSameRow, type RowProps } from '../react/useStack';
-import { Handle } from './Handle';
-import { Moving, useMove } from './motion';
-import { touches } from './touches';
+import { edgeOf } from '../../core/layout/stack';
+import { usePlacement } from '../../react/row/usePlacement';
+import { isUntouchable } from '../../react/row/useRow';
+import { isSameRow, type RowProps } from '../../react/host/useStack';
+import { Handle } from './TouchableRow';
+import { Moving, useMove } from '../motion/motion';
+import { touches } from '../commonStyles';
 
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, opacity, foldedHeight, scrollHeight, onMeasure, zIndex } = props;

@@ -1,9 +1,9 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Animated, type GestureResponderEvent } from 'react-native';
-import { startDrag, type Drag, type Point } from '../core/swipe';
-import { letGo, useOffset } from './animate.native';
-import type { SwipeProps } from './props';
-import { watchPresence } from './watchPresence.native';
+import { startDrag, type Drag, type Point } from '../../core/layout/swipe';
+import { letGo, useOffset } from '../motion/animate';
+import type { SwipeProps } from '../props';
+import { watchPresence } from './watchPresence';
 
 const pointOf = ({ pageX, pageY }: GestureResponderEvent['nativeEvent']): Point => ({
   x: pageX,

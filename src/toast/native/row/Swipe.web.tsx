@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useSwipe } from '../web/useSwipe';
-import { Moving } from './motion';
-import type { SwipeProps } from './props';
+import { useSwipe } from '../../browser/row/useSwipe';
+import { Moving } from '../motion/motion';
+import type { SwipeProps } from '../props';
 
 export function Swipe({ style, children, ...handlers }: SwipeProps): ReactNode {
   return (

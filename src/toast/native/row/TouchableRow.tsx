@@ -1,19 +1,19 @@
 import { memo, useEffect, type ReactNode } from 'react';
 import { Pressable, ScrollView, StyleSheet } from 'react-native';
-import { hold } from '../core/gestures';
-import { edgeOf } from '../core/stack';
-import { RADIUS } from '../react/palette';
-import { RowContent } from '../react/RowContent';
-import { useRow, type RowState } from '../react/useRow';
-import { useSettings, useStore } from '../react/useStore';
-import { alignmentOf } from './alignment';
-import { PRESS_RETENTION } from './CardButton';
-import { Moving, useKeyframes } from './motion';
-import type { NativeSettings, ToastRowProps } from './props';
+import { hold } from '../../core/state/userActions';
+import { edgeOf } from '../../core/layout/stack';
+import { RADIUS } from '../../react/card/palette';
+import { RowContent } from '../../react/row/RowContent';
+import { useRow, type RowState } from '../../react/row/useRow';
+import { useSettings, useStore } from '../../react/useStore';
+import { alignmentOf } from '../alignment';
+import { PRESS_RETENTION } from '../card/CardButton';
+import { Moving, useKeyframes } from '../motion/motion';
+import type { NativeSettings, ToastRowProps } from '../props';
 import { Swipe } from './Swipe';
-import { ToastCard } from './ToastCard';
-import { touches } from './touches';
-import { useAccess } from './useAccess';
+import { ToastCard } from '../card/ToastCard';
+import { touches } from '../commonStyles';
+import { useAccess } from './useAccessibility';
 
 function RowHandle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {
   const { toast, foldedHeight, scrollHeight, onMeasure, children } = props;

@@ -1,6 +1,6 @@
-import type { ToastState } from '../core/types';
-import { isAppRtl } from './direction';
-import type { Access } from './useAccess';
+import type { ToastState } from '../../core/types';
+import { isAppRtl } from '../direction';
+import type { Access } from './useAccessibility';
 
 export function useAccess(
   toast: ToastState,

@@ -1,5 +1,5 @@
 import { ToastAndroid } from 'react-native';
-import { durationOf } from '../core/options';
+import { durationOf } from '../../core/input/options';
 import { androidEndTimes as endTimes } from './androidEndTimes';
 
 export function showAndroidToast(

@@ -1,7 +1,7 @@
-import { attempt } from '../core/report';
-import { sharedToast } from '../core/shared';
-import { textOf, toNode } from '../core/text';
-import type { ToastText } from '../core/types';
+import { attempt } from '../../core/report';
+import { sharedToast } from '../../core/sharedToast';
+import { textOf, toNode } from '../../core/input/text';
+import type { ToastText } from '../../core/types';
 import { showAndroidToast } from './androidToast';
 
 export interface SystemToastOptions {

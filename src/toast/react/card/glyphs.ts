@@ -1,4 +1,4 @@
-import type { ToastType } from '../core/types';
+import type { ToastType } from '../../core/types';
 
 export const ICON_SIZE = 20;
 export const STROKE_WIDTH = 2;

@@ -1,6 +1,6 @@
-import { checkEach, isObject, isString, keepValid } from '../core/checks';
-import type { Settings, ToastColors } from '../core/settings';
-import type { ToastType } from '../core/types';
+import { checkEach, isObject, isString, keepValid } from '../../core/input/checks';
+import type { Settings, ToastColors } from '../../core/input/settings';
+import type { ToastType } from '../../core/types';
 
 export type Scheme = 'light' | 'dark';
 

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
-import { watchTime } from '../core/hosting';
-import { useClientLayoutEffect } from './useClientLayoutEffect';
-import { useMotion, useStore } from './useStore';
+import { watchTime } from '../../core/state/hosts';
+import { useClientLayoutEffect } from '../useClientLayoutEffect';
+import { useMotion, useStore } from '../useStore';
 
 export interface BarProps {
   progress: 'timer' | number;

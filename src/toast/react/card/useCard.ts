@@ -1,11 +1,11 @@
 import { useContext, type ReactNode } from 'react';
-import { closeRow, handlerOf, press, type Pressable } from '../core/gestures';
-import { hasCloseButton } from '../core/options';
-import type { Settings } from '../core/settings';
-import { toNode } from '../core/text';
-import type { ToastPatch, ToastRequest, ToastState, ToastType } from '../core/types';
-import { RowContext, TEST_ID } from './RowContent';
-import { useSettings, useStore } from './useStore';
+import { closeRow, handlerOf, press, type Pressable } from '../../core/state/userActions';
+import { hasCloseButton } from '../../core/input/options';
+import type { Settings } from '../../core/input/settings';
+import { toNode } from '../../core/input/text';
+import type { ToastPatch, ToastRequest, ToastState, ToastType } from '../../core/types';
+import { RowContext, TEST_ID } from '../row/RowContent';
+import { useSettings, useStore } from '../useStore';
 
 export interface ToastCardProps<Style = unknown> extends ToastPatch<Style> {
   /** The number of repeats, shown from 2 up. @default 1 */

@@ -1,10 +1,10 @@
 import { createElement, isValidElement, type ReactNode } from 'react';
-import { isElement } from '../core/text';
-import type { ToastIconProps, ToastOptions, ToastType } from '../core/types';
-import { drawWith } from './drawWith';
+import { isElement } from '../../core/input/text';
+import type { ToastIconProps, ToastOptions, ToastType } from '../../core/types';
+import { drawWith } from '../drawWith';
 import { ICON_SIZE } from './glyphs';
-import type { Move } from './usePlacement';
-import { useMotion, useSignals, useStore } from './useStore';
+import type { Move } from '../row/usePlacement';
+import { useMotion, useSignals, useStore } from '../useStore';
 
 export interface IconProps {
   type: ToastType;

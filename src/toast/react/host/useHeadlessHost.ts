@@ -1,17 +1,17 @@
 import { useMemo } from 'react';
-import { closeRow, handlerOf, hold, press, type Pressable } from '../core/gestures';
-import { watchTime, type Countdown } from '../core/hosting';
+import { closeRow, handlerOf, hold, press, type Pressable } from '../../core/state/userActions';
+import { watchTime, type Countdown } from '../../core/state/hosts';
 import {
   readSettings,
   type HostSettings,
   type RendererProps,
   type Settings,
-} from '../core/settings';
-import type { Store } from '../core/store';
-import type { ToastApi } from '../core/toast';
-import type { CloseReason, ToastState } from '../core/types';
+} from '../../core/input/settings';
+import type { Store } from '../../core/state/store';
+import type { ToastApi } from '../../core/createToast';
+import type { CloseReason, ToastState } from '../../core/types';
 import { RANK, useHost, type Environment, type HostView } from './useHost';
-import { useStore } from './useStore';
+import { useStore } from '../useStore';
 
 export interface ToastHostSettings<Style = unknown> extends HostSettings<Style> {
   /** The toasts to draw, from `createToast()`. @default the shared `toast` */

@@ -1,13 +1,13 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import type { Signals } from '../core/entry';
-import { reuse } from '../core/equal';
-import { markDrawn, mount, signal, unmount, type Announcement } from '../core/hosting';
-import { withDefaults, type DefaultsByType } from '../core/options';
-import type { Settings } from '../core/settings';
-import { EMPTY, type Store } from '../core/store';
-import type { ToastPosition, ToastState } from '../core/types';
-import { useClientLayoutEffect } from './useClientLayoutEffect';
-import { useSignals } from './useStore';
+import type { Signals } from '../../core/state/record';
+import { reuse } from '../../core/reuse';
+import { markDrawn, mount, signal, unmount, type Announcement } from '../../core/state/hosts';
+import { withDefaults, type DefaultsByType } from '../../core/input/options';
+import type { Settings } from '../../core/input/settings';
+import { EMPTY, type Store } from '../../core/state/store';
+import type { ToastPosition, ToastState } from '../../core/types';
+import { useClientLayoutEffect } from '../useClientLayoutEffect';
+import { useSignals } from '../useStore';
 
 export const RANK = { fallback: 0, toaster: 1, portal: 2 };
 

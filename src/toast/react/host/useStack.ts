@@ -1,14 +1,14 @@
 import { useCallback, useState } from 'react';
-import { reuse } from '../core/equal';
-import { areaOf, type Screen } from '../core/screen';
-import type { Insets, Settings } from '../core/settings';
-import { placeRows, type Placement } from '../core/stack';
-import { isAlwaysOpen } from '../core/state';
-import type { ToastPosition } from '../core/types';
+import { reuse } from '../../core/reuse';
+import { areaOf, type Screen } from '../../core/layout/screen';
+import type { Insets, Settings } from '../../core/input/settings';
+import { placeRows, type Placement } from '../../core/layout/stack';
+import { isAlwaysOpen } from '../../core/state/state';
+import type { ToastPosition } from '../../core/types';
 import type { HostView } from './useHost';
-import type { Move } from './usePlacement';
-import type { RowState } from './useRow';
-import { useMotion, useSignals, useStore } from './useStore';
+import type { Move } from '../row/usePlacement';
+import type { RowState } from '../row/useRow';
+import { useMotion, useSignals, useStore } from '../useStore';
 
 /** Plain values only, so that a memoised row renders only when it has changed or moved. */
 export interface RowProps extends Placement, Omit<RowState, 'opacity'> {

@@ -7,12 +7,12 @@ import {
   type ComponentType,
   type ReactNode,
 } from 'react';
-import { closeRow } from '../core/gestures';
-import type { Settings } from '../core/settings';
-import { toNode } from '../core/text';
-import type { CustomToastProps, ToastState } from '../core/types';
-import { drawWith } from './drawWith';
-import { useSettings, useStore } from './useStore';
+import { closeRow } from '../../core/state/userActions';
+import type { Settings } from '../../core/input/settings';
+import { toNode } from '../../core/input/text';
+import type { CustomToastProps, ToastState } from '../../core/types';
+import { drawWith } from '../drawWith';
+import { useSettings, useStore } from '../useStore';
 
 export const TEST_ID = 'melba-toast';
 

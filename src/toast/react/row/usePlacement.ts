@@ -1,7 +1,7 @@
-import type { Spring } from '../core/motion';
-import { offstage, type Pose } from '../core/stack';
-import type { RowProps } from './useStack';
-import { useMotion, useStore } from './useStore';
+import type { Spring } from '../../core/layout/motion';
+import { offstage, type Pose } from '../../core/layout/stack';
+import type { RowProps } from '../host/useStack';
+import { useMotion, useStore } from '../useStore';
 
 /** A pose to move to. Without a spring the move is instant, and only opacity takes time. */
 export interface Move {

@@ -1,10 +1,10 @@
-import { closeRow, hold, press, tapStack } from '../core/gestures';
-import { PULSE, SHAKE, type Keyframes, type Spring } from '../core/motion';
-import { letsTouchesThrough } from '../core/options';
-import type { ToastState } from '../core/types';
-import { swipeDirectionsOf, type SwipeDirection } from '../core/swipe';
+import { closeRow, hold, press, tapStack } from '../../core/state/userActions';
+import { PULSE, SHAKE, type Keyframes, type Spring } from '../../core/layout/motion';
+import { letsTouchesThrough } from '../../core/input/options';
+import type { ToastState } from '../../core/types';
+import { swipeDirectionsOf, type SwipeDirection } from '../../core/layout/swipe';
 import { isCustom, TEST_ID } from './RowContent';
-import { useMotion, useSettings, useStore } from './useStore';
+import { useMotion, useSettings, useStore } from '../useStore';
 
 export interface RowState {
   toast: ToastState;

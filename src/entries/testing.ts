@@ -1,0 +1,1 @@
+export { recordToasts, resetToasts, type RecordedToast } from '../testing/testHelpers';
