@@ -20,7 +20,10 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { name: 'core', include: ['tests/{core,notify}/**/*.test.ts'] } },
+      {
+        resolve: { extensions: ['.web.ts', '.ts', '.tsx', '.mjs', '.js'] },
+        test: { name: 'core', include: ['tests/**/*.test.ts'] },
+      },
       ...['ios', 'android'].flatMap((platform) =>
         ['present', 'absent', 'unlinked'].map((peers) => onPhone(platform, peers)),
       ),

@@ -16,6 +16,4 @@ function WithToaster({ children }: { children?: ReactNode }): ReactNode {
   return holdsLogBox(children) ? children : <Toaster fallback>{children}</Toaster>;
 }
 
-export function mountToaster(): void {
-  AppRegistry.setWrapperComponentProvider(() => WithToaster);
-}
+AppRegistry.setWrapperComponentProvider(() => WithToaster);

@@ -1,3 +1,1 @@
-import { mountToaster } from '../auto/mountToaster';
-
-mountToaster();
+import '../auto/mountToaster';

@@ -10,7 +10,10 @@ export {
   type NotifierOptions,
   type NotifyOptions,
 } from '../inbox/channels/createNotifier';
-export { expoNotifications, type ExpoNotificationsModule } from '../inbox/channels/expoNotifications';
+export {
+  expoNotifications,
+  type ExpoNotificationsModule,
+} from '../inbox/channels/expoNotifications';
 export type {
   InboxItem,
   InboxMessage,

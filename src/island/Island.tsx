@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Platform, StatusBar, StyleSheet, useWindowDimensions, View } from 'react-native';
 import type { ToastStage, ToastState } from '../entries/index';
-import { berthOf, type Berth, type Cutout } from './geometry';
+import { pillAreaOf, type PillArea, type Cutout } from './geometry';
 import { Pill } from './Pill';
 
 const NEUTRAL_OUTLINE = '#48484f';
@@ -18,19 +18,19 @@ export interface IslandOptions {
 interface IslandToastProps {
   stage: ToastStage;
   toast: ToastState;
-  berth: Berth;
+  area: PillArea;
   outline: string | undefined;
 }
 
-function IslandToast({ stage, toast, berth, outline }: IslandToastProps): ReactNode {
+function IslandToast({ stage, toast, area, outline }: IslandToastProps): ReactNode {
   const { Row, screen, motion, colors } = stage;
   const [height, setHeight] = useState<number>();
-  const room = screen.height - berth.top - screen.bottom;
+  const room = screen.height - area.top - screen.bottom;
   const accent = toast.accent ?? (toast.type === 'default' ? undefined : colors[toast.type]);
-  const { left, top, width } = berth;
+  const { left, top, width } = area;
 
   return (
-    <View style={[styles.berth, { left, top, width, zIndex: toast.isExiting ? 0 : 1 }]}>
+    <View style={[styles.area, { left, top, width, zIndex: toast.isExiting ? 0 : 1 }]}>
       <Row
         toast={{ ...toast, variant: 'card' }}
         scrollHeight={height && height > room ? room : undefined}
@@ -39,8 +39,8 @@ function IslandToast({ stage, toast, berth, outline }: IslandToastProps): ReactN
         {(content) => (
           <Pill
             // The insets can arrive just after the toast, and then it has to start over.
-            key={String(berth.cutout !== undefined)}
-            {...{ berth, height, motion }}
+            key={String(area.cutout !== undefined)}
+            {...{ area, height, motion }}
             isOpen={!toast.isExiting}
             outline={outline ?? (colors.scheme === 'dark' ? accent : undefined) ?? NEUTRAL_OUTLINE}
           >
@@ -55,20 +55,20 @@ function IslandToast({ stage, toast, berth, outline }: IslandToastProps): ReactN
 /** It stays mounted from one queued toast to the next, so the status bar does not blink. */
 export function Island({ stage, ...options }: IslandOptions & { stage: ToastStage }): ReactNode {
   const window = useWindowDimensions();
-  const berth = berthOf(stage.screen, window, stage.maxWidth, options.cutout);
+  const area = pillAreaOf(stage.screen, window, stage.maxWidth, options.cutout);
   // On Android a `StatusBar` resets the bar's style, and hiding it can move the whole app.
   const hidesStatusBar = options.hideStatusBar ?? Platform.OS === 'ios';
 
   return (
     <>
-      {berth.cutout && hidesStatusBar && <StatusBar hidden animated />}
+      {area.cutout && hidesStatusBar && <StatusBar hidden animated />}
       {stage.toasts.map((toast) => (
-        <IslandToast key={toast.rowId} {...{ stage, toast, berth }} outline={options.outline} />
+        <IslandToast key={toast.rowId} {...{ stage, toast, area }} outline={options.outline} />
       ))}
     </>
   );
 }
 
 const styles = StyleSheet.create({
-  berth: { position: 'absolute', pointerEvents: 'box-none' },
+  area: { position: 'absolute', pointerEvents: 'box-none' },
 });

@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { Animated, StyleSheet, View } from 'react-native';
 import type { ToastMotion } from '../entries/index';
-import { Blob } from './RoundedShape';
-import { closedShape, openShape, type Berth } from './geometry';
+import { RoundedShape } from './RoundedShape';
+import { closedShape, openShape, type PillArea } from './geometry';
 import { useMorph } from './useMorph';
 
 const LEAST_HEIGHT = 90;
@@ -14,7 +14,7 @@ const USUAL_HEIGHT = 52;
 const FAINTEST = 0.01;
 
 interface PillProps {
-  berth: Berth;
+  area: PillArea;
   height: number | undefined;
   isOpen: boolean;
   outline: string;
@@ -23,12 +23,12 @@ interface PillProps {
 }
 
 /** The black shape, which grows to fit its content and shrinks away again. */
-export function Pill({ berth, isOpen, outline, motion, children, ...props }: PillProps): ReactNode {
-  const { cutout, clearance } = berth;
+export function Pill({ area, isOpen, outline, motion, children, ...props }: PillProps): ReactNode {
+  const { cutout, clearance } = area;
   const height = props.height ?? clearance + USUAL_HEIGHT;
-  const open = { ...openShape(berth, height), openness: 1, opacity: 1 };
+  const open = { ...openShape(area, height), openness: 1, opacity: 1 };
   const closed = motion.enter
-    ? { ...closedShape(berth, height), openness: cutout ? 0 : 1, opacity: 1 }
+    ? { ...closedShape(area, height), openness: cutout ? 0 : 1, opacity: 1 }
     : { ...open, opacity: FAINTEST };
   const spring = isOpen ? motion.enter : motion.exit;
   const morph = useMorph(closed, isOpen ? open : closed, spring, motion.fade);
@@ -36,7 +36,7 @@ export function Pill({ berth, isOpen, outline, motion, children, ...props }: Pil
   // The content rides in the middle of the shape and scales evenly with it, so it never sticks out.
   const riding = useMemo(() => {
     const middle = Animated.add(morph.y, Animated.multiply(morph.height, 0.5));
-    const scale = Animated.multiply(morph.width, 1 / berth.width);
+    const scale = Animated.multiply(morph.width, 1 / area.width);
     return {
       opacity: morph.openness.interpolate({
         inputRange: [0.5, 0.95],
@@ -55,13 +55,13 @@ export function Pill({ berth, isOpen, outline, motion, children, ...props }: Pil
         },
       ],
     };
-  }, [morph, height, berth.width]);
+  }, [morph, height, area.width]);
 
   return (
     <Animated.View needsOffscreenAlphaCompositing style={{ opacity: morph.opacity }}>
       <View testID="melba-island" style={[StyleSheet.absoluteFill, styles.shape]}>
-        <Blob morph={morph} color={outline} isOutline />
-        <Blob morph={morph} color="#000000" />
+        <RoundedShape morph={morph} color={outline} isOutline />
+        <RoundedShape morph={morph} color="#000000" />
       </View>
       <Animated.View
         style={[

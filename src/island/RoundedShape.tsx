@@ -44,7 +44,11 @@ function transformsOf(morph: Morph, isOutline: boolean) {
  * A rounded rectangle made of four discs and two bars. The native driver cannot animate a size,
  * and scaling one view would squash its corners; discs that only move and grow evenly stay round.
  */
-export function Blob(props: { morph: Morph; color: string; isOutline?: boolean }): ReactNode {
+export function RoundedShape(props: {
+  morph: Morph;
+  color: string;
+  isOutline?: boolean;
+}): ReactNode {
   const { morph, color: backgroundColor, isOutline = false } = props;
   const { corners, bars } = useMemo(() => transformsOf(morph, isOutline), [morph, isOutline]);
 

@@ -19,7 +19,7 @@ export interface Shape {
 }
 
 /** Where the open pill is on the screen. */
-export interface Berth {
+export interface PillArea {
   left: number;
   top: number;
   width: number;
@@ -45,12 +45,12 @@ function detectIsland({ top, isEstimate }: ToastScreen, screenWidth: number): Cu
   return { x: (screenWidth - width) / 2, y: top - 47.5 * zoom, width, height: 36 * zoom };
 }
 
-export function berthOf(
+export function pillAreaOf(
   screen: ToastScreen,
   window: { width: number; height: number },
   maxWidth: number,
   given: Cutout | false | undefined,
-): Berth {
+): PillArea {
   const isTurned = Platform.OS !== 'web' && window.width > window.height;
   const cutout =
     isTurned || given === false ? undefined : (given ?? detectIsland(screen, window.width));
@@ -62,14 +62,14 @@ export function berthOf(
   return { left, width, top, clearance: cutout.y + cutout.height - top, cutout };
 }
 
-export function openShape({ width }: Berth, height: number): Shape {
+export function openShape({ width }: PillArea, height: number): Shape {
   return { x: 0, y: 0, width, height, radius: Math.min(RADIUS, height / 2) };
 }
 
 /** The cutout itself or, without one, the open pill just above the screen. */
-export function closedShape(berth: Berth, height: number): Shape {
-  const { cutout, left, top, width } = berth;
-  if (!cutout) return { ...openShape(berth, height), y: -(top + height + MARGIN) };
+export function closedShape(area: PillArea, height: number): Shape {
+  const { cutout, left, top, width } = area;
+  if (!cutout) return { ...openShape(area, height), y: -(top + height + MARGIN) };
   return {
     x: cutout.x + cutout.width / 2 - (left + width / 2),
     y: cutout.y - top,

@@ -37,12 +37,12 @@ export function resetToasts(...[toast]: [toast?: unknown]): void {
   const store = storeFor(toast);
   const { state } = store;
   store.change(() => {
-    for (const entry of state.entries) {
-      entry.stage = 'gone';
-      entry.toast = { ...entry.toast, closeReason: 'dismiss' };
+    for (const record of state.records) {
+      record.status = 'gone';
+      record.toast = { ...record.toast, closeReason: 'dismiss' };
     }
     state.callbacks.length = 0;
-    state.attention.clear();
+    state.pauses.clear();
     if (state.hosts.length === 0) Object.assign(state, { settings: readSettings({}), signals: {} });
   });
   recordings.get(store)?.forEach((list) => list.splice(0));

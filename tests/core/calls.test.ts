@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { shared, sharedToast } from '../../src/toast/core/sharedToast';
-import { storeOf } from '../../src/toast/core/createToast';
+import { sharedToast } from '../../src/toast/core/sharedToast';
+import { createToastApi, storeOf } from '../../src/toast/core/createToast';
 import {
   createApp,
   element,
@@ -9,6 +9,7 @@ import {
   expectToStay,
   fire,
   setup,
+  takeWarnings,
   undo,
 } from './harness';
 
@@ -171,13 +172,51 @@ test('separate instances share nothing', () => {
   expect([one.waiting(), other.waiting()]).toEqual([['a'], []]);
 });
 
+test('getAll lists the open toasts, newest first, and is the same list until they change', () => {
+  const app = setup({ max: 1, overflow: 'queue' });
+  app.toast.success('Saved', { id: 'a', description: 'Today' });
+  app.toast('Next', { id: 'b' });
+  const all = app.toast.getAll();
+  expect(all).toEqual([
+    { id: 'b', type: 'default', title: 'Next', count: 1, status: 'waiting' },
+    { id: 'a', type: 'success', title: 'Saved', description: 'Today', count: 1, status: 'shown' },
+  ]);
+  app.touch('a');
+  expect(app.toast.getAll()).toBe(all);
+  app.toast.dismissAll();
+  expect(app.toast.getAll()).toEqual([]);
+});
+
+test('subscribe tells of each change to that list, and of nothing else, until it is stopped', () => {
+  const app = setup();
+  const heard = [];
+  const stop = app.toast.subscribe((all) => heard.push(all.map(({ title }) => title).join()));
+  fire(app, 'ab');
+  app.touch('a');
+  app.touch('a', false);
+  app.toast.update('a', { title: 'c' });
+  app.toast.dismiss('b');
+  app.wait(4000);
+  stop();
+  fire(app, 'd');
+  expect(heard).toEqual(['a', 'b,a', 'b,c', 'c', '']);
+});
+
+test('a copy of another version, whose state has another shape, is named in a warning', () => {
+  const firstRelease = Symbol.for('react-native-melba.toast');
+  globalThis[firstRelease] = () => {};
+  sharedToast.dismiss(sharedToast('Saved'));
+  delete globalThis[firstRelease];
+  expect(takeWarnings()).toEqual([expect.stringContaining('two versions of react-native-melba')]);
+});
+
 test('a second copy of the package finds the same default toast and its state', async () => {
   vi.resetModules();
   const copy = {
     ...(await import('../../src/toast/core/sharedToast')),
     ...(await import('../../src/toast/core/createToast')),
   };
-  expect(copy.shared).not.toBe(shared);
+  expect(copy.createToastApi).not.toBe(createToastApi);
   expect(copy.sharedToast).toBe(sharedToast);
   expect(copy.storeOf(sharedToast)).toBe(storeOf(sharedToast));
 });

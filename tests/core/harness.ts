@@ -1,7 +1,6 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { closeRow, hold, press, tapStack } from '../../src/toast/core/state/userActions';
 import { markDrawn, mount, signal, unmount } from '../../src/toast/core/state/hosts';
-import { withDefaults } from '../../src/toast/core/input/options';
 import { readSettings } from '../../src/toast/core/input/settings';
 import { createToastApi, storeOf } from '../../src/toast/core/createToast';
 
@@ -71,9 +70,8 @@ export function createApp() {
     };
   }
 
-  const complete = (state) => withDefaults(state, store.state.settings.defaults);
-  const toasts = () => store.getSnapshot().toasts.map(complete).reverse();
-  const rows = () => store.getSnapshot().rows.map(complete).reverse();
+  const toasts = () => store.getSnapshot().toasts.toReversed();
+  const rows = () => store.getSnapshot().rows.toReversed();
   const titlesOf = (list) => list.map(({ title }) => title);
 
   /** The user can only reach what has been drawn. */

@@ -32,8 +32,8 @@ test('100,000 toasts fired and closed leave nothing behind', { timeout: 120_000 
   app.toast.dismissAll();
   app.wait(1000);
   expect(await countAlive(refs)).toBe(0);
-  expect(app.store.state).toMatchObject({ entries: [], callbacks: [] });
-  expect(app.store.state.attention.get('top').holds.size).toBe(0);
+  expect(app.store.state).toMatchObject({ records: [], callbacks: [] });
+  expect(app.store.state.pauses.get('top').holds.size).toBe(0);
   expect(app.clock.pending()).toBe(0);
 });
 

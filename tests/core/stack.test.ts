@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { offstage, placeRows } from '../../src/toast/core/layout/stack';
+import { hiddenPose, placeRows } from '../../src/toast/core/layout/stack';
 
 // Adding 0 turns -0 into 0.
 const offsets = (...args) => placeRows(...args).map(({ y }) => y + 0);
@@ -64,6 +64,6 @@ test.each([
   ['center', true, 0],
   ['top', false, 0],
 ])('a row leaves %s (travelling: %s) in direction %d, fading', (position, travels, sign) => {
-  const { y, opacity } = offstage({ y: 20, scale: 1, opacity: 1 }, position, travels);
+  const { y, opacity } = hiddenPose({ y: 20, scale: 1, opacity: 1 }, position, travels);
   expect([Math.sign(y - 20), opacity]).toEqual([sign, 0]);
 });

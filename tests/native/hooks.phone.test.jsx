@@ -10,6 +10,7 @@ import {
   spoken,
   tap,
   textOf,
+  texts,
   viewWithId,
   wait,
 } from '#phone';
@@ -146,4 +147,34 @@ test('under StrictMode, the same call in an effect gives one toast', () => {
   );
   expect(countCards()).toBe(1);
   expect(spoken()).toEqual(['Welcome']);
+});
+
+test('a headless host with inline defaults comes to rest, and follows a change to them', () => {
+  const onRender = vi.fn();
+  function Host({ color }) {
+    const { toasts } = useToastHost({
+      defaults: { icon: () => color, styles: { toast: { color } } },
+    });
+    onRender();
+    return toasts.map(({ id, icon, styles }) => (
+      <Text key={id}>{`${icon()} ${styles.toast.color}`}</Text>
+    ));
+  }
+  render(<Host color="red" />);
+  toast('Saved');
+  expect(texts()).toEqual(['red red']);
+  for (const color of ['blue', 'green']) {
+    onRender.mockClear();
+    render(<Host color={color} />);
+    expect(texts()).toEqual([`${color} ${color}`]);
+    expect(onRender).toHaveBeenCalledTimes(2);
+  }
+});
+
+test('each change to the inline defaults of a Toaster reaches the toast that is showing', () => {
+  toast('Saved');
+  for (const icon of ['A', 'B', 'C']) {
+    render(<Toaster defaults={{ icon: () => icon }} />);
+    expect(texts()).toEqual([icon, 'Saved']);
+  }
 });

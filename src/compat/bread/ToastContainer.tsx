@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Toaster, type ToastState } from '../../entries/index';
+import { Toaster, ToastPortal as Portal, type ToastState } from '../../entries/index';
 import { Card } from './Card';
 import { useTheme } from './theme';
 
@@ -7,6 +7,11 @@ import { useTheme } from './theme';
 const GAP = { edge: 2, side: 16 };
 
 const renderToast = (toast: ToastState) => <Card toast={toast} />;
+
+/** Goes last inside a modal, and draws the toasts there where the loaf would be hidden. */
+export function ToastPortal(): ReactNode {
+  return <Portal />;
+}
 
 /** Draws the toasts with the config that is in force, and sets none of its own. */
 export function ToastContainer(): ReactNode {

@@ -55,7 +55,6 @@ export function toPatch(call: Call): ToastPatch {
     },
     dismissible: options.dismissible,
     closeButton: options.showCloseButton,
-    // Never left out, since a toast with `onClose` merges only when it asks to.
     dedupe: options.deduplication ?? getTheme().deduplication,
     announcement: isCustom(call) && text ? text : undefined,
   };

@@ -1,3 +1,4 @@
+import { attempt } from '../../toast/core/report';
 import { getTheme } from './theme';
 import { toastStore } from './toastStore';
 import type { ErrorMessageInput, MessageInput, PromiseMessages, PromiseResult } from './types';
@@ -19,12 +20,7 @@ function toError(reason: unknown): Error {
 }
 
 function messageFor(error: Error, message: ErrorMessageInput): MessageInput {
-  try {
-    return typeof message === 'function' ? message(error) : message;
-  } catch (thrown) {
-    console.error('[melba]', thrown);
-    return error.message;
-  }
+  return typeof message === 'function' ? (attempt(() => message(error)) ?? error.message) : message;
 }
 
 export async function followPromise<T>(

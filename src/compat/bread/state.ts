@@ -1,19 +1,19 @@
-// The public API cannot list toasts outside React, so `getState` answers from a note of each call.
-// The notes decide nothing: the core says which toasts are still open.
-import { toast } from '../../entries/index';
+// The core says which toasts are open, and in what order. A note adds what only bread knows of one.
+import { toast, type ToastId } from '../../entries/index';
+import { attempt } from '../../toast/core/report';
+import { reuse } from '../../toast/core/reuse';
 import type { Toast, ToastState } from './types';
 
 type Listener = (state: ToastState) => void;
 
+const notes = new Map<ToastId, Toast>();
+const listeners = new Set<Listener>();
 let state: ToastState = { visibleToasts: [] };
 let published = state;
-const listeners = new Set<Listener>();
 
-/** Asks the core each time, since `resetToasts` drops toasts without a word. */
 export function getState(): ToastState {
-  const open = state.visibleToasts.filter(({ id }) => toast.isActive(id));
-  if (open.length < state.visibleToasts.length) state = { visibleToasts: open };
-  return state;
+  const open = toast.getAll().flatMap(({ id }) => notes.get(id) ?? []);
+  return (state = reuse(state, { visibleToasts: reuse(state.visibleToasts, open) }));
 }
 
 export function subscribe(listener: Listener): () => void {
@@ -21,28 +21,18 @@ export function subscribe(listener: Listener): () => void {
   return () => void listeners.delete(listener);
 }
 
-export function publish(): void {
+function publish(): void {
+  for (const id of notes.keys()) if (!toast.isActive(id)) notes.delete(id);
   if (published === getState()) return;
   published = state;
-  for (const listener of [...listeners]) {
-    try {
-      listener(getState());
-    } catch (error) {
-      console.error('[melba]', error);
-    }
-  }
+  for (const listener of [...listeners]) attempt(() => listener(getState()));
 }
 
-export function findRecord(id: string): Toast | undefined {
-  return getState().visibleToasts.find((record) => record.id === id);
-}
+toast.subscribe(publish);
 
-/** Adds a note at the front, or puts it in the place of the one with its id. */
-export function saveRecord(record: Toast): void {
-  const old = findRecord(record.id);
-  const all = state.visibleToasts;
-  state = {
-    visibleToasts: old ? all.map((other) => (other === old ? record : other)) : [record, ...all],
-  };
+export const noteOf = (id: string): Toast | undefined => notes.get(id);
+
+export function saveNote(note: Toast): void {
+  notes.set(note.id, note);
   publish();
 }

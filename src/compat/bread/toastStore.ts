@@ -1,11 +1,11 @@
 import { toast } from '../../entries/index';
 import { isCustom, toContent, toPatch, type Call } from './options';
-import { findRecord, getState, publish, saveRecord, subscribe } from './state';
+import { getState, noteOf, saveNote, subscribe } from './state';
 import { getTheme, isBreadType, setConfig } from './theme';
 import type { Toast, ToastOptions, ToastType } from './types';
 
 function fire(call: Call, id?: string): string {
-  const patch = { ...toPatch(call), id, onClose: publish };
+  const patch = { ...toPatch(call), id };
   const fired = isCustom(call)
     ? toast.custom(toContent(call), patch)
     : toast[isBreadType(call.type) ? call.type : 'success'](call.title, patch);
@@ -28,13 +28,13 @@ function show(
   };
   const before = getState().visibleToasts;
   const id = fire(call, options?.id == null ? undefined : String(options.id));
-  const old = before.find((record) => record.id === id);
+  const old = before.find((note) => note.id === id);
   const now = Date.now();
   const times = old ? { createdAt: old.createdAt, deduplicatedAt: now } : { createdAt: now };
   // A repeat keeps the options that it does not name, as the toast that it merged into does.
   const inherited = options?.id == null &&
     old?.options && { options: { ...old.options, ...options } };
-  saveRecord({ ...call, ...inherited, ...times, id, isExiting: false });
+  saveNote({ ...call, ...inherited, ...times, id, isExiting: false });
   return id;
 }
 
@@ -44,7 +44,7 @@ function hide(id: string): void {
 }
 
 function updateToast(id: string, data: Partial<Omit<Toast, 'id' | 'createdAt'>>): void {
-  const old = findRecord(id);
+  const old = noteOf(id);
   if (!old) return;
   if (data.isExiting) return hide(id);
   const { type = old.type, duration = old.duration } = data;
@@ -58,7 +58,7 @@ function updateToast(id: string, data: Partial<Omit<Toast, 'id' | 'createdAt'>>)
     if (data.duration === old.duration) toast.update(id, { duration: Infinity });
     toast.update(id, toPatch(next));
   }
-  saveRecord(next);
+  saveNote(next);
 }
 
 /** The calls beneath `toast`, and a view of the open toasts from outside React. */

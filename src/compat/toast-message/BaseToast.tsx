@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { StyleSheet, Text, TouchableOpacity, View } from 'react-native';
-import { readable } from './readable';
+import { readable } from './text';
 import type { BaseToastProps } from './types';
 
 /** A white card with two lines of text and a grey edge, to build your own types from. */
@@ -44,6 +44,20 @@ export function BaseToast(props: BaseToastProps): ReactElement {
     </TouchableOpacity>
   );
 }
+
+// Apps expect their `style` to replace the colour, not to merge with it.
+function edged(borderLeftColor: string, props: BaseToastProps): ReactElement {
+  return <BaseToast style={{ borderLeftColor }} {...props} />;
+}
+
+/** `BaseToast` with a green edge. */
+export const SuccessToast = (props: BaseToastProps): ReactElement => edged('#69C779', props);
+
+/** `BaseToast` with an orange edge. */
+export const ErrorToast = (props: BaseToastProps): ReactElement => edged('#FE6301', props);
+
+/** `BaseToast` with a blue edge. */
+export const InfoToast = (props: BaseToastProps): ReactElement => edged('#87CEFA', props);
 
 const styles = StyleSheet.create({
   card: {

@@ -1,11 +1,9 @@
 import { Component, useEffect, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { drawWith } from '../../toast/react/drawWith';
-import { BaseToast } from './BaseToast';
-import { readable } from './readable';
+import { BaseToast, ErrorToast, InfoToast, SuccessToast } from './BaseToast';
 import type { ToastConfig, ToastConfigParams } from './types';
-import { ErrorToast, InfoToast, SuccessToast } from './variants';
-import { wordsOf } from './text';
+import { readable, wordsOf } from './text';
 
 const BUILT_IN: ToastConfig = {
   success: (params) => <SuccessToast {...params} />,

@@ -1,9 +1,9 @@
 import { toast, type ToastId, type ToastPatch } from '../../entries/index';
+import { attempt } from '../../toast/core/report';
 import { Content } from './Content';
 import { readParams, type Params } from './params';
-import { readable } from './readable';
 import type { ToastProps, ToastRef } from './types';
-import { wordsOf } from './text';
+import { readable, wordsOf } from './text';
 
 const ID_PREFIX = 'toast-message-';
 const SHARED_TYPES = ['success', 'error', 'info', 'warning'] as const;
@@ -19,14 +19,6 @@ export interface Instance extends ToastRef {
   open(params: Params): void;
   /** Closes an open toast without `onHide`. */
   release(): void;
-}
-
-function attempt(callback: () => void): void {
-  try {
-    callback();
-  } catch (error) {
-    console.error('[melba]', error);
-  }
 }
 
 function announcementOf({ text1, text2 }: Params): string {
@@ -83,7 +75,7 @@ export function createInstance(onCall: (params: Params) => void): Instance {
     if (params !== current) return;
     const { type, position, visibilityTime, text1, text2, text1Style, text2Style } = params;
     const given = { type, position, visibilityTime, text1, text2, text1Style, text2Style };
-    const onPress = (...event: []) => attempt(() => params.onPress(...event));
+    const onPress = (...event: []) => void attempt(() => params.onPress(...event));
     let hasWords = announcementOf(params) !== '';
 
     // A type that takes its text from `props` would otherwise be silent.

@@ -3,8 +3,7 @@
 export { BreadLoaf } from '../../compat/bread/BreadLoaf';
 export { CloseIcon, GreenCheck, InfoIcon, RedX } from '../../compat/bread/icons';
 export { toast } from '../../compat/bread/toast';
-export { ToastContainer } from '../../compat/bread/ToastContainer';
-export { ToastPortal } from '../../compat/bread/ToastPortal';
+export { ToastContainer, ToastPortal } from '../../compat/bread/ToastContainer';
 export { toastStore } from '../../compat/bread/toastStore';
 export type {
   CustomContentProps,

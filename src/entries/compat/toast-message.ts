@@ -1,6 +1,10 @@
 'use client';
 
-export { BaseToast } from '../../compat/toast-message/BaseToast';
+export {
+  BaseToast,
+  ErrorToast,
+  InfoToast,
+  SuccessToast,
+} from '../../compat/toast-message/BaseToast';
 export { Toast as default } from '../../compat/toast-message/Toast';
 export type * from '../../compat/toast-message/types';
-export { ErrorToast, InfoToast, SuccessToast } from '../../compat/toast-message/variants';

@@ -2,14 +2,14 @@ import { isAmount, isFunction, isObject, isString, keepValid } from '../../toast
 import { reuse } from '../../toast/core/reuse';
 import { attempt } from '../../toast/core/report';
 import { serialize } from './format';
-import { Ledger } from './localCopy';
+import { LocalCopy } from './localCopy';
 import { readMessage } from './message';
 import { newestFirst } from './records';
 import { createScheduler } from './scheduler';
 import { NOT_LOADED, type InboxOptions, type InboxState, type InboxStore } from './types';
-import { createVault, defaultStorage } from './storage';
+import { createReader, defaultStorage } from './storage';
 
-type Edit = (ledger: Ledger) => void;
+type Edit = (copy: LocalCopy) => void;
 
 const OPTION_CHECKS = {
   storage: (value: unknown) => isObject(value) && [value.getItem, value.setItem].every(isFunction),
@@ -27,11 +27,11 @@ export function createInbox(options?: InboxOptions): InboxStore {
     onError = (error: Error) => console.error('[melba]', error),
   } = keepValid<InboxOptions>(options, OPTION_CHECKS, 'inbox option');
   const report = (error: unknown) => void attempt(() => onError(error as Error));
-  const read = createVault(storage, key, report);
+  const read = createReader(storage, key, report);
   const sync = createScheduler(readAndWrite, report);
   const listeners = new Set<() => void>();
 
-  let ledger = new Ledger();
+  let copy = new LocalCopy();
   /** The edits made before the load, which are made again on what it brings. */
   let early: Edit[] | undefined = [];
   let state = NOT_LOADED;
@@ -52,8 +52,8 @@ export function createInbox(options?: InboxOptions): InboxStore {
   function getState(): InboxState {
     if (!isStale) return state;
     isStale = false;
-    ledger.trim(limit);
-    const items = newestFirst(ledger.records).flatMap(({ item }) => item ?? []);
+    copy.trim(limit);
+    const items = newestFirst(copy.records).flatMap(({ item }) => item ?? []);
     const unread = items.filter((item) => !item.read).length;
     return (state = reuse(state, { items: reuse(state.items, items), unread, ready: !early }));
   }
@@ -61,23 +61,23 @@ export function createInbox(options?: InboxOptions): InboxStore {
   // Every write starts from a fresh read, so it keeps what another tab has stored meanwhile.
   async function readAndWrite(): Promise<void> {
     const stored = await read();
-    if (early) ledger = new Ledger();
-    if (stored.problem) ledger.claimAll();
-    ledger.adopt(stored.records);
-    early?.forEach((edit) => edit(ledger));
+    if (early) copy = new LocalCopy();
+    if (stored.problem) copy.claimAll();
+    copy.adopt(stored.records);
+    early?.forEach((edit) => edit(copy));
     early = undefined;
     changed();
 
-    if (!ledger.hasChanges() && !stored.problem) return;
-    ledger.trim(limit);
-    const finish = ledger.startSaving();
-    const text = serialize(ledger.records, limit);
+    if (!copy.hasChanges() && !stored.problem) return;
+    copy.trim(limit);
+    const finish = copy.startSaving();
+    const text = serialize(copy.records, limit);
     if (text !== stored.text) await stored.write(text);
     finish();
   }
 
   function apply(edit: Edit): void {
-    edit(ledger);
+    edit(copy);
     early?.push(edit);
     changed();
     void sync();

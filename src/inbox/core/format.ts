@@ -29,25 +29,28 @@ export function serialize(records: Records, limit: number): string {
   });
 }
 
-function readItem(value: unknown): InboxRecord | undefined {
-  if (!isObject(value)) return;
-  const { stamps, ...item } = value;
-  const isItem =
+function isItem(item: Partial<Record<keyof InboxItem, unknown>>): item is InboxItem {
+  return (
     isId(item.id) &&
     isString(item.title) &&
     isString(item.description ?? '') &&
     TYPES.some((type) => type === item.type) &&
     typeof item.read === 'boolean' &&
-    Number.isFinite(item.createdAt);
-  if (!isItem) return;
-  const { id, createdAt } = item as unknown as InboxItem;
+    Number.isFinite(item.createdAt)
+  );
+}
+
+function readItem(value: unknown): InboxRecord | undefined {
+  const { stamps, ...item } = isObject(value) ? value : { stamps: undefined };
+  if (!isItem(item)) return;
+  const { id, createdAt } = item;
   const hasStamps = Array.isArray(stamps) && stamps.every(Number.isSafeInteger);
   const [added = createdAt, edited = added, marked = added] = hasStamps ? (stamps as number[]) : [];
-  return { id, item: item as unknown as InboxItem, added, edited, marked };
+  return { id, item, added, edited, marked };
 }
 
 function readRemoval(value: unknown): InboxRecord | undefined {
-  const [id, stamp] = Array.isArray(value) ? (value as unknown[]) : [];
+  const [id, stamp]: unknown[] = Array.isArray(value) ? value : [];
   return isId(id) && Number.isSafeInteger(stamp) ? removal(id, stamp as number) : undefined;
 }
 

@@ -11,7 +11,7 @@ interface Change {
 }
 
 /** What this tab believes the inbox holds, and which part of that is its own doing. */
-export class Ledger {
+export class LocalCopy {
   records: Records = new Map();
   private changes = new Map<ToastId, Change>();
   private lastStamp = 0;

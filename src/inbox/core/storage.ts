@@ -25,7 +25,7 @@ export function defaultStorage(): InboxStorage {
 }
 
 /** Returns a function that reads the inbox, and sees to it that a write destroys nothing. */
-export function createVault(
+export function createReader(
   storage: InboxStorage,
   key: string,
   report: (error: Error) => void,

@@ -1,10 +1,8 @@
 import { useCallback, useEffect, useRef, type RefObject } from 'react';
 import { reuse } from '../core/reuse';
-import type { Keyframes } from '../core/layout/motion';
-import type { Pose } from '../core/layout/stack';
+import type { Keyframes, Move, Pose } from '../core/layout/motion';
 import type { FillBar } from '../react/card/useBar';
 import { useClientLayoutEffect } from '../react/useClientLayoutEffect';
-import type { Move } from '../react/row/usePlacement';
 import { transitionOf } from './easing';
 
 // The browser runs all of these, so no frame costs a React render. Test DOMs have no `animate`.

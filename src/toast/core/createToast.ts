@@ -1,10 +1,11 @@
 import { systemClock, type Clock } from './state/clock';
 import { add, dismiss, findOpen, update } from './state/calls';
-import type { Entry } from './state/record';
+import type { ToastRecord } from './state/record';
 import { readOptions } from './input/options';
 import { followPromise, type PromiseMessages } from './promise';
 import { attempt } from './report';
 import { createStore, type Store } from './state/store';
+import { createSummaryReader, type ToastSummary } from './state/summaries';
 import { isContent } from './input/text';
 import type {
   CustomToastContent,
@@ -46,10 +47,15 @@ export interface ToastApi<Style = unknown> {
   dismissAll(): void;
   /** Whether a toast is shown or waiting. */
   isActive(id: ToastId): boolean;
+  /** The open toasts, shown or waiting, newest first. It is the same list until it changes. */
+  getAll(): readonly ToastSummary[];
+  /** Calls back with that list after each change to it, until the returned function is called. */
+  subscribe(listener: (toasts: readonly ToastSummary[]) => void): () => void;
 }
 
-// Registered symbols are the same in every copy of the package.
-const STORE = Symbol.for('react-native-melba.store');
+/** Copies of the package read each other's `Store`, so raise this after a release if that changes. */
+export const SHAPE = 2;
+const STORE = Symbol.for(`react-native-melba.store.${SHAPE}`);
 
 export function storeOf(toast: unknown): Store | undefined {
   return (toast as { [STORE]?: Store } | undefined)?.[STORE];
@@ -57,29 +63,35 @@ export function storeOf(toast: unknown): Store | undefined {
 
 export function createToastApi(clock: Clock = systemClock): ToastApi {
   const store = createStore(clock);
+  const getAll = createSummaryReader(store);
   let callCount = 0;
 
-  function fire(input: object): Entry {
+  function fire(input: object): ToastRecord {
     const request = readOptions(input);
     // Within one change, so that a toast which a callback fires is recorded after this one.
     return store.change(() => {
-      const entry = add(store, request, `melba-${++callCount}`);
-      store.onFire?.(request, entry.toast);
-      return entry;
+      const record = add(store, request, `melba-${++callCount}`);
+      store.onFire?.(request, record.toast);
+      return record;
     });
   }
 
   /** If the details cannot even be read, the toast is shown without them. */
   function fireWith(fixed: object, details: unknown): ToastId {
     const read = () => (isContent(details) ? { description: details } : { ...(details as object) });
-    const entry = attempt(() => fire({ ...read(), ...fixed })) ?? attempt(() => fire(fixed));
-    return entry?.id ?? '';
+    const record = attempt(() => fire({ ...read(), ...fixed })) ?? attempt(() => fire(fixed));
+    return record?.id ?? '';
   }
+
+  const subscribe: ToastApi['subscribe'] = (listener) => {
+    let told = getAll();
+    return store.subscribe(() => told !== getAll() && listener((told = getAll())));
+  };
 
   const ofType = (type: ToastType) => (title: unknown, details?: unknown) =>
     fireWith({ type, title }, details);
   const dismissAll = () => dismiss(store, () => true);
-  const close = (target: Entry) => dismiss(store, (entry) => entry === target);
+  const close = (target: ToastRecord) => dismiss(store, (record) => record === target);
 
   return Object.assign((title: unknown, details?: unknown) => fireWith({ title }, details), {
     success: ofType('success'),
@@ -92,9 +104,11 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
       followPromise({ fire, close }, source, messages, options) as Promise<Value>,
     update: (id: ToastId, patch: object) => attempt(() => update(store, id, patch)) ?? false,
     dismiss: (id?: ToastId) =>
-      id === undefined ? dismissAll() : dismiss(store, (entry) => entry.id === id),
+      id === undefined ? dismissAll() : dismiss(store, (record) => record.id === id),
     dismissAll,
     isActive: (id: ToastId) => findOpen(store.state, id) !== undefined,
+    getAll,
+    subscribe,
     [STORE]: store,
   });
 }

@@ -1,5 +1,5 @@
 import { isFunction, isObject } from './input/checks';
-import type { Entry } from './state/record';
+import type { ToastRecord } from './state/record';
 import { attempt } from './report';
 import { isContent } from './input/text';
 import type { ToastPatch, ToastText, ToastType } from './types';
@@ -17,8 +17,8 @@ export interface PromiseMessages<Value, Style = unknown> {
 }
 
 interface Toasts {
-  fire(request: object): Entry;
-  close(entry: Entry): void;
+  fire(request: object): ToastRecord;
+  close(record: ToastRecord): void;
 }
 
 function toRequest(message: unknown): object {
@@ -27,19 +27,21 @@ function toRequest(message: unknown): object {
   return hasOptions ? message : { title: message };
 }
 
+// A bare thenable is not one: it may run again on each `then`, as query builders do.
+const isPromise = (value: unknown): value is Promise<unknown> =>
+  isObject(value) && isFunction(value.then) && isFunction(value.catch);
+
 function start(source: unknown): Promise<unknown> {
   try {
     const started = isFunction(source) ? source() : source;
-    // A bare thenable may run again on each `then`, as query builders do, so it is wrapped.
-    const isPromise = isObject(started) && isFunction(started.then) && isFunction(started.catch);
-    return isPromise ? (started as unknown as Promise<unknown>) : Promise.resolve(started);
+    return isPromise(started) ? started : Promise.resolve(started);
   } catch (error) {
     return Promise.reject(error);
   }
 }
 
 /** Whether the user or the app closed the toast, as opposed to its running out of time or room. */
-function wasDismissed({ toast }: Entry): boolean {
+function wasDismissed({ toast }: ToastRecord): boolean {
   return ![undefined, 'timeout', 'overflow'].includes(toast.closeReason);
 }
 

@@ -3,7 +3,8 @@ import type { Signals } from '../core/state/record';
 import type { Motion } from '../core/layout/motion';
 import { readSettings, type Settings } from '../core/input/settings';
 import { sharedToast } from '../core/sharedToast';
-import type { Store } from '../core/state/store';
+import { EMPTY, type Store } from '../core/state/store';
+import type { ToastSummary } from '../core/state/summaries';
 import { storeOf, type ToastApi } from '../core/createToast';
 
 export const ToastContext = createContext<ToastApi>(sharedToast);
@@ -15,6 +16,12 @@ const SERVER_SIGNALS: Signals = {};
 /** Returns the `toast` of the nearest Toaster above, or else the shared one. */
 export function useToast(): ToastApi {
   return useContext(ToastContext);
+}
+
+/** Returns the open toasts, shown or waiting, newest first. */
+export function useToasts(): readonly ToastSummary[] {
+  const { subscribe, getAll } = useToast();
+  return useSyncExternalStore(subscribe, getAll, () => EMPTY.toasts);
 }
 
 /** The `toast` that was passed in, if it is one, or else the nearest. */

@@ -3,7 +3,7 @@ import type { ToastState } from '../../core/types';
 import { rowElement } from './findRow';
 import { LayerContext } from '../host/TopLayer';
 
-export interface RowAccess {
+export interface RowAria {
   /** For the row, whose text the live region around it would otherwise read out politely. */
   aria: { role?: 'alert'; 'aria-live'?: 'off' };
   /** Text for screen readers alone, to render beside the row. */
@@ -14,7 +14,7 @@ export interface RowAccess {
  * How a row is announced and focused. The row's own text is the announcement, so that the text is
  * in the page once and a test that looks for it finds one match.
  */
-export function useRowAccess(toast: ToastState): RowAccess {
+export function useRowAria(toast: ToastState): RowAria {
   const layer = useContext(LayerContext);
   const { announcement, heard, urgent, rowId } = toast;
   const takesFocus = toast.autoFocus && !toast.isExiting;

@@ -54,7 +54,7 @@ export function readOptions(input: object): ToastRequest {
   return keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
 }
 
-function layOver<Top extends ToastRequest>(base: ToastRequest, top: Top): Top {
+export function layOver(base: ToastRequest, top: ToastRequest): ToastRequest {
   return {
     ...base,
     ...top,
@@ -76,13 +76,6 @@ export function readDefaults(input?: object): DefaultsByType {
     return [type, layOver(base, readOptions(given[type] ?? {}))];
   });
   return Object.fromEntries(byType) as DefaultsByType;
-}
-
-export function withDefaults<Toast extends ToastRequest>(
-  toast: Toast,
-  defaults: DefaultsByType,
-): Toast {
-  return layOver(defaults[toast.type ?? 'default'], toast);
 }
 
 export function durationOf({ duration, type, action }: ToastRequest, least = 0): number {

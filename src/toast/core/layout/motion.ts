@@ -9,6 +9,22 @@ export interface Spring {
   mass?: number;
 }
 
+export interface Pose {
+  y: number;
+  scale: number;
+  opacity: number;
+}
+
+/** A pose to move to. Without a spring the move is instant, and only opacity takes time. */
+export interface Move {
+  to: Pose;
+  spring?: Spring;
+  fade: number;
+  /** Where it starts when it mounts, and the spring that brings it from there. */
+  from?: Pose;
+  enter?: Spring;
+}
+
 /** Where a spring is missing, nothing moves: the change is instant, or a fade. */
 export interface Motion {
   /** Brings a toast in. */

@@ -1,4 +1,5 @@
 import type { ToastPosition } from '../types';
+import type { Pose } from './motion';
 
 const GAP = 8;
 const PEEK = 10;
@@ -10,12 +11,6 @@ const USUAL_HEIGHT = 52;
 const NUDGE = 0.5;
 /** How far a row travels as it enters and leaves. */
 const TRAVEL = 56;
-
-export interface Pose {
-  y: number;
-  scale: number;
-  opacity: number;
-}
 
 export interface Placement extends Pose {
   /** Set for a row that is folded behind another, whose height it takes. */
@@ -75,7 +70,7 @@ export function placeRows(
 }
 
 /** Where a row comes from and goes to: the front one towards its edge, the others in place. */
-export function offstage(pose: Pose, position: ToastPosition, travels: boolean): Pose {
+export function hiddenPose(pose: Pose, position: ToastPosition, travels: boolean): Pose {
   const travel = travels && position !== 'center' ? TRAVEL * growthOf(position) : 0;
   return { y: pose.y - travel, scale: pose.scale * 0.94, opacity: 0 };
 }

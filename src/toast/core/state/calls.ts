@@ -1,80 +1,71 @@
-import { isOpen, refresh, type Entry } from './record';
-import { readOptions, withDefaults } from '../input/options';
+import { createRecord, isOpen, refresh, type ToastRecord } from './record';
+import { readOptions } from '../input/options';
 import { repeats } from './repeats';
 import { close, type State } from './state';
 import type { Store } from './store';
-import type { ToastId, ToastRequest, ToastState } from '../types';
+import type { ToastId, ToastRequest } from '../types';
 
 // What the app's code can do to the state.
 
-export function findOpen({ entries }: State, id: unknown): Entry | undefined {
-  return entries.find((entry) => entry.id === id && isOpen(entry));
+export function findOpen({ records }: State, id: unknown): ToastRecord | undefined {
+  return records.find((record) => record.id === id && isOpen(record));
 }
 
-function restart(entry: Entry): void {
-  entry.elapsed = 0;
-  entry.restarts += 1;
+function restart(record: ToastRecord): void {
+  record.elapsed = 0;
+  record.restarts += 1;
 }
 
-function revise({ settings, signals }: State, entry: Entry, request: ToastRequest): void {
-  const before = withDefaults(entry.toast, settings.defaults);
-  entry.request = request;
-  refresh(entry, settings, signals);
-  const { type, urgent, position } = withDefaults(entry.toast, settings.defaults);
+function revise(state: State, record: ToastRecord, request: ToastRequest): void {
+  const before = record.toast;
+  record.request = request;
+  refresh(record, state);
+  const { type, urgent, position } = record.toast;
   // An outcome or an alert is news, so a toast that was waiting gets another go at the screen.
-  const isNews = type !== before.type && settings.overflow === 'replace';
-  if (entry.stage === 'waiting' && (isNews || (urgent && !before.urgent))) entry.isNew = true;
-  if (position !== before.position) entry.isNew = true;
+  const isNews = type !== before.type && state.settings.overflow === 'replace';
+  if (record.status === 'waiting' && (isNews || (urgent && !before.urgent))) record.isNew = true;
+  if (position !== before.position) record.isNew = true;
 }
 
 /** Opens a toast, or merges the call into the one that it repeats, or replaces the one it names. */
-export function add({ state, change }: Store, request: ToastRequest, freshId: ToastId): Entry {
+export function add(
+  { state, change }: Store,
+  request: ToastRequest,
+  freshId: ToastId,
+): ToastRecord {
   return change(() => {
-    const repeated = state.entries.find(
-      (entry) => isOpen(entry) && repeats(request, entry, state.settings),
-    );
+    const call = createRecord(request.id ?? freshId, request, state);
+    const repeated = state.records.find((record) => isOpen(record) && repeats(call, record));
     const existing = repeated ?? findOpen(state, request.id);
-    if (existing) {
-      existing.count = repeated ? existing.count + 1 : 1;
-      restart(existing);
-      const inherited = request.id === undefined && existing.request;
-      revise(state, existing, { ...inherited, ...request });
-      return existing;
+    if (!existing) {
+      state.records.push(call);
+      return call;
     }
-    const entry: Entry = {
-      id: request.id ?? freshId,
-      request,
-      count: 1,
-      stage: 'waiting',
-      isNew: true,
-      elapsed: 0,
-      restarts: 0,
-      rowId: 0,
-      toast: {} as ToastState,
-    };
-    refresh(entry, state.settings, state.signals);
-    state.entries.push(entry);
-    return entry;
+    existing.count = repeated ? existing.count + 1 : 1;
+    restart(existing);
+    const inherited = request.id === undefined && existing.request;
+    revise(state, existing, { ...inherited, ...request });
+    return existing;
   });
 }
 
 export function update({ state, change }: Store, id: unknown, patch: object): boolean {
-  const entry = findOpen(state, id);
-  if (!entry) return false;
-  const request = readOptions({ ...entry.request, ...patch, id: entry.request.id });
+  const record = findOpen(state, id);
+  if (!record) return false;
+  const request = readOptions({ ...record.request, ...patch, id: record.request.id });
   change(() => {
-    const before = entry.toast;
-    revise(state, entry, request);
-    const { type, duration } = entry.toast;
-    if (type !== before.type || duration !== before.duration) restart(entry);
+    const before = record.toast;
+    revise(state, record, request);
+    const { type, duration } = record.toast;
+    if (type !== before.type || duration !== before.duration) restart(record);
   });
   return true;
 }
 
-export function dismiss({ state, change }: Store, picks: (entry: Entry) => boolean): void {
+export function dismiss({ state, change }: Store, picks: (record: ToastRecord) => boolean): void {
   change(() => {
-    for (const entry of state.entries) {
-      if (isOpen(entry) && picks(entry)) close(state, entry, 'dismiss');
+    for (const record of state.records) {
+      if (isOpen(record) && picks(record)) close(state, record, 'dismiss');
     }
   });
 }

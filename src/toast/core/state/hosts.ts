@@ -1,7 +1,6 @@
 import { announcementOf, isOpen, newsOf, refresh, type Signals } from './record';
 import { reuse } from '../reuse';
 import { findRow } from './userActions';
-import { withDefaults } from '../input/options';
 import type { Settings } from '../input/settings';
 import { handOver, isRunning, type Host, type State } from './state';
 import type { Store } from './store';
@@ -27,8 +26,8 @@ function reconfigure({ state, change }: Store, edit: (state: State) => void): vo
     edit(state);
     if (state.hosts[0] !== drawer) handOver(state);
     state.settings = state.hosts.find(({ settings }) => settings)?.settings ?? state.settings;
-    for (const entry of state.entries) {
-      if (isOpen(entry)) refresh(entry, state.settings, state.signals);
+    for (const record of state.records) {
+      if (isOpen(record)) refresh(record, state);
     }
   });
 }
@@ -58,17 +57,17 @@ export function signal(store: Store, signals: Signals): void {
 export function markDrawn({ state, change }: Store, rows: readonly ToastState[]): Announcement[] {
   return change(() => {
     const announcements: Announcement[] = [];
-    for (const entry of state.entries) {
-      if (entry.stage !== 'shown' || !rows.some(({ rowId }) => rowId === entry.rowId)) continue;
-      const toast = withDefaults(entry.toast, state.settings.defaults);
+    for (const record of state.records) {
+      if (record.status !== 'shown' || !rows.some(({ rowId }) => rowId === record.rowId)) continue;
+      const { toast } = record;
       const text = announcementOf(toast);
       const news = newsOf(toast);
-      if (!entry.hasAppeared) state.callbacks.push(() => toast.onShow?.(toast));
-      entry.hasAppeared = entry.isDrawn = true;
+      if (!record.hasAppeared) state.callbacks.push(() => toast.onShow?.(toast));
+      record.hasAppeared = record.isDrawn = true;
       // From the background, the words would be dropped or spoken over another app.
       if (state.signals.background) continue;
-      if (text && news !== entry.announced) announcements.push({ text, urgent: !!toast.urgent });
-      entry.announced = news;
+      if (text && news !== record.announced) announcements.push({ text, urgent: !!toast.urgent });
+      record.announced = news;
     }
     return announcements;
   });
@@ -82,14 +81,14 @@ export function watchTime(
 ): () => void {
   let last: object | undefined;
   const report = () => {
-    const entry = findRow(store.state, rowId);
-    if (!entry) return;
-    const { duration } = entry.toast;
-    const runs = isRunning(store.state, entry);
-    const now = { runs, duration, restarts: entry.restarts };
+    const record = findRow(store.state, rowId);
+    if (!record) return;
+    const { duration } = record.toast;
+    const runs = isRunning(store.state, record);
+    const now = { runs, duration, restarts: record.restarts };
     if (reuse(last, now) === last) return;
     last = now;
-    const elapsed = entry.elapsed + (runs ? store.timeSinceChange() : 0);
+    const elapsed = record.elapsed + (runs ? store.timeSinceChange() : 0);
     onChange({ share: 1 - elapsed / duration, ms: runs ? duration - elapsed : Infinity });
   };
   report();

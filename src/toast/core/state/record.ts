@@ -1,8 +1,8 @@
-import { reuse } from '../reuse';
-import { durationOf, withDefaults } from '../input/options';
+import { durationOf, layOver } from '../input/options';
 import type { Settings } from '../input/settings';
 import { textOf } from '../input/text';
-import type { ToastId, ToastPosition, ToastRequest, ToastState } from '../types';
+import { reuse } from '../reuse';
+import type { ToastId, ToastRequest, ToastState } from '../types';
 
 /** What the platform tells the state. */
 export interface Signals {
@@ -16,13 +16,18 @@ export interface Signals {
   minDuration?: number;
 }
 
+export interface Conditions {
+  settings: Settings;
+  signals: Signals;
+}
+
 /** The state's private, changing record of one toast. */
-export interface Entry {
+export interface ToastRecord {
   id: ToastId;
   request: ToastRequest;
   count: number;
   /** `leaving` is a row on its way out; `gone` is about to be forgotten. */
-  stage: 'waiting' | 'shown' | 'leaving' | 'gone';
+  status: ToastState['status'] | 'leaving' | 'gone';
   /** It has yet to meet the overflow rule at its position. */
   isNew: boolean;
   /** Time spent shown and not paused or, once it is leaving, time spent leaving. */
@@ -37,17 +42,12 @@ export interface Entry {
   /** The last news announced, and the last that was announced before this row entered. */
   announced?: string;
   heard?: string;
-  /** What subscribers see. `refresh` keeps it current. */
+  /** The request with all its defaults, which is what everything reads. */
   toast: ToastState;
 }
 
-export function isOpen({ stage }: Entry): boolean {
-  return stage === 'waiting' || stage === 'shown';
-}
-
-export function positionOf(request: ToastRequest, settings: Settings): ToastPosition {
-  const own = settings.singleStack ? undefined : withDefaults(request, settings.defaults).position;
-  return own ?? settings.position;
+export function isOpen({ status }: ToastRecord): boolean {
+  return status === 'waiting' || status === 'shown';
 }
 
 export function announcementOf({ announcement, content, title, description }: ToastState): string {
@@ -61,29 +61,40 @@ export function newsOf(toast: ToastState): string {
   return toast.type + (typeof toast.progress === 'number' ? '' : announcementOf(toast));
 }
 
-/**
- * Takes only plain values from the settings. A host adds the rest of `defaults` as it renders,
- * or inline settings would make a new snapshot on every render, without end.
- */
-export function refresh(entry: Entry, settings: Settings, signals: Signals): void {
-  const { id, request, count, rowId, stage } = entry;
+/** The one place where a toast gets its defaults. */
+function withDefaults(record: Omit<ToastRecord, 'toast'>, conditions: Conditions): ToastState {
+  const { id, request, count, rowId, status, heard } = record;
+  const { settings, signals } = conditions;
   const type = request.type ?? 'default';
-  const full = withDefaults(request, settings.defaults);
-  const waitsForReader = signals.screenReader && full.action;
+  const options = layOver(settings.defaults[type], request);
+  const waitsForReader = signals.screenReader && options.action;
   const toast: ToastState = {
-    ...request,
+    ...options,
     id,
     type,
     title: request.title ?? settings.labels[type],
-    position: positionOf(request, settings),
-    duration: waitsForReader ? Infinity : durationOf(full, signals.minDuration),
+    position: (!settings.singleStack && options.position) || settings.position,
+    duration: waitsForReader ? Infinity : durationOf(options, signals.minDuration),
     count,
-    status: stage === 'waiting' ? 'waiting' : 'shown',
+    status: status === 'waiting' ? 'waiting' : 'shown',
     rowId,
     isExiting: false,
     heard: false,
   };
-  toast.heard =
-    entry.heard !== undefined && entry.heard === newsOf(withDefaults(toast, settings.defaults));
-  entry.toast = reuse(entry.toast, toast);
+  return { ...toast, heard: heard !== undefined && heard === newsOf(toast) };
+}
+
+export function createRecord(id: ToastId, request: ToastRequest, now: Conditions): ToastRecord {
+  const start = { count: 1, isNew: true, elapsed: 0, restarts: 0, rowId: 0 };
+  const record = { ...start, id, request, status: 'waiting' } as const;
+  return { ...record, toast: withDefaults(record, now) };
+}
+
+/** Brings `toast` up to date. It stays the same object if nothing in it has changed. */
+export function refresh(record: ToastRecord, now: Conditions): void {
+  const toast = withDefaults(record, now);
+  // These two are merged with their defaults, and so are new each time.
+  toast.styles &&= reuse(record.toast.styles, toast.styles);
+  toast.classNames &&= reuse(record.toast.classNames, toast.classNames);
+  record.toast = reuse(record.toast, toast);
 }

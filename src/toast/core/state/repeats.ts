@@ -1,32 +1,29 @@
 import { isString } from '../input/checks';
-import { positionOf, type Entry } from './record';
-import { withDefaults } from '../input/options';
-import type { Settings } from '../input/settings';
-import type { ToastRequest } from '../types';
+import type { ToastRecord } from './record';
 
-function hasCallbacks({ action, cancel, onPress, onClose }: ToastRequest): boolean {
-  return Boolean(action || cancel || onPress || onClose);
+function hasCallbacks({ request }: ToastRecord): boolean {
+  return Boolean(request.action || request.cancel || request.onPress || request.onClose);
 }
 
-function canMerge(request: ToastRequest, settings: Settings): boolean {
+function canMerge({ request, toast }: ToastRecord): boolean {
   return (
     request.type !== 'loading' &&
     request.content === undefined &&
     [request.title ?? '', request.description ?? ''].every(isString) &&
-    withDefaults(request, settings.defaults).dedupe !== false
+    toast.dedupe !== false
   );
 }
 
 /** Whether a call says again what an open toast already says. */
-export function repeats(call: ToastRequest, open: Entry, settings: Settings): boolean {
+export function repeats(call: ToastRecord, open: ToastRecord): boolean {
   return (
-    call.title === open.request.title &&
-    call.description === open.request.description &&
-    (call.type ?? 'default') === open.toast.type &&
-    (call.id ?? open.id) === open.id &&
-    positionOf(call, settings) === open.toast.position &&
+    call.request.title === open.request.title &&
+    call.request.description === open.request.description &&
+    call.toast.type === open.toast.type &&
+    (call.request.id ?? open.id) === open.id &&
+    call.toast.position === open.toast.position &&
     // Two "Deleted, Undo" toasts are two undos.
-    (call.dedupe === true || ![call, open.request].some(hasCallbacks)) &&
-    [call, open.request].every((request) => canMerge(request, settings))
+    (call.request.dedupe === true || ![call, open].some(hasCallbacks)) &&
+    [call, open].every(canMerge)
   );
 }

@@ -1,12 +1,5 @@
-import {
-  passTapTime,
-  pauses,
-  releaseOrphans,
-  timeToFold,
-  type AttentionByPosition,
-} from './pauses';
-import { isOpen, refresh, type Entry, type Signals } from './record';
-import { withDefaults } from '../input/options';
+import { passTapTime, isPaused, releaseOrphans, timeToFold, type PausesByPosition } from './pauses';
+import { isOpen, refresh, type ToastRecord, type Conditions } from './record';
 import { applyOverflow } from './overflow';
 import { SETTING_DEFAULTS, type Settings } from '../input/settings';
 import type { CloseReason, ToastPosition, ToastState } from '../types';
@@ -21,144 +14,146 @@ export interface Host {
   settings?: Settings;
 }
 
-export interface State {
+export interface State extends Conditions {
   /** Oldest first. */
-  entries: Entry[];
+  records: ToastRecord[];
   /** The one that draws comes first. */
   hosts: Host[];
-  attention: AttentionByPosition;
-  settings: Settings;
-  signals: Signals;
+  pauses: PausesByPosition;
   rowCount: number;
   /** The app's callbacks, to run once the state has settled. */
   callbacks: (() => void)[];
 }
 
-export function isRunning(state: State, { stage, toast }: Entry): boolean {
+export function isRunning(state: State, { status, toast }: ToastRecord): boolean {
   return (
-    stage === 'shown' &&
+    status === 'shown' &&
     toast.duration < Infinity &&
     !state.signals.background &&
-    !pauses(state.attention.get(toast.position))
+    !isPaused(state.pauses.get(toast.position))
   );
 }
 
-export function shownAt(state: State, position: ToastPosition): Entry[] {
-  return state.entries.filter(
-    ({ stage, toast }) => stage === 'shown' && toast.position === position,
+export function shownAt(state: State, position: ToastPosition): ToastRecord[] {
+  return state.records.filter(
+    ({ status, toast }) => status === 'shown' && toast.position === position,
   );
 }
 
 /** Pills differ in width and cannot be tapped, and a screen reader cannot reach a hidden card. */
 export function isAlwaysOpen(
   stack: readonly ToastState[],
-  { settings, signals }: Pick<State, 'settings' | 'signals'>,
+  { settings, signals }: Conditions,
 ): boolean {
-  const hasPill = stack.some((toast) => withDefaults(toast, settings.defaults).variant === 'pill');
+  const hasPill = stack.some(({ variant }) => variant === 'pill');
   return settings.layout === 'list' || hasPill || signals.screenReader === true;
 }
 
-export function close(state: State, entry: Entry, closeReason: CloseReason): void {
-  startExit(entry, closeReason);
-  const toast = withDefaults(entry.toast, state.settings.defaults);
+export function close(state: State, record: ToastRecord, closeReason: CloseReason): void {
+  startExit(record, closeReason);
+  const { toast } = record;
   if (toast.onClose) state.callbacks.push(() => toast.onClose?.(closeReason, toast));
 }
 
-function startExit(entry: Entry, closeReason?: CloseReason): void {
-  entry.stage = entry.isDrawn ? 'leaving' : 'gone';
-  entry.elapsed = 0;
-  entry.toast = { ...entry.toast, isExiting: true, closeReason };
+function startExit(record: ToastRecord, closeReason?: CloseReason): void {
+  record.status = record.isDrawn ? 'leaving' : 'gone';
+  record.elapsed = 0;
+  record.toast = { ...record.toast, isExiting: true, closeReason };
 }
 
-function show(state: State, entry: Entry): void {
-  for (const other of state.entries) {
-    if (other.stage === 'leaving' && other.id === entry.id) other.stage = 'gone';
+function show(state: State, record: ToastRecord): void {
+  for (const other of state.records) {
+    if (other.status === 'leaving' && other.id === record.id) other.status = 'gone';
   }
-  entry.stage = 'shown';
-  entry.rowId = ++state.rowCount;
-  entry.heard = entry.announced;
-  refresh(entry, state.settings, state.signals);
+  record.status = 'shown';
+  record.rowId = ++state.rowCount;
+  record.heard = record.announced;
+  refresh(record, state);
 }
 
 /** The toast waits with the time that it has left, while a copy of its row leaves the screen. */
-function sendBack(state: State, entry: Entry): void {
-  const row = { ...entry };
+function sendBack(state: State, record: ToastRecord): void {
+  const row = { ...record };
   startExit(row);
-  state.entries.splice(state.entries.indexOf(entry), 0, row);
-  entry.stage = 'waiting';
-  entry.isDrawn = false;
-  refresh(entry, state.settings, state.signals);
+  state.records.splice(state.records.indexOf(record), 0, row);
+  record.status = 'waiting';
+  record.isDrawn = false;
+  refresh(record, state);
 }
 
 /** Another host draws from now on, or none: it starts with no rows and nothing held. */
 export function handOver(state: State): void {
-  state.attention.clear();
-  state.entries = state.entries.filter(isOpen);
-  for (const entry of state.entries) {
-    entry.isDrawn = false;
-    entry.heard = entry.announced;
-    if (entry.stage === 'waiting' && !entry.isParked) continue;
-    entry.isNew = false;
-    entry.isParked = state.hosts.length === 0;
-    entry.stage = entry.isParked ? 'waiting' : 'shown';
+  state.pauses.clear();
+  state.records = state.records.filter(isOpen);
+  for (const record of state.records) {
+    record.isDrawn = false;
+    record.heard = record.announced;
+    if (record.status === 'waiting' && !record.isParked) continue;
+    record.isNew = false;
+    record.isParked = state.hosts.length === 0;
+    record.status = record.isParked ? 'waiting' : 'shown';
   }
 }
 
-function timeLeft(state: State, entry: Entry): number {
-  if (entry.stage === 'leaving') return state.settings.motion.fade + EXIT_MARGIN - entry.elapsed;
-  return isRunning(state, entry) ? entry.toast.duration - entry.elapsed : Infinity;
+function timeLeft(state: State, record: ToastRecord): number {
+  if (record.status === 'leaving') return state.settings.motion.fade + EXIT_MARGIN - record.elapsed;
+  return isRunning(state, record) ? record.toast.duration - record.elapsed : Infinity;
 }
 
 export function passTime(state: State, ms: number): void {
-  for (const entry of state.entries) {
-    if (timeLeft(state, entry) < Infinity) entry.elapsed += ms;
+  for (const record of state.records) {
+    if (timeLeft(state, record) < Infinity) record.elapsed += ms;
   }
-  for (const attention of state.attention.values()) passTapTime(attention, ms);
+  for (const pause of state.pauses.values()) passTapTime(pause, ms);
 }
 
 export function timeToNextChange(state: State): number {
   let soonest = Infinity;
-  for (const entry of state.entries) soonest = Math.min(soonest, timeLeft(state, entry));
-  for (const attention of state.attention.values()) {
-    soonest = Math.min(soonest, timeToFold(attention));
+  for (const record of state.records) soonest = Math.min(soonest, timeLeft(state, record));
+  for (const pause of state.pauses.values()) {
+    soonest = Math.min(soonest, timeToFold(pause));
   }
   return Math.max(soonest, 0);
 }
 
 /** Applies every rule about which toasts are where, whatever has just changed. */
-export function settle(state: State): void {
+export function applyRules(state: State): void {
   const { settings } = state;
   const hasHost = state.hosts.length > 0;
-  const drop = (entry: Entry) => close(state, entry, 'overflow');
+  const drop = (record: ToastRecord) => close(state, record, 'overflow');
 
-  for (const entry of state.entries) {
-    if (timeLeft(state, entry) > 0) continue;
-    if (entry.stage === 'leaving') entry.stage = 'gone';
-    else close(state, entry, 'timeout');
+  for (const record of state.records) {
+    if (timeLeft(state, record) > 0) continue;
+    if (record.status === 'leaving') record.status = 'gone';
+    else close(state, record, 'timeout');
   }
 
-  for (const position of new Set(hasHost ? state.entries.map(({ toast }) => toast.position) : [])) {
-    const stack = () => state.entries.filter(({ toast }) => toast.position === position);
+  for (const position of new Set(hasHost ? state.records.map(({ toast }) => toast.position) : [])) {
+    const stack = () => state.records.filter(({ toast }) => toast.position === position);
     applyOverflow(stack(), settings, {
-      show: (entry) => show(state, entry),
-      sendBack: (entry) => sendBack(state, entry),
+      show: (record) => show(state, record),
+      sendBack: (record) => sendBack(state, record),
       drop,
     });
-    for (const row of oldestBeyond(settings.max, 'leaving', stack())) row.stage = 'gone';
+    for (const row of oldestBeyond(settings.max, 'leaving', stack())) row.status = 'gone';
   }
 
   // A short queue is a rule for a full screen: with no host, toasts still get to wait.
   const maxQueue = Math.max(settings.maxQueue, hasHost ? 0 : SETTING_DEFAULTS.maxQueue);
-  oldestBeyond(maxQueue, 'waiting', state.entries).forEach(drop);
-  state.entries = state.entries.filter(({ stage }) => stage !== 'gone');
+  oldestBeyond(maxQueue, 'waiting', state.records).forEach(drop);
+  state.records = state.records.filter(({ status }) => status !== 'gone');
 
-  for (const [position, attention] of state.attention) {
+  for (const [position, pause] of state.pauses) {
     const onScreen = shownAt(state, position).filter(({ isDrawn }) => isDrawn);
-    releaseOrphans(attention, onScreen);
+    releaseOrphans(pause, onScreen);
   }
 }
 
-function oldestBeyond(limit: number, stage: Entry['stage'], entries: Entry[]): Entry[] {
-  const atStage = entries.filter((entry) => entry.stage === stage);
-  return atStage.slice(0, Math.max(Math.ceil(atStage.length - limit), 0));
+function oldestBeyond(
+  limit: number,
+  status: ToastRecord['status'],
+  records: ToastRecord[],
+): ToastRecord[] {
+  const matching = records.filter((record) => record.status === status);
+  return matching.slice(0, Math.max(Math.ceil(matching.length - limit), 0));
 }

@@ -5,7 +5,7 @@ import { isOpen } from './record';
 import { reuse } from '../reuse';
 import { attempt } from '../report';
 import { readSettings } from '../input/settings';
-import { passTime, settle, timeToNextChange, type State } from './state';
+import { passTime, applyRules, timeToNextChange, type State } from './state';
 import type { ToastPosition, ToastRequest, ToastState } from '../types';
 
 /** Each list is newest first, and is the same object for as long as its members are. */
@@ -38,9 +38,9 @@ export function createStore(clock: Clock): Store {
   const callbacks = createCallbackQueue(clock);
   const alarm = createAlarm(clock, () => change(() => {}));
   const state: State = {
-    entries: [],
+    records: [],
     hosts: [],
-    attention: new Map(),
+    pauses: new Map(),
     settings: readSettings({}),
     signals: {},
     rowCount: 0,
@@ -57,7 +57,7 @@ export function createStore(clock: Clock): Store {
       return edit();
     } finally {
       isEditing = false;
-      settle(state);
+      applyRules(state);
       snapshot = takeSnapshot(state, snapshot);
       alarm.set(timeToNextChange(state));
       listeners.forEach(attempt);
@@ -77,11 +77,11 @@ export function createStore(clock: Clock): Store {
   };
 }
 
-function takeSnapshot({ entries, attention }: State, previous: Snapshot): Snapshot {
-  const newestFirst = [...entries].reverse();
+function takeSnapshot({ records, pauses }: State, previous: Snapshot): Snapshot {
+  const newestFirst = [...records].reverse();
   const toasts = newestFirst.filter(isOpen).map(({ toast }) => toast);
-  const rows = newestFirst.filter(({ stage }) => stage !== 'waiting').map(({ toast }) => toast);
-  const opened = [...attention].filter(([, held]) => opens(held)).map(([position]) => position);
+  const rows = newestFirst.filter(({ status }) => status !== 'waiting').map(({ toast }) => toast);
+  const opened = [...pauses].filter(([, pause]) => opens(pause)).map(([position]) => position);
   return reuse(previous, {
     toasts: reuse(previous.toasts, toasts),
     rows: reuse(previous.rows, rows),

@@ -1,6 +1,5 @@
-import { toggleByTap, type Attention, type Hold } from './pauses';
-import { isOpen, type Entry } from './record';
-import { withDefaults } from '../input/options';
+import { toggleByTap, type Pause, type Hold } from './pauses';
+import { isOpen, type ToastRecord } from './record';
 import { attempt } from '../report';
 import { close, isAlwaysOpen, shownAt, type State } from './state';
 import type { Store } from './store';
@@ -10,22 +9,21 @@ import type { CloseReason, ToastOptions, ToastPosition } from '../types';
 
 export type Pressable = 'action' | 'cancel' | 'press';
 
-export function findRow({ entries }: State, rowId: number): Entry | undefined {
-  return entries.find((entry) => entry.rowId === rowId && entry.stage === 'shown');
+export function findRow({ records }: State, rowId: number): ToastRecord | undefined {
+  return records.find((record) => record.rowId === rowId && record.status === 'shown');
 }
 
-function attentionAt({ attention }: State, position: ToastPosition): Attention {
-  const held = attention.get(position) ?? { holds: new Set(), tapTime: 0 };
-  attention.set(position, held);
-  return held;
+function pauseAt({ pauses }: State, position: ToastPosition): Pause {
+  const pause = pauses.get(position) ?? { holds: new Set(), tapTime: 0 };
+  pauses.set(position, pause);
+  return pause;
 }
 
 export function closeRow({ state, change }: Store, rowId: number, reason: CloseReason): void {
-  const entry = findRow(state, rowId);
-  if (!entry) return;
-  const { dismissible } = withDefaults(entry.toast, state.settings.defaults);
-  if (dismissible === false && (reason === 'swipe' || reason === 'close')) return;
-  change(() => close(state, entry, reason));
+  const record = findRow(state, rowId);
+  if (!record) return;
+  if (record.toast.dismissible === false && (reason === 'swipe' || reason === 'close')) return;
+  change(() => close(state, record, reason));
 }
 
 export function handlerOf(options: ToastOptions, part: Pressable): ToastOptions['onPress'] {
@@ -39,31 +37,31 @@ export function press(
   part: Pressable,
   onPress: (() => unknown) | undefined,
 ): void {
-  const entry = findRow(state, rowId);
-  if (!entry) return;
+  const record = findRow(state, rowId);
+  if (!record) return;
   // One change, so that a toast fired by the handler finds the room that this one leaves.
   change(() => {
-    if (attempt(() => onPress?.()) !== false && isOpen(entry)) close(state, entry, part);
+    if (attempt(() => onPress?.()) !== false && isOpen(record)) close(state, record, part);
   });
 }
 
 /** Opens the row's stack, or folds it if a tap opened it. */
 export function tapStack({ state, change }: Store, rowId: number): void {
-  const entry = findRow(state, rowId);
-  if (!entry) return;
-  const { position } = entry.toast;
+  const record = findRow(state, rowId);
+  if (!record) return;
+  const { position } = record.toast;
   const stack = shownAt(state, position).map(({ toast }) => toast);
-  if (!isAlwaysOpen(stack, state)) change(() => toggleByTap(attentionAt(state, position)));
+  if (!isAlwaysOpen(stack, state)) change(() => toggleByTap(pauseAt(state, position)));
 }
 
 export function isHeld({ state }: Store, position: ToastPosition, cause: Hold): boolean {
-  return state.attention.get(position)?.holds.has(cause) ?? false;
+  return state.pauses.get(position)?.holds.has(cause) ?? false;
 }
 
 export function hold(store: Store, position: ToastPosition, cause: Hold, held: boolean): void {
   if (held === isHeld(store, position, cause)) return;
   store.change(() => {
-    const { holds } = attentionAt(store.state, position);
+    const { holds } = pauseAt(store.state, position);
     if (held) holds.add(cause);
     else holds.delete(cause);
   });

@@ -13,6 +13,10 @@ import { variablesOf } from '../styles/theme';
 import { TOAST_CSS } from '../styles/toastCss';
 import { useStyles } from '../styles/useStyles';
 
+export const drawCard = (toast: ToastState): ReactNode => (
+  <ToastCard {...(toast as ToastState<CSSProperties>)} />
+);
+
 /** The card alone, for use inline or inside `renderToast`. */
 export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
   const card = useCard(props as ToastCardProps);

@@ -1,20 +1,18 @@
 import { memo, useEffect, type ReactNode } from 'react';
 import { RowContent } from '../../react/row/RowContent';
-import { usePlacement } from '../../react/row/usePlacement';
-import { useRow } from '../../react/row/useRow';
-import { isSameRow, type RowProps } from '../../react/host/useStack';
+import { isSameRow, usePlacement, useRow, type RowProps } from '../../react/row/useRow';
 import { useKeyframes, useMove } from '../../browser/motion';
-import { useRowAccess } from '../../browser/row/useRowAria';
+import { useRowAria } from '../../browser/row/useRowAria';
 import { useSwipe } from '../../browser/row/useSwipe';
 import { isPlainClick } from './isPlainClick';
-import { ToastCard } from '../card/ToastCard';
+import { drawCard } from '../card/ToastCard';
 
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, zIndex, foldedHeight, scrollHeight, onMeasure } = props;
   const row = useRow(props);
   const { rowId } = toast;
   const { isFolded } = row;
-  const { aria, spoken } = useRowAccess(toast);
+  const { aria, spoken } = useRowAria(toast);
   const placedRef = useMove(usePlacement(props));
   const swipedRef = useSwipe(row.swipe);
   const rowRef = useKeyframes(row.bump, row.repeat);
@@ -49,7 +47,7 @@ function PlacedRow(props: RowProps): ReactNode {
           style={{ height: foldedHeight }}
           onClick={(event) => isPlainClick(event) && row.onTap()}
         >
-          <RowContent toast={toast} Card={ToastCard as never} isFolded={isFolded} />
+          <RowContent toast={toast} drawCard={drawCard} isFolded={isFolded} />
         </div>
       </div>
       {spoken && (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View, type ViewStyle } from 'react-native';
 import { ariaOfBar, shareOf, useBar, type BarProps } from '../../react/card/useBar';
-import { Moving, useFill } from '../motion/motion';
+import { AnimatedView, useFill } from '../motion/motion';
 import type { ToastStyle } from '../props';
 import type { CardColors } from './useColors';
 
@@ -23,7 +23,7 @@ export function Bar({ colors, isRtl, label, style, ...bar }: BarProps & Look): R
       accessible={bar.progress !== 'timer'}
       style={[styles.track, { backgroundColor: colors.border }]}
     >
-      <Moving motion={filled} style={[styles.fill, look, style as ViewStyle]} />
+      <AnimatedView motion={filled} style={[styles.fill, look, style as ViewStyle]} />
     </View>
   );
 }

@@ -5,16 +5,16 @@ import { isElement } from '../../core/input/text';
 import { GLYPHS, ICON_SIZE, STROKE_WIDTH } from '../../react/card/glyphs';
 import { drawOwnIcon, useIcon, type IconProps } from '../../react/card/useIcon';
 import { Glyph } from './Glyph';
-import { Moving, useKeyframes, useMove } from '../motion/motion';
+import { AnimatedView, useKeyframes, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
 
 function Spinner({ color, spins }: { color: string; spins: boolean }): ReactNode {
   const turning = useKeyframes(SPIN, Number(spins));
   return (
-    <Moving motion={turning}>
+    <AnimatedView motion={turning}>
       <View style={[styles.ring, styles.track, { borderColor: color }]} />
       <View style={[styles.ring, { borderColor: 'transparent', borderTopColor: color }]} />
-    </Moving>
+    </AnimatedView>
   );
 }
 
@@ -35,9 +35,13 @@ export function Icon(props: IconProps & { surface: string; style?: ToastStyle })
   // As tall as the title's first line, whatever the font size.
   const minHeight = ICON_SIZE * PixelRatio.getFontScale();
   return (
-    <Moving aria-hidden motion={popped} style={[styles.icon, { minHeight }, style as ViewStyle]}>
+    <AnimatedView
+      aria-hidden
+      motion={popped}
+      style={[styles.icon, { minHeight }, style as ViewStyle]}
+    >
       {draw()}
-    </Moving>
+    </AnimatedView>
   );
 }
 

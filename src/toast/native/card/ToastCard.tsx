@@ -1,17 +1,21 @@
 import type { ReactNode } from 'react';
 import { Pressable, StyleSheet, View, type ViewStyle } from 'react-native';
+import type { ToastState } from '../../core/types';
 import { RADIUS, SHADOW } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
 import { Bar } from './Bar';
 import { CardButton, CloseButton } from './CardButton';
 import { CardText } from './CardText';
-import { isAppRtl } from '../direction';
 import { Icon } from './Icon';
-import { Moving, useMove } from '../motion/motion';
+import { AnimatedView, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
-import { touches } from '../commonStyles';
+import { directionOf, touches } from '../commonStyles';
 import { useColors } from './useColors';
+
+export const drawCard = (toast: ToastState): ReactNode => (
+  <ToastCard {...(toast as ToastState<ToastStyle>)} />
+);
 
 /** The card alone, for use inline or inside `renderToast`. */
 export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
@@ -49,7 +53,7 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
         own.toast as ViewStyle,
       ]}
     >
-      <Moving motion={faded} style={isFolded && touches.none}>
+      <AnimatedView motion={faded} style={isFolded && touches.none}>
         <View style={[styles.line, isPill && styles.pillLine]}>
           {hasIcon(type, icon) && (
             <Icon
@@ -79,11 +83,11 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
             {...{ progress, colors }}
             rowId={card.rowId}
             label={settings.labels.loading}
-            isRtl={settings.dir ? settings.dir === 'rtl' : isAppRtl()}
+            isRtl={directionOf(settings.dir) === 'rtl'}
             style={own.progress}
           />
         )}
-      </Moving>
+      </AnimatedView>
     </Surface>
   );
 }

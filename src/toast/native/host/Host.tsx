@@ -2,14 +2,25 @@ import type { ReactNode } from 'react';
 import type { Screen } from '../../core/layout/screen';
 import { readInsets } from '../../core/input/settings';
 import { RANK, useHost } from '../../react/host/useHost';
-import { positionsOf } from '../../react/host/useStack';
-import { useStore } from '../../react/useStore';
+import { drawWith } from '../../react/drawWith';
+import { positionsOf, type StackProps } from '../../react/host/useStack';
+import { useMotion, useStore } from '../../react/useStore';
+import { usePalette } from '../card/useColors';
+import { TouchableRow } from '../row/TouchableRow';
 import { environment } from './environment';
-import { Frame } from './Viewport';
+import { Viewport } from './Viewport';
 import { Overlay } from './Overlay';
-import type { NativeSettings } from '../props';
+import type { NativeSettings, ToastStage } from '../props';
 import { Stack } from './Stack';
-import { Stage } from './CustomLayout';
+
+/** Hands the layout to the app's `renderHost`. */
+function CustomLayout({ view, screen, settings }: Omit<StackProps, 'position'>): ReactNode {
+  const { renderHost, maxWidth }: NativeSettings = settings;
+  const motion = useMotion(useStore());
+  const colors = usePalette(settings);
+  const given = { toasts: view.toasts, screen, maxWidth, motion, colors, Row: TouchableRow };
+  return renderHost && drawWith(renderHost, given as ToastStage);
+}
 
 export function Host({ settings, rank }: { settings: NativeSettings; rank: number }): ReactNode {
   const view = useHost(useStore(), settings, rank, environment);
@@ -19,12 +30,12 @@ export function Host({ settings, rank }: { settings: NativeSettings; rank: numbe
     const given = readInsets(settings.insets, 'insets');
     const screen = { ...measured, ...given, isEstimate: measured.isEstimate && !('top' in given) };
     if (settings.avoidKeyboard === false) screen.keyboard = 0;
-    if (settings.renderHost) return <Stage {...{ view, screen, settings }} />;
+    if (settings.renderHost) return <CustomLayout {...{ view, screen, settings }} />;
     return positionsOf(view).map((position) => (
       <Stack key={position} {...{ view, position, screen, settings }} />
     ));
   }
 
-  const frame = view.toasts.length > 0 && <Frame>{draw}</Frame>;
-  return rank === RANK.portal ? frame : <Overlay>{frame}</Overlay>;
+  const viewport = view.toasts.length > 0 && <Viewport>{draw}</Viewport>;
+  return rank === RANK.portal ? viewport : <Overlay>{viewport}</Overlay>;
 }

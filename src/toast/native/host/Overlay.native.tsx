@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { AppState, StyleSheet, TurboModuleRegistry, View } from 'react-native';
+import { AppState, Platform, StyleSheet, TurboModuleRegistry, View } from 'react-native';
 import type { Signals } from '../../core/state/record';
 import { useSettings, useSignals, useStore } from '../../react/useStore';
 import { screens } from '../peers/screens';
@@ -7,9 +7,9 @@ import type { NativeSettings } from '../props';
 import { touches } from '../commonStyles';
 
 // A package can resolve though its native code is not in the app.
-const FullWindowOverlay = TurboModuleRegistry.get('RNSModule')
-  ? screens?.FullWindowOverlay
-  : undefined;
+const isLinked = Platform.OS === 'ios' && TurboModuleRegistry.get('RNSModule');
+// Each Android modal is a window of its own, and nothing can be drawn above it from outside.
+const FullWindowOverlay = isLinked ? screens?.FullWindowOverlay : undefined;
 
 // The package does not export its version, so its feature flags have to tell.
 const flags = screens?.featureFlags;

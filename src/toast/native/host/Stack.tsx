@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { useStack, type StackProps } from '../../react/host/useStack';
-import { alignmentOf } from '../alignment';
-import { Moving, useMove } from '../motion/motion';
+import { AnimatedView, useMove } from '../motion/motion';
 import { Row } from '../row/Row';
-import { touches } from '../commonStyles';
+import { alignmentOf, touches } from '../commonStyles';
 
 /** One position's toasts, in a lane of full height, since a touch outside a parent can be lost. */
 export function Stack(props: StackProps): ReactNode {
@@ -14,7 +13,7 @@ export function Stack(props: StackProps): ReactNode {
 
   return (
     <View style={[styles.area, touches.childrenOnly, margins]}>
-      <Moving
+      <AnimatedView
         motion={lifted}
         style={[
           styles.lane,
@@ -26,7 +25,7 @@ export function Stack(props: StackProps): ReactNode {
         {rows.map((row) => (
           <Row key={row.toast.rowId} {...row} />
         ))}
-      </Moving>
+      </AnimatedView>
     </View>
   );
 }

@@ -7,12 +7,12 @@ import {
   View,
   type LayoutChangeEvent,
 } from 'react-native';
-import type { FrameProps } from './Viewport';
+import type { ViewportProps } from './Viewport.web';
 import { useKeyboardTop } from './keyboard';
 import { touches } from '../commonStyles';
 import { useInsets } from './useInsets';
 
-export function Frame({ children }: FrameProps): ReactNode {
+export function Viewport({ children }: ViewportProps): ReactNode {
   const ref = useRef<ComponentRef<typeof View>>(null);
   const window = useWindowDimensions();
   const [measuredHeight, setMeasuredHeight] = useState(0);
@@ -29,7 +29,7 @@ export function Frame({ children }: FrameProps): ReactNode {
   const isAndroid = Platform.OS === 'android';
   const height = measuredHeight || window.height;
 
-  /** The keyboard is measured from the top of the screen, and a frame that is at 0 may not be. */
+  /** The keyboard is measured from the top of the screen, and a viewport that is at 0 may not be. */
   function unmeasuredTop(): number {
     // With no top inset, the window starts below the status bar.
     if (isAndroid) return insets.top ? 0 : (StatusBar.currentHeight ?? 0);
@@ -39,13 +39,13 @@ export function Frame({ children }: FrameProps): ReactNode {
   }
 
   const top = measuredTop || unmeasuredTop();
-  // An Android window may shrink for the keyboard, and only the frame's layout tells if it has.
+  // An Android window may shrink for the keyboard, and only the viewport's layout tells if it has.
   const keyboard = isAndroid && !measuredHeight ? 0 : Math.max(top + height - keyboardTop, 0);
-  // A frame that ends at the keyboard does not reach the navigation bar.
+  // A viewport that ends at the keyboard does not reach the navigation bar.
   const bottom = keyboardTop < Infinity ? Math.min(insets.bottom, keyboard) : insets.bottom;
 
   return (
-    <View ref={ref} onLayout={onLayout} style={[StyleSheet.absoluteFill, styles.frame]}>
+    <View ref={ref} onLayout={onLayout} style={[StyleSheet.absoluteFill, styles.viewport]}>
       {sensor}
       {children({ ...insets, bottom, height, keyboard })}
     </View>
@@ -54,5 +54,5 @@ export function Frame({ children }: FrameProps): ReactNode {
 
 const styles = StyleSheet.create({
   // Left and right mean the screen's, in RTL too. Each row sets its own direction.
-  frame: { ...touches.childrenOnly, direction: 'ltr', zIndex: 9999, elevation: 9999 },
+  viewport: { ...touches.childrenOnly, direction: 'ltr', zIndex: 9999, elevation: 9999 },
 });

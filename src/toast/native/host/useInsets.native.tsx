@@ -45,14 +45,16 @@ function guessInsets(window: Size): Insets {
 /** What the app started with, which is of no use once the screen has turned. */
 function initialInsets(window: Size): Insets | undefined {
   const metrics = safeArea?.initialWindowMetrics;
-  return metrics && isLandscape(metrics.frame) === isLandscape(window) ? metrics.insets : undefined;
+  return metrics && isLandscape(metrics.frame) === isLandscape(window)
+    ? metrics.insets
+    : undefined;
 }
 
 interface SafeArea {
   insets: Insets & { isEstimate: boolean };
-  /** The insets are those of the frame itself, and not of the window or a provider. */
+  /** The insets are those of the viewport itself, and not of the window or a provider. */
   isOwn: boolean;
-  /** An element to fill the frame, which measures them. */
+  /** An element to fill the viewport, which measures them. */
   sensor: ReactNode;
 }
 

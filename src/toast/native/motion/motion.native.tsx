@@ -8,15 +8,18 @@ import {
   type ReactNode,
 } from 'react';
 import { Animated, Easing, type ViewProps } from 'react-native';
-import type { Keyframes } from '../../core/layout/motion';
+import type { Keyframes, Move } from '../../core/layout/motion';
 import type { FillBar } from '../../react/card/useBar';
-import type { Move } from '../../react/row/usePlacement';
 import { glide, springTo, timing } from './animate';
 
 /** Testing Library calls a view with no opacity invisible, and under Jest no value ever moves. */
 const FAINTEST = 0.01;
 
-export function Moving({ motion, style, ...props }: ViewProps & { motion: object }): ReactNode {
+export function AnimatedView({
+  motion,
+  style,
+  ...props
+}: ViewProps & { motion: object }): ReactNode {
   return <Animated.View {...props} style={[style, motion]} />;
 }
 

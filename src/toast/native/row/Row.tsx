@@ -1,11 +1,9 @@
 import { memo, type ReactNode } from 'react';
 import { StyleSheet } from 'react-native';
 import { edgeOf } from '../../core/layout/stack';
-import { usePlacement } from '../../react/row/usePlacement';
-import { isUntouchable } from '../../react/row/useRow';
-import { isSameRow, type RowProps } from '../../react/host/useStack';
-import { Handle } from './TouchableRow';
-import { Moving, useMove } from '../motion/motion';
+import { isSameRow, isUntouchable, usePlacement, type RowProps } from '../../react/row/useRow';
+import { TouchableRow } from './TouchableRow';
+import { AnimatedView, useMove } from '../motion/motion';
 import { touches } from '../commonStyles';
 
 function PlacedRow(props: RowProps): ReactNode {
@@ -15,9 +13,9 @@ function PlacedRow(props: RowProps): ReactNode {
   const anchor = styles[edgeOf(toast.position)];
 
   return (
-    <Moving motion={placed} style={[styles.row, anchor, through, { zIndex }]}>
-      <Handle {...{ toast, opacity, foldedHeight, scrollHeight, onMeasure }} />
-    </Moving>
+    <AnimatedView motion={placed} style={[styles.row, anchor, through, { zIndex }]}>
+      <TouchableRow {...{ toast, opacity, foldedHeight, scrollHeight, onMeasure }} />
+    </AnimatedView>
   );
 }
 

@@ -6,23 +6,22 @@ import { RADIUS } from '../../react/card/palette';
 import { RowContent } from '../../react/row/RowContent';
 import { useRow, type RowState } from '../../react/row/useRow';
 import { useSettings, useStore } from '../../react/useStore';
-import { alignmentOf } from '../alignment';
 import { PRESS_RETENTION } from '../card/CardButton';
-import { Moving, useKeyframes } from '../motion/motion';
+import { AnimatedView, useKeyframes } from '../motion/motion';
 import type { NativeSettings, ToastRowProps } from '../props';
 import { Swipe } from './Swipe';
-import { ToastCard } from '../card/ToastCard';
-import { touches } from '../commonStyles';
-import { useAccess } from './useAccessibility';
+import { drawCard } from '../card/ToastCard';
+import { alignmentOf, touches } from '../commonStyles';
+import { useAccessibility } from './useAccessibility';
 
-function RowHandle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {
+function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {
   const { toast, foldedHeight, scrollHeight, onMeasure, children } = props;
   const { position, rowId } = toast;
   const store = useStore();
   const settings: NativeSettings = useSettings(store);
   const row = useRow(props);
   const bumped = useKeyframes(row.bump, row.repeat);
-  const access = useAccess(toast, settings.dir, row.onDismiss);
+  const access = useAccessibility(toast, settings.dir, row.onDismiss);
 
   const Driver = settings.swipeDriver ?? Swipe;
   // A driver that has gone reports no release.
@@ -34,7 +33,7 @@ function RowHandle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   // The app's own content may be narrower than the row, and what is beside it is the app's.
   const isSolid = !row.isUntouchable && !custom;
 
-  const content = <RowContent toast={toast} Card={ToastCard as never} isFolded={row.isFolded} />;
+  const content = <RowContent toast={toast} drawCard={drawCard} isFolded={row.isFolded} />;
   const pressable = (
     <Pressable
       {...access.props}
@@ -61,7 +60,7 @@ function RowHandle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
         {...row.swipe}
         style={[through, toast.variant === 'pill' && [styles.pill, alignmentOf(toast.position)]]}
       >
-        <Moving motion={bumped} style={through}>
+        <AnimatedView motion={bumped} style={through}>
           {scrollHeight ? (
             <ScrollView style={[styles.rounded, { maxHeight: scrollHeight }]}>
               {pressable}
@@ -69,7 +68,7 @@ function RowHandle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
           ) : (
             pressable
           )}
-        </Moving>
+        </AnimatedView>
       </Driver>
       {access.spoken}
     </>
@@ -77,7 +76,7 @@ function RowHandle(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
 }
 
 /** The part of a row that is swiped, pressed and read out. It does not render when the row moves. */
-export const Handle = memo(RowHandle);
+export const TouchableRow = memo(Touchable);
 
 const styles = StyleSheet.create({
   pill: { maxWidth: '100%' },

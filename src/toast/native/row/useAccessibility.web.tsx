@@ -2,22 +2,22 @@ import type { ReactNode } from 'react';
 import { StyleSheet, Text, type ViewStyle } from 'react-native';
 import type { ToastState } from '../../core/types';
 import { RADIUS } from '../../react/card/palette';
-import { useRowAccess } from '../../browser/row/useRowAria';
+import { useRowAria } from '../../browser/row/useRowAria';
 
 /** What makes a row reachable and readable, which each platform spells in its own way. */
-export interface Access {
+export interface Accessibility {
   props: object;
   style?: ViewStyle;
   /** An element for screen readers alone. */
   spoken?: ReactNode;
 }
 
-export function useAccess(
+export function useAccessibility(
   toast: ToastState,
   dir: string | undefined,
   _dismiss: () => void,
-): Access {
-  const { aria, spoken } = useRowAccess(toast);
+): Accessibility {
+  const { aria, spoken } = useRowAria(toast);
   return {
     props: { ...aria, dir, dataSet: { melbaRow: toast.rowId } },
     style: toast.onPress ? styles.row : { ...styles.row, cursor: 'auto' },

@@ -1,12 +1,14 @@
-import { ToastAndroid } from 'react-native';
+import { Platform, ToastAndroid } from 'react-native';
 import { durationOf } from '../../core/input/options';
 import { androidEndTimes as endTimes } from './androidEndTimes';
 
+/** Returns whether the platform has a toast of its own, and so has dealt with the text. */
 export function showAndroidToast(
   text: string,
   duration: 'short' | 'long',
   position: string,
 ): boolean {
+  if (Platform.OS !== 'android') return false;
   const now = Date.now();
   for (const [shown, end] of endTimes) if (end <= now) endTimes.delete(shown);
   if (endTimes.has(text)) return true;

@@ -1,9 +1,9 @@
-import { createElement, isValidElement, type ReactNode } from 'react';
+import { createElement, isValidElement, type ComponentType, type ReactNode } from 'react';
 import { isElement } from '../../core/input/text';
 import type { ToastIconProps, ToastOptions, ToastType } from '../../core/types';
 import { drawWith } from '../drawWith';
 import { ICON_SIZE } from './glyphs';
-import type { Move } from '../row/usePlacement';
+import type { Move } from '../../core/layout/motion';
 import { useMotion, useSignals, useStore } from '../useStore';
 
 export interface IconProps {
@@ -18,6 +18,10 @@ export function hasIcon(type: ToastType, icon: ToastOptions['icon']): boolean {
   return icon === undefined ? type !== 'default' : icon !== null && icon !== false;
 }
 
+// Icon libraries export components made by `memo` or `forwardRef`, which are objects.
+const isComponent = (icon: unknown): icon is ComponentType<ToastIconProps> =>
+  isElement(icon) && !isValidElement(icon);
+
 /** What the app gave in place of the built-in icon, passed through `finish`. */
 export function drawOwnIcon(
   { icon, color, type }: IconProps,
@@ -25,9 +29,8 @@ export function drawOwnIcon(
 ): ReactNode {
   const props: ToastIconProps = { color, size: ICON_SIZE, type };
   if (typeof icon === 'function') return drawWith(icon, props, finish);
-  // Icon libraries export components made by `memo` or `forwardRef`, which are objects.
-  const isComponent = isElement(icon) && !isValidElement(icon);
-  return finish(isComponent ? createElement(icon as never, props) : icon);
+  const given: unknown = icon;
+  return finish(isComponent(given) ? createElement(given, props) : icon);
 }
 
 /** The icon's entrance, and whether it spins. */

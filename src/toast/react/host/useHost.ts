@@ -1,10 +1,10 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useMemo, useRef, useSyncExternalStore } from 'react';
 import type { Signals } from '../../core/state/record';
 import { reuse } from '../../core/reuse';
 import { markDrawn, mount, signal, unmount, type Announcement } from '../../core/state/hosts';
-import { withDefaults, type DefaultsByType } from '../../core/input/options';
 import type { Settings } from '../../core/input/settings';
-import { EMPTY, type Store } from '../../core/state/store';
+import type { Host } from '../../core/state/state';
+import { EMPTY, type Snapshot, type Store } from '../../core/state/store';
 import type { ToastPosition, ToastState } from '../../core/types';
 import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useSignals } from '../useStore';
@@ -28,16 +28,7 @@ export interface HostView<Style = unknown> {
   opened: readonly ToastPosition[];
 }
 
-const completed = new WeakMap<ToastState, { defaults: DefaultsByType; toast: ToastState }>();
-
-/** Gives the same object for the same toast, so that its row can skip rendering. */
-function complete(toast: ToastState, defaults: DefaultsByType): ToastState {
-  const known = completed.get(toast);
-  if (known?.defaults === defaults) return known.toast;
-  const full = withDefaults(toast, defaults);
-  completed.set(toast, { defaults, toast: full });
-  return full;
-}
+type Rows = Snapshot['rows'];
 
 /** Skips changes that a host cannot see: told of one during a commit, React would render again. */
 function subscriberOf(store: Store): Store['subscribe'] {
@@ -49,6 +40,26 @@ function subscriberOf(store: Store): Store['subscribe'] {
       if (seen !== before) listener();
     });
   };
+}
+
+/**
+ * New defaults make new toasts, and those render a headless host again, whose inline defaults are
+ * then new too. So the render that its own settings have caused keeps the defaults in force.
+ */
+function useMount(store: Store, host: Host, settings: Settings | undefined, rows: Rows): void {
+  const caused = useRef<Rows>(undefined);
+
+  useClientLayoutEffect(() => () => unmount(store, host), [store, host]);
+  useClientLayoutEffect(() => {
+    const before = store.getSnapshot().rows;
+    const kept = caused.current === before ? host.settings?.defaults : undefined;
+    mount(store, host, settings && kept ? { ...settings, defaults: kept } : settings);
+    const after = store.getSnapshot().rows;
+    caused.current = after === before ? undefined : after;
+  }, [store, host, settings]);
+  useClientLayoutEffect(() => {
+    if (caused.current === rows) caused.current = undefined;
+  }, [rows]);
 }
 
 /** Joins the store's hosts, and returns what to draw for as long as this one is in charge. */
@@ -82,14 +93,11 @@ export function useHost(
     () => environment.watchSignals((signals) => signal(store, signals)),
     [store, environment],
   );
-  useClientLayoutEffect(() => () => unmount(store, host), [store, host]);
-  useClientLayoutEffect(() => {
-    mount(store, host, host.rank === RANK.portal ? undefined : settings);
-  }, [store, host, settings]);
+  useMount(store, host, rank === RANK.portal ? undefined : settings, rows);
   useClientLayoutEffect(() => {
     if (rows.length === 0 || store.state.hosts[0] !== host) return;
     for (const announcement of markDrawn(store, rows)) environment.announce?.(announcement);
   }, [store, host, rows, environment, background]);
 
-  return { isActive, opened, toasts: rows.map((toast) => complete(toast, settings.defaults)) };
+  return { isActive, opened, toasts: rows };
 }

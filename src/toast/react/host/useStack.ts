@@ -1,21 +1,13 @@
 import { useCallback, useState } from 'react';
-import { reuse } from '../../core/reuse';
+import type { Move } from '../../core/layout/motion';
 import { areaOf, type Screen } from '../../core/layout/screen';
 import type { Insets, Settings } from '../../core/input/settings';
 import { placeRows, type Placement } from '../../core/layout/stack';
 import { isAlwaysOpen } from '../../core/state/state';
 import type { ToastPosition } from '../../core/types';
 import type { HostView } from './useHost';
-import type { Move } from '../row/usePlacement';
-import type { RowState } from '../row/useRow';
+import type { RowProps } from '../row/useRow';
 import { useMotion, useSignals, useStore } from '../useStore';
-
-/** Plain values only, so that a memoised row renders only when it has changed or moved. */
-export interface RowProps extends Placement, Omit<RowState, 'opacity'> {
-  isFront: boolean;
-  zIndex: number;
-  onMeasure(rowId: number, height: number): void;
-}
 
 export interface StackProps {
   view: HostView;
@@ -33,12 +25,6 @@ interface Stack {
 }
 
 const FRONT_Z_INDEX = 1000;
-
-/** For `memo`. A row that is leaving ends its exit as it began it, whatever the others do. */
-export function isSameRow(before: RowProps, after: RowProps): boolean {
-  const isLeaving = before.toast.isExiting && before.toast === after.toast;
-  return isLeaving || reuse(before, after) === before;
-}
 
 export function positionsOf({ toasts }: HostView): ToastPosition[] {
   return [...new Set(toasts.map(({ position }) => position))].sort();

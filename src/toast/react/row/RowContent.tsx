@@ -1,12 +1,4 @@
-import {
-  Component,
-  createContext,
-  memo,
-  Suspense,
-  useMemo,
-  type ComponentType,
-  type ReactNode,
-} from 'react';
+import { Component, createContext, memo, Suspense, useMemo, type ReactNode } from 'react';
 import { closeRow } from '../../core/state/userActions';
 import type { Settings } from '../../core/input/settings';
 import { toNode } from '../../core/input/text';
@@ -66,16 +58,16 @@ class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
 
 interface ContentProps {
   toast: ToastState;
-  Card: ComponentType<ToastState>;
+  /** The renderer's card, which takes the styles that the app gave to that renderer. */
+  drawCard(toast: ToastState): ReactNode;
 }
 
 /** A component of its own, so that the app's render functions run inside the boundary. */
-function Content({ toast, Card }: ContentProps): ReactNode {
+function Content({ toast, drawCard }: ContentProps): ReactNode {
   const store = useStore();
   const { renderToast } = useSettings(store);
   const { content, id, type, isExiting, rowId } = toast;
-  if (content === undefined)
-    return renderToast ? drawWith(renderToast, toast) : <Card {...toast} />;
+  if (content === undefined) return renderToast ? drawWith(renderToast, toast) : drawCard(toast);
 
   const props: CustomToastProps = {
     id,
@@ -87,13 +79,13 @@ function Content({ toast, Card }: ContentProps): ReactNode {
   function finish(drawn: ReactNode): ReactNode {
     const node = toNode(drawn);
     // Bare text has no surface to stand on, and on a phone it cannot be drawn outside a Text.
-    return typeof node === 'string' ? <Card {...toast} title={node} /> : node;
+    return typeof node === 'string' ? drawCard({ ...toast, title: node }) : node;
   }
 
   return typeof content === 'function' ? drawWith(content, props, finish) : finish(content);
 }
 
-function GuardedContent({ toast, Card, isFolded }: ContentProps & { isFolded: boolean }) {
+function GuardedContent({ toast, drawCard, isFolded }: ContentProps & { isFolded: boolean }) {
   const store = useStore();
   const { rowId } = toast;
   const custom = isCustom(toast, useSettings(store));
@@ -102,7 +94,7 @@ function GuardedContent({ toast, Card, isFolded }: ContentProps & { isFolded: bo
   return (
     <RowContext.Provider value={row}>
       <Boundary toast={toast} onError={() => closeRow(store, rowId, 'error')}>
-        <Content toast={toast} Card={Card} />
+        <Content toast={toast} drawCard={drawCard} />
       </Boundary>
     </RowContext.Provider>
   );

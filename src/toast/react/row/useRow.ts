@@ -1,5 +1,7 @@
 import { closeRow, hold, press, tapStack } from '../../core/state/userActions';
-import { PULSE, SHAKE, type Keyframes, type Spring } from '../../core/layout/motion';
+import { PULSE, SHAKE, type Keyframes, type Move, type Spring } from '../../core/layout/motion';
+import { hiddenPose, type Placement } from '../../core/layout/stack';
+import { reuse } from '../../core/reuse';
 import { letsTouchesThrough } from '../../core/input/options';
 import type { ToastState } from '../../core/types';
 import { swipeDirectionsOf, type SwipeDirection } from '../../core/layout/swipe';
@@ -12,6 +14,13 @@ export interface RowState {
   foldedHeight?: number;
   /** Set for a row that is taller than the screen, and so scrolls within this height. */
   scrollHeight?: number;
+}
+
+/** Plain values only, so that a memoised row renders only when it has changed or moved. */
+export interface RowProps extends Placement, Omit<RowState, 'opacity'> {
+  isFront: boolean;
+  zIndex: number;
+  onMeasure(rowId: number, height: number): void;
 }
 
 export interface SwipeHandlers {
@@ -43,6 +52,22 @@ export interface Row {
 
 export function isUntouchable({ toast, opacity }: RowState): boolean {
   return toast.isExiting || opacity === 0 || letsTouchesThrough(toast);
+}
+
+/** For `memo`. A row that is leaving ends its exit as it began it, whatever the others do. */
+export function isSameRow(before: RowProps, after: RowProps): boolean {
+  const isLeaving = before.toast.isExiting && before.toast === after.toast;
+  return isLeaving || reuse(before, after) === before;
+}
+
+/** How a row enters, keeps its place in the stack, and leaves. */
+export function usePlacement({ toast, y, scale, opacity, isFront }: RowProps): Move {
+  const { enter, exit, stack, fade } = useMotion(useStore());
+  const pose = { y, scale, opacity };
+  const travels = isFront && toast.closeReason !== 'swipe';
+  const from = enter ? hiddenPose(pose, toast.position, travels) : { ...pose, opacity: 0 };
+  const { isExiting } = toast;
+  return { to: isExiting ? from : pose, spring: isExiting ? exit : stack, fade, from, enter };
 }
 
 /** What a row does when it is touched, in either renderer. */
