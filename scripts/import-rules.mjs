@@ -1,76 +1,127 @@
-// The ESLint rules that keep imports in src/ pointing one way: core ← react ← web ← native | dom.
+// The ESLint rules that keep the imports in src/ pointing one way. CONTRIBUTING.md has the map.
+import { globSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import ts from 'typescript';
 import { fromRoot } from './project.mjs';
 
-/** What each folder may import beside itself. Other parts of src/ are entries, and are free. */
-const LAYERS = {
-  core: { folders: [], packages: [], typesOf: ['react'] },
-  react: { folders: ['core'], packages: ['react'] },
-  web: { folders: ['core', 'react'], packages: ['react', 'react-dom'] },
-  native: {
-    folders: ['core', 'react', 'web'],
-    packages: ['react', 'react-dom', 'react-native'],
-    typesOf: ['react-native-safe-area-context', 'react-native-screens'],
-  },
-  dom: {
-    folders: ['core', 'react', 'web', 'notify', 'countdown'],
-    packages: ['react', 'react-dom'],
-  },
-  // These are built on the public API alone.
-  auto: { folders: ['index'], packages: ['react', 'react-dom', 'react-native'] },
-  // A drop-in also borrows the core's ways of turning any value into text, and of calling what draws.
-  compat: {
-    folders: ['index'],
-    files: ['core/text', 'react/drawWith'],
-    packages: ['react', 'react-native'],
-  },
-  island: { folders: ['index'], packages: ['react', 'react-native'] },
-  countdown: { folders: [], packages: ['react', 'react-native'] },
-  notify: { folders: ['core', 'react'], packages: ['react'], onPhones: ['react-native'] },
+const PHONE = ['react', 'react-dom', 'react-native'];
+const PEERS = ['gesture-handler', 'safe-area-context', 'screens'].map(
+  (name) => `react-native-${name}`,
+);
+
+/** The other rooms and the packages that each room may import, in its own feature or in `toast`. */
+const ROOMS = {
+  core: { rooms: [], packages: [], typesOf: ['react'] },
+  channels: { rooms: ['core'], packages: [], onPhones: ['react-native'] },
+  react: { rooms: ['core'], packages: ['react'] },
+  browser: { rooms: ['core', 'react'], packages: ['react', 'react-dom'] },
+  dom: { rooms: ['core', 'react', 'browser'], packages: ['react', 'react-dom'] },
+  native: { rooms: ['core', 'react', 'browser'], packages: PHONE, onPhones: PEERS, typesOf: PEERS },
 };
 
-const folderOf = (file) => path.relative(fromRoot('src'), file).split(path.sep)[0];
+/** The features that have no rooms, and the files that each may import. */
+const ADD_ONS = {
+  auto: /^entries\/index$/,
+  island: /^entries\/index$/,
+  // A drop-in also borrows a few rules that hold no state.
+  compat: /^entries\/index$|^toast\/(core\/(input\/text|report|reuse)|react\/drawWith)$/,
+  testing: /^\w+\/core\/|\/androidEndTimes$/,
+  entries: /^(?!entries)/,
+};
+
+const inSource = (file) => path.relative(fromRoot('src'), file).replaceAll(path.sep, '/');
+const targetOf = (file, specifier) => path.resolve(path.dirname(file), specifier);
 
 function isAllowed(file, specifier, isTypeOnly) {
-  const own = folderOf(file);
-  if (!LAYERS[own]) return true;
-  const { folders, files = [], packages, typesOf = [], onPhones = [] } = LAYERS[own];
+  const [feature, room] = inSource(file).split('/');
+  const own = ADD_ONS[feature] ? { packages: PHONE } : ROOMS[room];
+  if (!own) return false;
   if (specifier.startsWith('.')) {
-    const target = path.resolve(path.dirname(file), specifier);
-    if (files.some((name) => fromRoot('src', name) === target)) return true;
-    return [own, ...folders].includes(folderOf(target));
+    const target = inSource(targetOf(file, specifier));
+    const [itsFeature, itsRoom] = target.split('/');
+    if (ADD_ONS[feature]) return itsFeature === feature || ADD_ONS[feature].test(target);
+    return [feature, 'toast'].includes(itsFeature) && [room, ...own.rooms].includes(itsRoom);
   }
-  const [name] = specifier.split('/');
-  if (file.includes('.native.') && onPhones.includes(name)) return true;
-  return packages.includes(name) || (isTypeOnly && typesOf.includes(name));
+  const { packages, typesOf = [], onPhones = [] } = own;
+  const allowed = [packages, isTypeOnly ? typesOf : [], /\.native\./.test(file) ? onPhones : []];
+  return allowed.flat().includes(specifier.split('/')[0]);
 }
 
-const direction = {
-  meta: { messages: { wrongWay: "src/{{folder}} may not import '{{specifier}}'." } },
+/** An import with no suffix stands for the file of every platform. */
+const filesOf = (file, specifier) =>
+  specifier.startsWith('.')
+    ? globSync(`${targetOf(file, specifier)}{,.web,.native,.ios,.android}.{ts,tsx}`)
+    : [];
+
+const imported = new Map();
+
+/** Imports of types count too. */
+function importsOf(file) {
+  if (!imported.has(file)) {
+    const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
+    imported.set(
+      file,
+      importedFiles.flatMap(({ fileName }) => filesOf(file, fileName)),
+    );
+  }
+  return imported.get(file);
+}
+
+function leadsBack(file, specifier) {
+  const reached = new Set(filesOf(file, specifier));
+  for (const other of reached) importsOf(other).forEach((next) => reached.add(next));
+  return reached.has(file);
+}
+
+const forbid = (message, isWrong) => ({
+  meta: { messages: { message } },
   create: (context) => ({
     'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration'(node) {
       const specifier = node.source?.value;
       const isTypeOnly = (node.importKind ?? node.exportKind) === 'type';
-      if (!specifier || isAllowed(context.filename, specifier, isTypeOnly)) return;
-      const data = { folder: folderOf(context.filename), specifier };
-      context.report({ node, messageId: 'wrongWay', data });
+      if (!specifier || !isWrong(context.filename, specifier, isTypeOnly)) return;
+      context.report({ node, messageId: 'message', data: { specifier } });
     },
   }),
+});
+
+const rules = {
+  direction: forbid(
+    "This folder may not import '{{specifier}}'.",
+    (...args) => !isAllowed(...args),
+  ),
+  'no-cycle': forbid("'{{specifier}}' leads back to this file.", leadsBack),
+};
+
+const restrict = (...selectors) => ({
+  'no-restricted-syntax': ['error', NO_BLIND_CAST, ...selectors],
+});
+
+const NO_BLIND_CAST = {
+  selector: 'TSAsExpression > :matches(TSNeverKeyword, TSUnknownKeyword)',
+  message: 'Write a type that says what is true.',
 };
 
 export const importRules = [
   {
     files: ['src/**/*.{ts,tsx}'],
-    plugins: { melba: { rules: { direction } } },
-    rules: { 'melba/direction': 'error' },
+    plugins: { melba: { rules } },
+    rules: { 'melba/direction': 'error', 'melba/no-cycle': 'error', ...restrict() },
+  },
+  {
+    files: ['src/entries/**'],
+    ignores: ['src/entries/stylesheet.ts'],
+    rules: restrict({
+      selector: 'Program > :not([source], [directive])',
+      message: 'An entry only exports what other files define.',
+    }),
   },
   {
     // Before Metro 0.82.5, a missing optional module shifts the other imports of its file.
-    files: ['src/native/peers/*.{native,ios,android}.ts'],
+    files: ['src/toast/native/peers/*'],
     rules: {
       '@typescript-eslint/no-require-imports': 'off',
-      'no-restricted-syntax': [
-        'error',
+      ...restrict(
         {
           selector: 'ImportDeclaration[importKind="value"], [source][exportKind="value"]',
           message: "An optional peer's file imports nothing else.",
@@ -80,7 +131,7 @@ export const importRules = [
             'CallExpression[callee.name="require"]:not(Program > TryStatement > .block > * *)',
           message: 'Require an optional peer inside a top-level try block.',
         },
-      ],
+      ),
     },
   },
 ];
