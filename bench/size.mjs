@@ -6,15 +6,17 @@ const SOURCE = ['.tsx', '.ts', '.mjs', '.js', '.jsx', '.json'];
 const siblings = (...platforms) =>
   platforms.flatMap((platform) => SOURCE.map((extension) => `.${platform}${extension}`));
 
+// As Metro resolves for a phone. By default, esbuild would add the `browser` condition.
+const phone = (platform) => ({
+  resolveExtensions: [...siblings(platform, 'native'), ...SOURCE],
+  platform: 'neutral',
+  mainFields: ['browser', 'module', 'main'],
+  conditions: ['react-native'],
+});
+
 const PLATFORMS = {
-  ios: {
-    resolveExtensions: [...siblings('ios', 'native'), ...SOURCE],
-    conditions: ['react-native'],
-  },
-  android: {
-    resolveExtensions: [...siblings('android', 'native'), ...SOURCE],
-    conditions: ['react-native'],
-  },
+  ios: phone('ios'),
+  android: phone('android'),
   web: { resolveExtensions: SOURCE },
 };
 

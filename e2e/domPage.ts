@@ -11,7 +11,8 @@ export function bundle(app: string, platform: 'browser' | 'node' = 'browser'): s
     bundles.get(app) ??
     buildSync({
       entryPoints: [path.join(__dirname, 'dom/apps', app)],
-      alias: { 'react-native-melba': path.join(__dirname, '../src') },
+      alias: { 'react-native-melba': path.join(__dirname, '../src/entries') },
+      resolveExtensions: ['.web.tsx', '.web.ts', '.tsx', '.ts', '.js'],
       define: { 'process.env.NODE_ENV': '"development"' },
       jsx: 'automatic',
       platform,

@@ -13,7 +13,9 @@ config.resolver.nodeModulesPaths = [packages];
 // The library is read from its source, so that an edit shows at once with no build.
 config.resolver.resolveRequest = (context, name, platform) => {
   const isLibrary = name === LIBRARY || name.startsWith(`${LIBRARY}/`);
-  const target = isLibrary ? path.join(source, name.slice(LIBRARY.length + 1) || 'index') : name;
+  const target = isLibrary
+    ? path.join(source, 'entries', name.slice(LIBRARY.length + 1) || 'index')
+    : name;
   return context.resolveRequest(context, target, platform);
 };
 

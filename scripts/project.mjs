@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -16,3 +16,13 @@ export function writeText(file, text) {
 export const writeJson = (file, value) => writeText(file, `${JSON.stringify(value, null, 2)}\n`);
 
 export const manifest = readJson(fromRoot('package.json'));
+
+/** The files of src/entries that are import paths, such as `index` and `compat/bread`. */
+export const entryNames = () =>
+  readdirSync(fromRoot('src/entries'), { recursive: true })
+    .filter((file) => file.endsWith('.ts') && file !== 'stylesheet.ts')
+    .map((file) => file.replaceAll(path.sep, '/').replace(/\.ts$/, ''))
+    .sort();
+
+/** An entry's key in `exports`. */
+export const subpathOf = (name) => (name === 'index' ? '.' : `./${name}`);

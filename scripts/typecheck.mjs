@@ -5,4 +5,5 @@ import { run } from './run.mjs';
 
 const samples = globSync('tests/types/*/tsconfig.{real,melba}.json', { cwd: root });
 
-for (const project of ['.', 'tsconfig.web.json', 'example', ...samples]) run('tsc', ['-p', project]);
+for (const project of ['.', 'tsconfig.web.json', 'example', ...samples])
+  run('tsc', ['-p', project]);

@@ -1,26 +1,24 @@
 // Bare React Native apps: the oldest and the newest, each with and without the optional peers.
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { resolveId } from '../build/sources.mjs';
-import { entries } from '../entries.mjs';
-import { manifest, writeText } from '../project.mjs';
+import { entryNames, manifest, subpathOf, writeText } from '../project.mjs';
 import { run } from '../run.mjs';
 import { expectNoShift } from './shift.mjs';
 import { libraryFiles } from './source-map.mjs';
 import { expectAbsent, expectBuild, NATIVE_PEERS, pinned, runBin } from './steps.mjs';
 import { newest, oldest } from './versions.mjs';
 
-const NOT_FOR_METRO = /^\.\/dom(\/|$)/;
-const NEEDS_A_PEER = ['./gesture-handler'];
+const NEEDS_A_PEER = ['gesture-handler'];
 
-const nativeSubpaths = (hasPeers) =>
-  entries
-    .map(({ subpath }) => subpath)
-    .filter((subpath) => !NOT_FOR_METRO.test(subpath))
-    .filter((subpath) => hasPeers || !NEEDS_A_PEER.includes(subpath));
+const nativeEntries = (hasPeers) =>
+  entryNames()
+    .filter((name) => name !== 'dom')
+    .filter((name) => hasPeers || !NEEDS_A_PEER.includes(name));
 
-function writeImports(app, subpaths) {
-  const lines = subpaths.map((subpath) => `import '${path.posix.join(manifest.name, subpath)}';\n`);
+function writeImports(app, entries) {
+  const lines = entries.map(
+    (name) => `import '${path.posix.join(manifest.name, subpathOf(name))}';\n`,
+  );
   writeText(path.join(app, 'entries.js'), lines.join(''));
 }
 
@@ -39,10 +37,10 @@ function bundleFor(app, platform) {
   return bundle;
 }
 
-function expectEntries(bundle, subpaths, format) {
+function expectEntries(bundle, entries, format) {
   const bundled = libraryFiles(`${bundle}.map`);
-  const missing = subpaths
-    .map((subpath) => `dist/${format}/${resolveId(subpath)}.js`)
+  const missing = entries
+    .map((name) => `dist/${format}/${name}.native.${format === 'esm' ? 'mjs' : 'js'}`)
     .filter((file) => !bundled.includes(file));
   assert.deepEqual(missing, [], `Entries are missing from ${bundle}.`);
 }
@@ -61,13 +59,13 @@ const bareApp = (
   origins: ['pack'],
   check(app) {
     if (!hasPeers) expectAbsent(app, NATIVE_PEERS);
-    const subpaths = nativeSubpaths(hasPeers);
-    writeImports(app, subpaths);
+    const entries = nativeEntries(hasPeers);
+    writeImports(app, entries);
 
     for (const platform of ['ios', 'android']) {
       const bundle = bundleFor(app, platform);
-      expectBuild(`${bundle}.map`, format);
-      expectEntries(bundle, subpaths, format);
+      expectBuild(`${bundle}.map`, `native ${format}`);
+      expectEntries(bundle, entries, format);
       if (shiftsImports && !hasPeers) expectNoShift(bundle);
     }
 

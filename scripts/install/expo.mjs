@@ -22,9 +22,9 @@ export const expoApp = {
     expectAbsent(app, NATIVE_PEERS);
 
     runBin(app, 'expo', ['export', '--platform', 'all', '--source-maps'], EXPO_OFFLINE);
-    expectBuild(mapFor(app, 'ios'), 'native');
-    expectBuild(mapFor(app, 'android'), 'native');
-    expectBuild(mapFor(app, 'web'), 'esm');
+    expectBuild(mapFor(app, 'ios'), 'native esm');
+    expectBuild(mapFor(app, 'android'), 'native esm');
+    expectBuild(mapFor(app, 'web'), 'web esm');
 
     await expectToastInBrowser(path.join(app, 'dist'));
   },

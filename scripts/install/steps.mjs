@@ -29,10 +29,12 @@ export function expectAbsent(app, names) {
   assert.deepEqual(present, [], 'The app was meant to do without these packages.');
 }
 
-/** Expects a bundle to hold one folder of dist/, and no second copy of the library. */
-export function expectBuild(mapFile, format) {
-  const formats = libraryFiles(mapFile).map((file) => file.split('/')[1]);
-  assert.deepEqual([...new Set(formats)], [format]);
+/** Expects a bundle to hold one build, such as `native esm`, and no second copy of the library. */
+export function expectBuild(mapFile, build) {
+  const builds = libraryFiles(mapFile)
+    .filter((file) => /^dist\/(esm|cjs)\//.test(file))
+    .map((file) => `${file.includes('.native.') ? 'native' : 'web'} ${file.split('/')[1]}`);
+  assert.deepEqual([...new Set(builds)], [build]);
 }
 
 /** Opens a built site, presses its Save button, and expects a toast that says "Saved". */

@@ -43,6 +43,6 @@ export const newest = {
   ],
   peers: pinned(...NATIVE_PEERS),
   jestPreset: '@react-native/jest-preset',
-  format: 'native',
+  format: 'esm',
   shiftsImports: false,
 };

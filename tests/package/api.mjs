@@ -1,7 +1,6 @@
 // Reads the public API out of the built declarations.
 import ts from 'typescript';
-import { entries } from '../../scripts/entries.mjs';
-import { resolveId } from '../../scripts/build/sources.mjs';
+import { entryNames, manifest, subpathOf } from '../../scripts/project.mjs';
 
 const printer = ts.createPrinter({ removeComments: true });
 
@@ -10,7 +9,10 @@ const statementOf = (node) =>
 
 /** The names that each entry exports, and every declaration of ours that those lead to. */
 export function readApi(library) {
-  const fileOf = ({ subpath }) => `${library}/dist/esm/${resolveId(subpath)}.d.ts`;
+  const subpaths = Object.keys(manifest.exports);
+  const place = (entry) => subpaths.indexOf(subpathOf(entry));
+  const entries = entryNames().sort((a, b) => place(a) - place(b));
+  const fileOf = (entry) => `${library}/dist/esm/${entry}.d.mts`;
   const program = ts.createProgram(entries.map(fileOf), {
     module: ts.ModuleKind.NodeNext,
     types: [],
@@ -38,20 +40,27 @@ export function readApi(library) {
     const module = checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry)));
     const symbols = module ? checker.getExportsOfModule(module) : [];
     symbols.forEach(follow);
-    return { subpath: entry.subpath, names: symbols.map(({ name }) => name).sort() };
+    return { subpath: subpathOf(entry), names: symbols.map(({ name }) => name).sort() };
   });
   return { exports, declarations: [...declarations] };
 }
 
-export const print = (node) =>
-  printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^export /, '');
+/** The bundler tells two things of one name apart by a suffix, such as `$1`. */
+const withoutSuffixes = (text) => text.replaceAll(/(?<=\w)\$\d+/g, '');
+
+export function print(node) {
+  const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+  return withoutSuffixes(text).replace(/^export /, '');
+}
 
 /** The properties of interfaces that an app fills in, each with its doc comment. */
 export function propsIn(declarations) {
   return declarations
     .filter((node) => ts.isInterfaceDeclaration(node))
     .filter(({ name }) =>
-      /(Props|Options|HostSettings|Labels|Behaviour|Patch|Action|Config)$/.test(name.text),
+      /(Props|Options|HostSettings|Labels|Behaviour|Patch|Action|Config)$/.test(
+        withoutSuffixes(name.text),
+      ),
     )
     .flatMap(({ name, members }) =>
       members.map((member) => ({

@@ -6,7 +6,7 @@ const { library } = inject('installed');
 const { exports, declarations } = readApi(library);
 
 function namesInCode(pattern) {
-  const code = globSync(`${library}/{dist/esm/**/*.js,dom/styles.css}`).map((file) =>
+  const code = globSync(`${library}/{dist/esm/**/*.mjs,dom/styles.css}`).map((file) =>
     readFileSync(file, 'utf8'),
   );
   return [...new Set(code.join('\n').match(pattern))].sort();

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { build } from 'esbuild';
 import ts from 'typescript';
-import { expect, inject, test } from 'vitest';
+import { describe, expect, inject, test } from 'vitest';
 import { fromRoot } from '../../scripts/project.mjs';
 import { run } from '../../scripts/run.mjs';
 
@@ -22,6 +22,12 @@ async function bundle(contents, options) {
 }
 
 const EVERYTHING = "export * from 'react-native-melba'";
+const OTHER_ENTRIES = /melba-island|melba\.inbox|Resend|AppRegistry|gesture-handler/;
+const ON_PHONE = {
+  platform: 'neutral',
+  conditions: ['react-native'],
+  external: ['react', 'react-dom', 'react-native', '../../peers/*'],
+};
 const inMode = (mode) => ({ define: { 'process.env.NODE_ENV': JSON.stringify(mode) } });
 
 test('publint has no error or warning', () => {
@@ -50,11 +56,11 @@ test('plain Node loads ./dom and ./notify both ways, with no react-native', () =
 });
 
 test('./dom and ./notify type-check without the types of React Native', () => {
-  const entries = ['dom', 'notify'].map((name) => `${library}/dist/esm/${name}/index.d.ts`);
+  const entries = ['dom', 'notify'].map((name) => `${library}/dist/esm/${name}.d.mts`);
   const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
   const files = program.getSourceFiles().map(({ fileName }) => fileName);
-  expect(files.filter((file) => file.includes('/dist/esm/core/'))).not.toEqual([]);
-  expect(files.filter((file) => /\/react-native\/|\/dist\/esm\/native\//.test(file))).toEqual([]);
+  expect(files.filter((file) => file.includes('/dist/esm/shared/'))).not.toEqual([]);
+  expect(files.filter((file) => file.includes('/react-native/'))).toEqual([]);
 });
 
 test('the extras of ./dom are left out of an app that does not use them', async () => {
@@ -66,7 +72,40 @@ test('the extras of ./dom are left out of an app that does not use them', async 
 });
 
 test('the main entry holds nothing of the other entries', async () => {
-  expect(await bundle(EVERYTHING)).not.toMatch(/melba-island|melba\.inbox|Resend|AppRegistry/);
+  expect(await bundle(EVERYTHING)).not.toMatch(OTHER_ENTRIES);
+});
+
+// Metro does not tree-shake: an app gets the whole of each file that an entry leads to.
+describe('on a phone, with nothing shaken out', () => {
+  const whole = (subpath) =>
+    bundle(`import 'react-native-melba${subpath}'`, {
+      ...ON_PHONE,
+      treeShaking: false,
+      ignoreAnnotations: true,
+    });
+
+  test('the main entry holds nothing of the other entries', async () => {
+    expect(await whole('')).toContain('melba-toast');
+    expect(await whole('')).not.toMatch(OTHER_ENTRIES);
+  });
+
+  test.each(['/notify', '/countdown', '/testing'])('%s holds no renderer', async (subpath) => {
+    expect(await whole(subpath)).not.toContain('melba-toast');
+  });
+});
+
+test('./auto is kept by a bundler, though nothing is imported from it', async () => {
+  const auto = "import 'react-native-melba/auto'";
+  expect(await bundle(auto)).toContain('createRoot');
+  expect(await bundle(auto, ON_PHONE)).toContain('setWrapperComponentProvider');
+});
+
+// Many Metro configs add `browser` for phones, and React Native's own keeps `react-native` for the web.
+test('under both `react-native` and `browser`, file extensions choose the platform', async () => {
+  const both = { ...ON_PHONE, platform: 'browser' };
+  const native = { ...both, resolveExtensions: ['.native.js', '.js'] };
+  expect(await bundle(EVERYTHING, native)).toContain('ToastAndroid');
+  expect(await bundle(EVERYTHING, both)).not.toContain('ToastAndroid');
 });
 
 test('a web bundler meets no `require`', async () => {

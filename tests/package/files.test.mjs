@@ -1,59 +1,88 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, globSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { transformSync } from '@babel/core';
 import { describe, expect, inject, test } from 'vitest';
-import { fallbacks } from '../../scripts/build/manifest.mjs';
-import { sources } from '../../scripts/build/sources.mjs';
-import { readJson } from '../../scripts/project.mjs';
+import { entryNames, fromRoot, readJson, subpathOf } from '../../scripts/project.mjs';
 
 const { library } = inject('installed');
 const packed = (...parts) => path.join(library, ...parts);
 const read = (file) => readFileSync(file, 'utf8');
+const filesLike = (pattern) => globSync(pattern, { cwd: library }).map((file) => packed(file));
+const manifest = readJson(packed('package.json'));
 
 test('the package has no runtime dependency', () => {
-  expect(readJson(packed('package.json')).dependencies).toBeUndefined();
+  expect(manifest.dependencies).toBeUndefined();
+});
+
+test('the package has at most 200 files', () => {
+  const files = filesLike('**').filter((file) => statSync(file).isFile());
+  expect(files.length).toBeLessThanOrEqual(200);
+});
+
+test('package.json exports each file of src/entries, and nothing else but its two files', () => {
+  const expected = [...entryNames().map(subpathOf), './dom/styles.css', './package.json'];
+  expect(Object.keys(manifest.exports).sort()).toEqual(expected.sort());
 });
 
 test('every entry can be found without `exports`', () => {
-  for (const file of ['package.json', ...fallbacks.map(({ file }) => file)]) {
-    const main = packed(path.dirname(file), readJson(packed(file)).main);
+  for (const name of entryNames()) {
+    const main = name === 'index' ? packed(manifest.main) : packed(name, 'index.js');
     expect(existsSync(main), main).toBe(true);
   }
 });
 
-describe.each(['cjs', 'esm', 'native'])('dist/%s', (format) => {
-  test('every source map leads to a file in the package', () => {
-    const folder = packed('dist', format);
-    const modules = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'));
+/** The modules of src that a built file holds, each of which the bundler heads with its path. */
+const modulesIn = (file) => read(file).match(/(?<=^\/\/ )src\/.*/gm) ?? [];
+
+test('every source map holds its sources', () => {
+  // A file that only passes on a chunk's exports has no code to map.
+  const files = filesLike('dist/*/**/*.{js,mjs}').filter((file) => modulesIn(file).length > 0);
+  expect(files.length).toBeGreaterThan(entryNames().length);
+  for (const file of files) {
+    const { sources, sourcesContent } = readJson(`${file}.map`);
+    const originals = sources.map((source) => read(fromRoot(source.replace(/^(\.\.\/)+/, ''))));
+    expect(sources, file).not.toHaveLength(0);
+    expect(sourcesContent, file).toEqual(originals);
+  }
+});
+
+describe.each([
+  ['esm', '.mjs'],
+  ['esm', '.native.mjs'],
+  ['cjs', '.js'],
+  ['cjs', '.native.js'],
+])('dist/%s/*%s', (format, suffix) => {
+  const isNative = (file) => path.basename(file).includes('.native.');
+
+  test('each module is in one file only', () => {
+    const modules = filesLike(`dist/${format}/**/*${suffix}`)
+      .filter((file) => isNative(file) === isNative(suffix))
+      .flatMap((file) => [...new Set(modulesIn(file))]);
     expect(modules).not.toHaveLength(0);
-    for (const name of modules) {
-      const map = path.join(folder, `${name}.map`);
-      expect(existsSync(path.join(path.dirname(map), readJson(map).sources[0])), map).toBe(true);
-    }
+    expect(modules).toEqual([...new Set(modules)]);
   });
 
   test("'use client' stays a directive", () => {
-    const clients = sources.filter(
-      ({ file, isPlatformSibling }) => !isPlatformSibling && /^'use client'/m.test(read(file)),
-    );
+    const clients = entryNames()
+      .filter((name) => name !== 'dom' || !isNative(suffix))
+      .filter((name) => /^'use client'/m.test(read(fromRoot('src/entries', `${name}.ts`))));
     expect(clients).not.toHaveLength(0);
-    for (const { id } of clients) {
-      const code = read(packed('dist', format, `${id}.js`)).replace(/^\/\/.*\n/gm, '');
-      expect(code, id).toMatch(/^("use strict";\s*)?'use client'/);
+    for (const name of clients) {
+      const code = read(packed('dist', format, name + suffix));
+      expect(code, name).toMatch(/^("use strict";\s*)?"use client"/);
     }
   });
 });
 
 // Before Metro 0.82.5, a missing optional module shifts the other imports of its file, and the
 // helpers that Babel adds count.
-test.each(['cjs', 'native'])("an optional peer is its file's only import in dist/%s", (format) => {
-  const peers = sources.filter(
-    ({ id, isPlatformSibling }) => isPlatformSibling && id.startsWith('native/peers/'),
-  );
-  expect(peers).not.toHaveLength(0);
-  for (const { id } of peers) {
-    const filename = packed('dist', format, `${id}.js`);
-    const { code } = transformSync(read(filename), { filename });
-    expect(code.match(/\brequire\(/g), id).toHaveLength(1);
-  }
+test.each([
+  ['react-native-safe-area-context', 'safeArea.native.js'],
+  ['react-native-screens', 'screens.ios.js'],
+])('%s is required by %s alone, as its only import', (peer, name) => {
+  const filename = packed('dist/peers', name);
+  const users = filesLike('dist/**/*.{js,mjs}').filter((file) => read(file).includes(`"${peer}"`));
+  expect(users).toEqual([filename]);
+  const { code } = transformSync(read(filename), { filename });
+  expect(code.match(/\brequire\(/g)).toHaveLength(1);
 });

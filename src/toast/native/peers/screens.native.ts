@@ -1,9 +1,4 @@
 import type * as Screens from 'react-native-screens';
 
-export let screens: Partial<typeof Screens> | undefined;
-
-try {
-  screens = require('react-native-screens') as typeof Screens;
-} catch {
-  // It is optional.
-}
+/** Only iOS has a use for it. */
+export const screens: Partial<typeof Screens> | undefined = undefined;

@@ -1,0 +1,106 @@
+// Bundles each file of src/entries. docs/package.md has a map of what comes out.
+import { pathToFileURL } from 'node:url';
+import { defineConfig } from 'tsdown';
+import { entryNames, writeText } from './scripts/project.mjs';
+import { writeStub } from './scripts/stub.mjs';
+
+const entriesFor = (platform) =>
+  Object.fromEntries(
+    entryNames()
+      .filter((name) => platform === 'web' || name !== 'dom')
+      .map((name) => [name, `src/entries/${name}.ts`]),
+  );
+
+// A module that entries share goes in the first of these that matches, or else in a chunk named
+// after itself. An app's bundler leaves out a chunk that it does not use, along with its imports.
+// So each api.ts stays out of its renderer's chunk, or `toast` alone would import React.
+const codeChunks = (platform) => [
+  { name: 'shared-toast', test: /sharedToast/ },
+  { name: 'core', test: /src.toast.core|src.inbox.core.types|androidEndTimes/ },
+  ...(platform === 'web' ? [{ name: 'react', test: /src.toast.(react|browser)/ }] : []),
+  { name: 'native-renderer', test: /src.toast.(react|native.(?!api\.))/ },
+  { name: 'dom-renderer', test: /src.toast.dom.(?!api\.)/, minShareCount: 1 },
+  { name: 'dom-extras', test: /src.(inbox|countdown).dom/, minShareCount: 1 },
+  { name: 'inbox-view', test: /src.inbox.(browser|react.(?!useInbox\.))/ },
+  { name: 'countdown', test: /src.countdown.(core|react)/ },
+];
+
+// These need no types of React Native, so /dom and /notify can share them.
+const TYPE_CHUNKS = [{ name: 'types.d', test: /src.(toast|inbox|countdown).(core|react)/ }];
+
+const COMMON = {
+  platform: 'neutral',
+  target: 'es2020',
+  clean: ['dist'],
+  dts: false,
+  cjsDefault: false,
+  logLevel: 'warn',
+  failOnWarn: true,
+  // 'use client' stands only in entries, which keep it.
+  checks: { moduleLevelDirective: false, pluginTimings: false },
+};
+
+const OUTPUT = { esModule: true, generatedCode: { symbols: false }, minifyInternalExports: false };
+
+const bundle = ({ platform, folder, suffix, chunks }) => ({
+  ...COMMON,
+  entry: entriesFor(platform),
+  outDir: `dist/${folder}`,
+  deps: { neverBundle: [/\/peers\//] },
+  inputOptions: {
+    resolve: { extensions: [`.${platform}.tsx`, `.${platform}.ts`, '.tsx', '.ts'] },
+    preserveEntrySignatures: 'allow-extension',
+  },
+  outputOptions: {
+    ...OUTPUT,
+    strict: folder === 'cjs',
+    entryFileNames: `[name]${suffix}`,
+    chunkFileNames: `shared/[name]${suffix}`,
+    codeSplitting: { groups: chunks, minShareCount: 2, includeDependenciesRecursively: false },
+    paths: (id) => id.replace(/.*\/peers\//, '../peers/'),
+  },
+});
+
+const code = (platform, format, suffix) => ({
+  ...bundle({ platform, folder: format, suffix, chunks: codeChunks(platform) }),
+  format,
+  sourcemap: true,
+});
+
+// Both platforms have the same API, so the web's types stand for both.
+const types = (folder, suffix) => ({
+  ...bundle({ platform: 'web', folder, suffix, chunks: TYPE_CHUNKS }),
+  dts: { dtsOnly: true, resolver: 'tsc', tsconfig: 'tsconfig.web.json' },
+});
+
+// Before Metro 0.82.5, a missing optional module shifts the other imports of its file.
+const optionalPeers = {
+  ...COMMON,
+  entry: 'src/toast/native/peers/*.ts',
+  format: 'cjs',
+  outDir: 'dist/peers',
+  sourcemap: true,
+  outputOptions: { ...OUTPUT, strict: true, entryFileNames: '[name].js' },
+};
+
+const stylesheetAndStubs = {
+  ...COMMON,
+  entry: 'src/entries/stylesheet.ts',
+  outDir: '.cache/build',
+  async onSuccess() {
+    const { STYLESHEET } = await import(pathToFileURL('.cache/build/stylesheet.mjs'));
+    writeText('dom/styles.css', STYLESHEET.trimStart());
+    entryNames().forEach(writeStub);
+  },
+};
+
+export default defineConfig([
+  code('web', 'esm', '.mjs'),
+  code('web', 'cjs', '.js'),
+  code('native', 'esm', '.native.mjs'),
+  code('native', 'cjs', '.native.js'),
+  types('esm', '.mjs'),
+  types('cjs', '.js'),
+  optionalPeers,
+  stylesheetAndStubs,
+]);
