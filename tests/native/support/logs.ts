@@ -5,5 +5,7 @@ export const takeLogs = (): string[] => logged.splice(0);
 
 /** The preset's views are classes, so under StrictMode React warns of any natively animated one. */
 export function forgiveFindNodeHandle(): void {
-  logged.push(...takeLogs().filter((log) => !/deprecated in StrictMode.*findNodeHandle/s.test(log)));
+  logged.push(
+    ...takeLogs().filter((log) => !/deprecated in StrictMode.*findNodeHandle/s.test(log)),
+  );
 }
