@@ -2,7 +2,15 @@
 //   PHONE_APP   an app that has the library installed; by default, one on this checkout's packages
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, globSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  globSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  utimesSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { promisify } from 'node:util';
@@ -13,11 +21,12 @@ const filesIn = (folder, ...patterns) =>
   globSync(patterns, { cwd: folder }).map((file) => path.join(folder, file));
 
 const libraryIn = (app) => path.join(app, 'node_modules', manifest.name);
+const builtFilesIn = (app) => filesIn(libraryIn(app), 'dist/**/*.js', 'package.json');
 
 /** What decides the bundles: a given app's own copy of the library, or else this checkout. */
 function inputsOf(givenApp) {
   const library = givenApp
-    ? filesIn(libraryIn(givenApp), 'dist/**/*.js', 'package.json')
+    ? builtFilesIn(givenApp)
     : filesIn(root, 'src/**/*.*', 'package{,-lock}.json', '*.config.*');
   return [...library, ...filesIn(root, 'tests/phone/bundle/*')];
 }
@@ -35,7 +44,14 @@ function installLibrary(app) {
   unpack(pack(app), libraryIn(app));
 }
 
+/** Every file in a tarball has the same date, and Metro knows a change only by its date. */
+function markAsChanged(app) {
+  const now = new Date();
+  for (const file of builtFilesIn(app)) utimesSync(file, now, now);
+}
+
 async function bundle(app, folder) {
+  markAsChanged(app);
   cpSync(fromRoot('tests/phone/bundle/app.js'), path.join(app, 'phone.js'));
   const script = fromRoot('tests/phone/bundle/metro.mjs');
   // Under NODE_ENV=test, which Vitest sets, Babel would compile for Jest.
