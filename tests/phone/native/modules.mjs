@@ -81,5 +81,11 @@ function createModules(phone) {
 export function createModuleGlobals(phone) {
   const modules = createModules(phone);
   if (!phone.isBefore('0.77')) return { nativeModuleProxy: modules };
-  return { __turboModuleProxy: (name) => modules[name], nativeModuleProxy: {} };
+  return {
+    __turboModuleProxy: (name) => modules[name],
+    nativeModuleProxy: {},
+    // The interop layer for legacy views, which Gesture Handler 2 reads as it loads.
+    RN$LegacyInterop_UIManager_getConstants: () => ({}),
+    RN$LegacyInterop_UIManager_getConstantsForViewManager: () => null,
+  };
 }
