@@ -2,9 +2,9 @@ const project = (platform) => ({
   displayName: platform,
   preset: '@react-native/jest-preset',
   haste: { defaultPlatform: platform, platforms: [platform, 'native'] },
-  roots: ['<rootDir>/src', '<rootDir>/tests/native'],
-  testMatch: ['<rootDir>/tests/native/**/*.test.{ts,tsx}'],
-  setupFilesAfterEnv: ['<rootDir>/tests/native/support/setup.ts'],
+  roots: ['<rootDir>/src', '<rootDir>/tests'],
+  testMatch: ['**/*.jest.test.tsx'],
+  setupFilesAfterEnv: ['<rootDir>/tests/jest/setup.ts'],
   // The peers and the originals of the drop-ins run from their own source.
   transformIgnorePatterns: ['node_modules/(?!@?react-native)'],
   moduleNameMapper: {
@@ -19,7 +19,7 @@ const projectsFor = (platform) => [
   {
     ...project(platform),
     displayName: `${platform} bread`,
-    testMatch: ['<rootDir>/tests/native/compat/bread.test.tsx'],
+    testMatch: ['**/compat/bread.jest.test.tsx'],
     resolver: 'react-native-reanimated/jest/resolver',
   },
 ];

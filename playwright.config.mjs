@@ -13,14 +13,14 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { baseURL, launchOptions: await quickChromiumOptions(), screenshot: 'only-on-failure' },
-  // The tests in e2e/toasts run against both renderers, so that the two cannot drift apart.
+  // The tests in a `browser` folder run against both renderers, so that the two cannot drift apart.
   projects: [
-    { name: 'native', testMatch: '**/{toasts,native,playground}/*.spec.ts' },
-    { name: 'dom', testMatch: '**/{toasts,dom}/*.spec.ts', use: { renderer: 'dom' } },
+    { name: 'native', testMatch: '**/{browser,native,playground}/*.spec.ts' },
+    { name: 'dom', testMatch: '**/{browser,dom}/*.spec.ts', use: { renderer: 'dom' } },
     // A headless shell has no notifications.
     {
       name: 'notify',
-      testMatch: '**/notify/*.spec.ts',
+      testMatch: '**/channels/*.spec.ts',
       use: { renderer: 'dom', launchOptions: await chromiumOptions() },
     },
   ],

@@ -1,4 +1,4 @@
-// Bundles each file of src/entries. docs/package.md has a map of what comes out.
+// Bundles each file of src/entries. scripts/README.md has a map of what comes out.
 import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'tsdown';
 import { entryNames, writeText } from './scripts/project.mjs';

@@ -10,7 +10,7 @@ export function bundle(app: string, platform: 'browser' | 'node' = 'browser'): s
   const code =
     bundles.get(app) ??
     buildSync({
-      entryPoints: [path.join(__dirname, 'dom/apps', app)],
+      entryPoints: [path.join(__dirname, 'apps', app)],
       alias: { 'react-native-melba': path.join(__dirname, '../src/entries') },
       resolveExtensions: ['.web.tsx', '.web.ts', '.tsx', '.ts', '.js'],
       define: { 'process.env.NODE_ENV': '"development"' },

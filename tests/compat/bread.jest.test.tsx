@@ -13,9 +13,9 @@ import * as melba from 'react-native-melba/compat/bread';
 import { resetToasts } from 'react-native-melba/testing';
 import { SafeAreaProvider } from 'react-native-safe-area-context';
 import type { TestInstance } from 'test-renderer';
-import { drag, run, setAppState, spoken, wait } from '../support/events';
-import { forgiveFindNodeHandle, takeLogs } from '../support/logs';
-import { distanceFrom, isRightOf, lineageOf, styleOf } from '../support/styles';
+import { drag, run, setAppState, spoken, wait } from '../jest/events';
+import { forgiveFindNodeHandle, takeLogs } from '../jest/logs';
+import { distanceFrom, isRightOf, lineageOf, styleOf } from '../jest/styles';
 
 jest.mock('react-native-worklets', () => jest.requireActual('react-native-worklets/src/mock'));
 jest.mock('react-native-reanimated', () => ({

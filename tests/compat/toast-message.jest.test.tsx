@@ -5,9 +5,9 @@ import { createContext, StrictMode, useContext, useEffect, useState } from 'reac
 import { Animated, DeviceEventEmitter, Dimensions, Platform, Text, View } from 'react-native';
 import * as melba from 'react-native-melba/compat/toast-message';
 import * as original from 'react-native-toast-message';
-import { drag, run, setAppState, spoken, wait } from '../support/events';
-import { forgiveFindNodeHandle, takeLogs } from '../support/logs';
-import { distanceFrom, lineageOf, styleOf } from '../support/styles';
+import { drag, run, setAppState, spoken, wait } from '../jest/events';
+import { forgiveFindNodeHandle, takeLogs } from '../jest/logs';
+import { distanceFrom, lineageOf, styleOf } from '../jest/styles';
 
 const WINDOW = Dimensions.get('window');
 const CARD_HEIGHT = 60;

@@ -1,4 +1,4 @@
-import { expect, test } from '../stage';
+import { expect, test } from '../../stage';
 
 test("./auto draws toasts in an Expo web app, and yields to the app's Toaster", async ({
   page,

@@ -1,4 +1,4 @@
-import { expect, test } from '../stage';
+import { expect, test } from '../../stage';
 
 test.use({ hasClock: true });
 

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from '../stage';
+import { expect, test } from '../../stage';
 
 function showInbox(props) {
   window.inbox = melba.createInbox();

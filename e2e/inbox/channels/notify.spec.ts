@@ -1,5 +1,5 @@
-import { openDomPage } from '../domPage';
-import { expect, setUp, test } from '../stage';
+import { openDomPage } from '../../domPage';
+import { expect, setUp, test } from '../../stage';
 
 async function openInbox(page) {
   await openDomPage(page);

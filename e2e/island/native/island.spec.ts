@@ -1,4 +1,4 @@
-import { expect, PHONE, test } from '../stage';
+import { expect, PHONE, test } from '../../stage';
 
 test.use(PHONE);
 

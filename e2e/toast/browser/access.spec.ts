@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, LONG, test } from '../stage';
+import { expect, LONG, test } from '../../stage';
 
 /** Logs the text that enters a live region, as a screen reader would be told of it. */
 function listen() {

@@ -1,4 +1,4 @@
-import { expect, LONG, test } from '../stage';
+import { expect, LONG, test } from '../../stage';
 
 test('markup is shown as text, and is in the page once', async ({ page, stage }) => {
   const title = '<img src=x onerror=log.push(1)>';

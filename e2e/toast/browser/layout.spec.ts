@@ -1,4 +1,4 @@
-import { expect, PHONE, test } from '../stage';
+import { expect, PHONE, test } from '../../stage';
 
 test('each of the seven positions has its own place', async ({ page, stage }) => {
   await page.setViewportSize({ width: 1400, height: 800 });

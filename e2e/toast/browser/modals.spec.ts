@@ -1,4 +1,4 @@
-import { expect, test } from '../stage';
+import { expect, test } from '../../stage';
 
 const show = () =>
   toast('Deleted', { id: 'a', action: { label: 'Undo', onPress: () => log.push('undo') } });

@@ -1,4 +1,4 @@
-import { expect, LONG, test } from '../stage';
+import { expect, LONG, test } from '../../stage';
 
 test('the card, the cancel button and the close button each give their reason', async ({
   page,

@@ -1,4 +1,4 @@
-import { expect, LONG, PHONE, test } from '../stage';
+import { expect, LONG, PHONE, test } from '../../stage';
 
 test.use(PHONE);
 

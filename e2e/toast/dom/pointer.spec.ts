@@ -1,4 +1,4 @@
-import { expect, test } from '../stage';
+import { expect, test } from '../../stage';
 
 test('a mouse selects text without swiping or pressing the toast', async ({ page, stage }) => {
   await page.evaluate(() =>

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { bundle, openDomPage } from '../domPage';
-import { expect, test } from '../stage';
+import { bundle, openDomPage } from '../../domPage';
+import { expect, test } from '../../stage';
 
 const STRICT = { 'Content-Security-Policy': "default-src 'self'" };
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { compile } from 'tailwindcss';
-import { STYLESHEET } from '../../src/entries/stylesheet';
-import { expect, test } from '../stage';
+import { STYLESHEET } from '../../../src/entries/stylesheet';
+import { expect, test } from '../../stage';
 
 async function tailwind(classes: string[], imports = '') {
   const loadStylesheet = async (id) => ({

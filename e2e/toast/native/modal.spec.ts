@@ -1,4 +1,4 @@
-import { expect, test } from '../stage';
+import { expect, test } from '../../stage';
 
 test("a toast is usable above react-native-web's Modal, by mouse and by keyboard", async ({
   page,

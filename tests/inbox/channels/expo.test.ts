@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { expoNotifications } from '../../src/inbox/channels/expoNotifications';
+import { expoNotifications } from '../../../src/inbox/channels/expoNotifications';
 
 const MESSAGE = { id: 'order', title: 'Shipped', stays: false };
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { createInbox } from '../../src/entries/notify';
+import { createInbox } from '../../../src/entries/notify';
 import { open, reopen } from './storage';
 
 test('an item comes back whole in a later run', async () => {

@@ -1,4 +1,4 @@
-import { createInbox } from '../../src/entries/notify';
+import { createInbox } from '../../../src/entries/notify';
 
 export const KEY = 'melba.inbox';
 

@@ -1,15 +1,15 @@
 // A phone for a Metro bundle to run on. Everything in this folder stands in for native code.
-import { createAnimated } from './animated.mjs';
+import { createAnimated } from './animated/animated.mjs';
 import { createClock } from './clock.mjs';
-import { createFabric } from './fabric.mjs';
-import { createGestures } from './gestures.mjs';
+import { createFabric } from './views/fabric.mjs';
+import { createGestures } from './peers/gestures.mjs';
 import { createModuleGlobals } from './modules.mjs';
 import { createRuntime } from './runtime.mjs';
-import { createSafeArea } from './safeArea.mjs';
-import { createScreens } from './screens.mjs';
+import { createSafeArea } from './peers/safeArea.mjs';
+import { createScreens } from './peers/screens.mjs';
 import { createSystem } from './system.mjs';
 import { createTouches } from './touches.mjs';
-import { createWindows } from './windows.mjs';
+import { createWindows } from './views/windows.mjs';
 
 const USUAL_DEVICE = {
   fontScale: 1,

@@ -1,5 +1,5 @@
 // RCTSurfaceTouchHandler on iOS and JSTouchDispatcher on Android.
-import { layerOf } from './windows.mjs';
+import { layerOf } from './views/windows.mjs';
 
 const KINDS = { Start: 'discrete', Move: 'continuous', End: 'discrete', Cancel: 'discrete' };
 

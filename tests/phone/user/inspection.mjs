@@ -1,6 +1,6 @@
 // The inspection that follows every test.
 import { setImmediate } from 'node:timers/promises';
-import { descendantsOf } from '../native/fabric.mjs';
+import { descendantsOf } from '../native/views/fabric.mjs';
 import { viewWithId } from './screen.mjs';
 import { phone, putPhoneAway } from './session.mjs';
 

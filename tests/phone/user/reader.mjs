@@ -1,5 +1,5 @@
 // VoiceOver and TalkBack, as far as React Native's own code decides what they get.
-import { isModal, isOverlay } from '../native/windows.mjs';
+import { isModal, isOverlay } from '../native/views/windows.mjs';
 import { tap } from './finger.mjs';
 import { lineageOf, textView } from './screen.mjs';
 import { isBefore, isIos, phone } from './session.mjs';

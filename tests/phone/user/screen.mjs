@@ -1,7 +1,7 @@
 // Looking at the screen. A view is `{ type, props, parent, children }`, with its style in its props.
-import { descendantsOf, lineageOf } from '../native/fabric.mjs';
-import { measureText, textOf } from '../native/text.mjs';
-import { drawnProps, isModal, layerOf } from '../native/windows.mjs';
+import { descendantsOf, lineageOf } from '../native/views/fabric.mjs';
+import { measureText, textOf } from '../native/views/text.mjs';
+import { drawnProps, isModal, layerOf } from '../native/views/windows.mjs';
 import { phone } from './session.mjs';
 
 export { descendantsOf, drawnProps, lineageOf, textOf };

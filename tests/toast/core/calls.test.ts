@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { sharedToast } from '../../src/toast/core/sharedToast';
-import { createToastApi, storeOf } from '../../src/toast/core/createToast';
+import { sharedToast } from '../../../src/toast/core/sharedToast';
+import { createToastApi, storeOf } from '../../../src/toast/core/createToast';
 import {
   createApp,
   element,
@@ -213,8 +213,8 @@ test('a copy of another version, whose state has another shape, is named in a wa
 test('a second copy of the package finds the same default toast and its state', async () => {
   vi.resetModules();
   const copy = {
-    ...(await import('../../src/toast/core/sharedToast')),
-    ...(await import('../../src/toast/core/createToast')),
+    ...(await import('../../../src/toast/core/sharedToast')),
+    ...(await import('../../../src/toast/core/createToast')),
   };
   expect(copy.createToastApi).not.toBe(createToastApi);
   expect(copy.sharedToast).toBe(sharedToast);

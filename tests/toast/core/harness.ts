@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { closeRow, hold, press, tapStack } from '../../src/toast/core/state/userActions';
-import { markDrawn, mount, signal, unmount } from '../../src/toast/core/state/hosts';
-import { readSettings } from '../../src/toast/core/input/settings';
-import { createToastApi, storeOf } from '../../src/toast/core/createToast';
+import { closeRow, hold, press, tapStack } from '../../../src/toast/core/state/userActions';
+import { markDrawn, mount, signal, unmount } from '../../../src/toast/core/state/hosts';
+import { readSettings } from '../../../src/toast/core/input/settings';
+import { createToastApi, storeOf } from '../../../src/toast/core/createToast';
 
 /** Long enough for any row to finish leaving. */
 export const EXIT = 500;

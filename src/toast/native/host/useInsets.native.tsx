@@ -45,9 +45,7 @@ function guessInsets(window: Size): Insets {
 /** What the app started with, which is of no use once the screen has turned. */
 function initialInsets(window: Size): Insets | undefined {
   const metrics = safeArea?.initialWindowMetrics;
-  return metrics && isLandscape(metrics.frame) === isLandscape(window)
-    ? metrics.insets
-    : undefined;
+  return metrics && isLandscape(metrics.frame) === isLandscape(window) ? metrics.insets : undefined;
 }
 
 interface SafeArea {

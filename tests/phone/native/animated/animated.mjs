@@ -1,6 +1,6 @@
 // NativeAnimatedNodesManager: C++ from React Native 0.89, and Kotlin or Objective-C before. It
 // fails wherever one of them throws, asserts or logs.
-import { FRAME } from './clock.mjs';
+import { FRAME } from '../clock.mjs';
 import { DRIVERS } from './drivers.mjs';
 import { NODES, VALUE_NODES } from './nodes.mjs';
 

@@ -1,5 +1,5 @@
 // The animation drivers. Each takes the ms since its first frame, and gives the value and whether it is done.
-import { FRAME } from './clock.mjs';
+import { FRAME } from '../clock.mjs';
 
 function frames({ frames: shares, toValue }, from) {
   return (ms) => {

@@ -1,5 +1,5 @@
 // The pan recogniser of react-native-gesture-handler, as far as `PanGestureHandler` uses it.
-import { lineageOf } from './fabric.mjs';
+import { lineageOf } from '../views/fabric.mjs';
 
 const STATE = { undetermined: 0, failed: 1, began: 2, cancelled: 3, active: 4, end: 5 };
 const VELOCITY_WINDOW = 100;

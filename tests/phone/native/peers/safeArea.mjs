@@ -1,6 +1,6 @@
 // React Native's own safe area event and react-native-safe-area-context's provider. Each tells a
 // view how much of it the screen's bars and cutouts cover.
-import { descendantsOf } from './fabric.mjs';
+import { descendantsOf } from '../views/fabric.mjs';
 
 export function createSafeArea(phone) {
   function insetsOf({ left, top, right, bottom }) {

@@ -1,5 +1,5 @@
 // RNSFullWindowOverlay.mm of react-native-screens, whose way into the window changed twice.
-import { isOverlay, layerOf } from './windows.mjs';
+import { isOverlay, layerOf } from '../views/windows.mjs';
 
 const COVERING = ['fullScreen', undefined];
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { hasCloseButton, letsTouchesThrough } from '../../src/toast/core/input/options';
+import { hasCloseButton, letsTouchesThrough } from '../../../../src/toast/core/input/options';
 import {
   createApp,
   element,
@@ -9,7 +9,7 @@ import {
   setup,
   takeWarnings,
   undo,
-} from './harness';
+} from '../harness';
 
 const noop = () => {};
 

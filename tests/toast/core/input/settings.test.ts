@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { MOTION_PRESETS } from '../../src/toast/core/layout/motion';
-import { readSettings } from '../../src/toast/core/input/settings';
-import { takeWarnings } from './harness';
+import { MOTION_PRESETS } from '../../../../src/toast/core/layout/motion';
+import { readSettings } from '../../../../src/toast/core/input/settings';
+import { takeWarnings } from '../harness';
 
 const all = (size) => ({ top: size, bottom: size, left: size, right: size });
 

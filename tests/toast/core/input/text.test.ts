@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { element, fail, setup, takeErrors, takeWarnings } from './harness';
+import { element, fail, setup, takeErrors, takeWarnings } from '../harness';
 
 const circular = { name: 'loop' };
 circular.self = circular;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { areaOf } from '../../src/toast/core/layout/screen';
-import { readSettings } from '../../src/toast/core/input/settings';
+import { areaOf } from '../../../../src/toast/core/layout/screen';
+import { readSettings } from '../../../../src/toast/core/input/settings';
 
 const PHONE = { top: 47, bottom: 34, left: 0, right: 0, height: 844, keyboard: 0 };
 const area = (screen, position, props = {}) =>

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { hiddenPose, placeRows } from '../../src/toast/core/layout/stack';
+import { hiddenPose, placeRows } from '../../../../src/toast/core/layout/stack';
 
 // Adding 0 turns -0 into 0.
 const offsets = (...args) => placeRows(...args).map(({ y }) => y + 0);

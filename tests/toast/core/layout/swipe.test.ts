@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RESISTANCE, startDrag, swipeDirectionsOf } from '../../src/toast/core/layout/swipe';
+import { RESISTANCE, startDrag, swipeDirectionsOf } from '../../../../src/toast/core/layout/swipe';
 
 const TOP = ['up', 'left', 'right'];
 

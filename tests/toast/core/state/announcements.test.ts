@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { element, fail, fire, setup, takeErrors } from './harness';
+import { element, fail, fire, setup, takeErrors } from '../harness';
 
 const spoken = (app) => app.announcements().map(({ text }) => text);
 

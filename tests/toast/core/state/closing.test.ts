@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { EXIT, expectToCloseIn, fail, fire, setup, takeErrors, undo } from './harness';
+import { EXIT, expectToCloseIn, fail, fire, setup, takeErrors, undo } from '../harness';
 
 const WAYS = {
   timeout: (app) => app.wait(8000),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createApp, expectToCloseIn, expectToStay, fire, setup } from './harness';
+import { createApp, expectToCloseIn, expectToStay, fire, setup } from '../harness';
 
 test('a portal outranks any Toaster, and among equals the last mounted draws', () => {
   const app = createApp();

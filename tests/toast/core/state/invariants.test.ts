@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createApp, EXIT, fail, takeErrors, undo } from './harness';
+import { createApp, EXIT, fail, takeErrors, undo } from '../harness';
 
 const POSITIONS = ['top', 'bottom'];
 const some = (fields) => fc.record(fields, { requiredKeys: [] });

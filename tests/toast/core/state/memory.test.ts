@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { createApp, setup } from './harness';
+import { createApp, setup } from '../harness';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { POSITIONS } from '../../src/toast/core/types';
-import { createApp, expectToCloseIn, fire, setup, undo } from './harness';
+import { POSITIONS } from '../../../../src/toast/core/types';
+import { createApp, expectToCloseIn, fire, setup, undo } from '../harness';
 
 const screenOf = (app) => `${app.shown().join('')}|${app.waiting().join('')}`;
 const RULES = [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { isAlwaysOpen } from '../../src/toast/core/state/state';
-import { expectToCloseIn, expectToStay, fire, setup, undo } from './harness';
+import { isAlwaysOpen } from '../../../../src/toast/core/state/state';
+import { expectToCloseIn, expectToStay, fire, setup, undo } from '../harness';
 
 const CAUSES = {
   'a finger': (app, on) => app.touch('a', on),

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { element, expectToCloseIn, setup, undo } from './harness';
+import { element, expectToCloseIn, setup, undo } from '../harness';
 
 test.each([0, 1000])(
   '20 identical errors, %d ms apart, are one toast with a count of 20',

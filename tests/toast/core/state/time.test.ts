@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { mount, watchTime } from '../../src/toast/core/state/hosts';
-import { createToastApi, storeOf } from '../../src/toast/core/createToast';
+import { mount, watchTime } from '../../../../src/toast/core/state/hosts';
+import { createToastApi, storeOf } from '../../../../src/toast/core/createToast';
 import {
   createApp,
   EXIT,
@@ -10,7 +10,7 @@ import {
   setup,
   takeWarnings,
   undo,
-} from './harness';
+} from '../harness';
 
 test.each([
   [{}, 4000],
