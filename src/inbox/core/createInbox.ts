@@ -5,7 +5,7 @@ import { serialize } from './format';
 import { LocalCopy } from './localCopy';
 import { readMessage } from './message';
 import { newestFirst } from './records';
-import { createScheduler } from './scheduler';
+import { withRetries } from './retry';
 import { NOT_LOADED, type InboxOptions, type InboxState, type InboxStore } from './types';
 import { createReader, defaultStorage } from './storage';
 
@@ -28,7 +28,7 @@ export function createInbox(options?: InboxOptions): InboxStore {
   } = keepValid<InboxOptions>(options, OPTION_CHECKS, 'inbox option');
   const report = (error: unknown) => void attempt(() => onError(error as Error));
   const read = createReader(storage, key, report);
-  const sync = createScheduler(readAndWrite, report);
+  const sync = withRetries(readAndWrite, report);
   const listeners = new Set<() => void>();
 
   let copy = new LocalCopy();

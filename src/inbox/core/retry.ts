@@ -5,7 +5,7 @@ const LAST_RETRY = 60_000;
  * Returns a function that asks for `work` to run. Runs never overlap, all who ask before one
  * starts share it, and one that fails is reported and tried again, later each time.
  */
-export function createScheduler(
+export function withRetries(
   work: () => Promise<void>,
   report: (error: unknown) => void,
 ): () => Promise<void> {

@@ -25,6 +25,6 @@ export function drawWith<Input>(draw: Draw<Input>, input: Input, finish?: Finish
 }
 
 /** Marks a wrapper with the function that it calls, so that `drawWith` can tell wrappers apart. */
-export function wrapping<Input>(inner: Draw<never>, wrapper: Draw<Input>): Draw<Input> {
+export function namedAfter<Input>(inner: Draw<never>, wrapper: Draw<Input>): Draw<Input> {
   return Object.defineProperty(wrapper, 'name', { value: kindOf(inner) });
 }

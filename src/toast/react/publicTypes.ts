@@ -1,5 +1,5 @@
 // The types that are the same in both renderers.
-export type { Countdown as ToastCountdown } from '../core/state/hosts';
+export type { ToastCountdown } from '../core/state/hosts';
 export type { ToastLabels } from '../core/input/labels';
 export type { Motion as ToastMotion, MotionPreset, Spring } from '../core/layout/motion';
 export type { ToastColors } from '../core/input/settings';

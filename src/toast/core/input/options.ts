@@ -54,7 +54,7 @@ export function readOptions(input: object): ToastRequest {
   return keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
 }
 
-export function layOver(base: ToastRequest, top: ToastRequest): ToastRequest {
+export function mergeOptions(base: ToastRequest, top: ToastRequest): ToastRequest {
   return {
     ...base,
     ...top,
@@ -73,7 +73,7 @@ export function readDefaults(input?: object): DefaultsByType {
     // A duration meant for every toast must not end a loading toast before its outcome.
     const exception = type === 'loading' && { duration: undefined };
     const base = readOptions({ ...common, ...exception });
-    return [type, layOver(base, readOptions(given[type] ?? {}))];
+    return [type, mergeOptions(base, readOptions(given[type] ?? {}))];
   });
   return Object.fromEntries(byType) as DefaultsByType;
 }

@@ -37,7 +37,7 @@ function growthOf(position: ToastPosition): number {
 export function placeRows(
   heights: readonly (number | undefined)[],
   position: ToastPosition,
-  isOpen: boolean,
+  isExpanded: boolean,
   room: number,
 ): Placement[] {
   let front = { y: 0, height: 0 };
@@ -49,7 +49,7 @@ export function placeRows(
     const height = Math.min(measured || likely, room);
     const y = index && front.y + front.height + GAP;
     const peekRoom = Math.min(heights.length - 1 - index, DEEPEST_PEEK) * PEEK;
-    if (index === 0 || (isOpen && depth === 0 && y + height + peekRoom <= room)) {
+    if (index === 0 || (isExpanded && depth === 0 && y + height + peekRoom <= room)) {
       front = { y, height };
       return { y, scale: 1, opacity: 1 };
     }

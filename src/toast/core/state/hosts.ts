@@ -13,7 +13,7 @@ export interface Announcement {
   urgent: boolean;
 }
 
-export interface Countdown {
+export interface ToastCountdown {
   /** The share of the toast's time that is left, from 1 down to 0. */
   share: number;
   /** How long until that reaches 0; `Infinity` while the time is paused. */
@@ -77,7 +77,7 @@ export function markDrawn({ state, change }: Store, rows: readonly ToastState[])
 export function watchTime(
   store: Store,
   rowId: number,
-  onChange: (countdown: Countdown) => void,
+  onChange: (countdown: ToastCountdown) => void,
 ): () => void {
   let last: object | undefined;
   const report = () => {

@@ -17,7 +17,7 @@ export type PausesByPosition = Map<ToastPosition, Pause>;
 
 const isTouched = ({ holds }: Pause) => [...holds].some((hold) => typeof hold === 'number');
 
-export function opens(pause: Pause): boolean {
+export function isExpanded(pause: Pause): boolean {
   return pause.tapTime > 0 || pause.holds.has('hover') || pause.holds.has('focus');
 }
 

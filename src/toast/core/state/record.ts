@@ -1,4 +1,4 @@
-import { durationOf, layOver } from '../input/options';
+import { durationOf, mergeOptions } from '../input/options';
 import type { Settings } from '../input/settings';
 import { textOf } from '../input/text';
 import { reuse } from '../reuse';
@@ -16,6 +16,7 @@ export interface Signals {
   minDuration?: number;
 }
 
+/** What decides a toast's defaults. */
 export interface Conditions {
   settings: Settings;
   signals: Signals;
@@ -41,7 +42,7 @@ export interface ToastRecord {
   hasAppeared?: boolean;
   /** The last news announced, and the last that was announced before this row entered. */
   announced?: string;
-  heard?: string;
+  announcedBefore?: string;
   /** The request with all its defaults, which is what everything reads. */
   toast: ToastState;
 }
@@ -63,10 +64,10 @@ export function newsOf(toast: ToastState): string {
 
 /** The one place where a toast gets its defaults. */
 function withDefaults(record: Omit<ToastRecord, 'toast'>, conditions: Conditions): ToastState {
-  const { id, request, count, rowId, status, heard } = record;
+  const { id, request, count, rowId, status, announcedBefore } = record;
   const { settings, signals } = conditions;
   const type = request.type ?? 'default';
-  const options = layOver(settings.defaults[type], request);
+  const options = mergeOptions(settings.defaults[type], request);
   const waitsForReader = signals.screenReader && options.action;
   const toast: ToastState = {
     ...options,
@@ -81,7 +82,7 @@ function withDefaults(record: Omit<ToastRecord, 'toast'>, conditions: Conditions
     isExiting: false,
     heard: false,
   };
-  return { ...toast, heard: heard !== undefined && heard === newsOf(toast) };
+  return { ...toast, heard: announcedBefore !== undefined && announcedBefore === newsOf(toast) };
 }
 
 export function createRecord(id: ToastId, request: ToastRequest, now: Conditions): ToastRecord {

@@ -41,7 +41,7 @@ export function shownAt(state: State, position: ToastPosition): ToastRecord[] {
 }
 
 /** Pills differ in width and cannot be tapped, and a screen reader cannot reach a hidden card. */
-export function isAlwaysOpen(
+export function isAlwaysExpanded(
   stack: readonly ToastState[],
   { settings, signals }: Conditions,
 ): boolean {
@@ -67,7 +67,7 @@ function show(state: State, record: ToastRecord): void {
   }
   record.status = 'shown';
   record.rowId = ++state.rowCount;
-  record.heard = record.announced;
+  record.announcedBefore = record.announced;
   refresh(record, state);
 }
 
@@ -87,7 +87,7 @@ export function handOver(state: State): void {
   state.records = state.records.filter(isOpen);
   for (const record of state.records) {
     record.isDrawn = false;
-    record.heard = record.announced;
+    record.announcedBefore = record.announced;
     if (record.status === 'waiting' && !record.isParked) continue;
     record.isNew = false;
     record.isParked = state.hosts.length === 0;

@@ -1,4 +1,4 @@
-import { opens } from './pauses';
+import { isExpanded } from './pauses';
 import { createCallbackQueue } from './callbacks';
 import { createAlarm, type Clock } from './clock';
 import { isOpen } from './record';
@@ -81,7 +81,7 @@ function takeSnapshot({ records, pauses }: State, previous: Snapshot): Snapshot 
   const newestFirst = [...records].reverse();
   const toasts = newestFirst.filter(isOpen).map(({ toast }) => toast);
   const rows = newestFirst.filter(({ status }) => status !== 'waiting').map(({ toast }) => toast);
-  const opened = [...pauses].filter(([, pause]) => opens(pause)).map(([position]) => position);
+  const opened = [...pauses].filter(([, pause]) => isExpanded(pause)).map(([position]) => position);
   return reuse(previous, {
     toasts: reuse(previous.toasts, toasts),
     rows: reuse(previous.rows, rows),

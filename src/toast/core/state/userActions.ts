@@ -1,7 +1,7 @@
 import { toggleByTap, type Pause, type Hold } from './pauses';
 import { isOpen, type ToastRecord } from './record';
 import { attempt } from '../report';
-import { close, isAlwaysOpen, shownAt, type State } from './state';
+import { close, isAlwaysExpanded, shownAt, type State } from './state';
 import type { Store } from './store';
 import type { CloseReason, ToastOptions, ToastPosition } from '../types';
 
@@ -51,7 +51,7 @@ export function tapStack({ state, change }: Store, rowId: number): void {
   if (!record) return;
   const { position } = record.toast;
   const stack = shownAt(state, position).map(({ toast }) => toast);
-  if (!isAlwaysOpen(stack, state)) change(() => toggleByTap(pauseAt(state, position)));
+  if (!isAlwaysExpanded(stack, state)) change(() => toggleByTap(pauseAt(state, position)));
 }
 
 export function isHeld({ state }: Store, position: ToastPosition, cause: Hold): boolean {

@@ -4,7 +4,7 @@ import { useMove } from '../../browser/motion';
 import { Row } from '../row/Row';
 
 export function Stack(props: StackProps): ReactNode {
-  const { rows, isOpen, margins, lift } = useStack(props);
+  const { rows, isExpanded, margins, lift } = useStack(props);
   const { maxWidth, dir } = props.settings;
 
   return (
@@ -13,7 +13,7 @@ export function Stack(props: StackProps): ReactNode {
       className="melba-stack"
       dir={dir}
       data-position={props.position}
-      data-expanded={isOpen || undefined}
+      data-expanded={isExpanded || undefined}
       style={{ ...margins, maxWidth }}
     >
       {rows.map((row) => (

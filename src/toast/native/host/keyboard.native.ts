@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { Keyboard, Platform } from 'react-native';
+import { Keyboard, Platform, StatusBar, useWindowDimensions } from 'react-native';
 
 type Metrics = { screenY: number; height: number } | null | undefined;
 
@@ -36,7 +36,34 @@ export function watchKeyboard(onChange: () => void = () => {}): () => void {
   };
 }
 
-/** How far down the screen the keyboard begins; `Infinity` while there is none. */
-export function useKeyboardTop(): number {
-  return useSyncExternalStore(watchKeyboard, () => lastHeard ?? topOf(Keyboard.metrics()));
+/** Where a view is in its window. The top and the height are 0 until they are measured. */
+interface Place {
+  top: number;
+  height: number;
+  topInset: number;
+  /** The inset was measured in this view. */
+  isOwnInset: boolean;
+}
+
+/** How much of a view the keyboard covers; `undefined` while there is no keyboard. */
+export function useKeyboardOverlap(view: Place): number | undefined {
+  const keyboardTop = useSyncExternalStore(
+    watchKeyboard,
+    () => lastHeard ?? topOf(Keyboard.metrics()),
+  );
+  const window = useWindowDimensions();
+  if (keyboardTop === Infinity) return;
+
+  // The keyboard is measured from the top of the screen, which a view at 0 may be below.
+  const height = view.height || window.height;
+  const overlapFrom = (top: number) => Math.max((view.top || top) + height - keyboardTop, 0);
+  if (Platform.OS === 'android') {
+    // The window may shrink for the keyboard, and only the view's layout tells if it has.
+    if (!view.height) return 0;
+    // With no top inset, the window starts below the status bar.
+    return overlapFrom(view.topInset ? 0 : (StatusBar.currentHeight ?? 0));
+  }
+  // A sheet measures from its own top, and ends at the bottom of the screen.
+  const startsAtTop = (view.isOwnInset && view.topInset > 0) || Math.abs(height - keyboardTop) < 1;
+  return overlapFrom(startsAtTop ? 0 : window.height - height);
 }

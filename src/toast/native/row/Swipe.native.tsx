@@ -3,7 +3,7 @@ import { Animated, type GestureResponderEvent } from 'react-native';
 import { startDrag, type Drag, type Point } from '../../core/layout/swipe';
 import { letGo, useOffset } from '../motion/animate';
 import type { SwipeProps } from '../props';
-import { watchPresence } from './watchPresence';
+import { watchRemoval } from './watchRemoval';
 
 const pointOf = ({ pageX, pageY }: GestureResponderEvent['nativeEvent']): Point => ({
   x: pageX,
@@ -35,7 +35,7 @@ export function Swipe(props: SwipeProps): ReactNode {
     finger.current = identifier;
     drag.current = startDrag(pointOf(event.nativeEvent), timestamp, directions);
     stopWatching.current?.();
-    stopWatching.current = watchPresence(event.target, () => {
+    stopWatching.current = watchRemoval(event.target, () => {
       forgetFinger();
       end();
     });

@@ -18,7 +18,7 @@ function isPresent(view: TouchedView): boolean {
  * Calls back when the view under a finger has been removed, and returns a way to stop looking.
  * No event tells of that, and none of the finger's later events reaches the views around it.
  */
-export function watchPresence(target: unknown, onGone: () => void): () => void {
+export function watchRemoval(target: unknown, onGone: () => void): () => void {
   const timer = setInterval(() => isPresent(Object(target)) || onGone(), INTERVAL);
   return () => clearInterval(timer);
 }

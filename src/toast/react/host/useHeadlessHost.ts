@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { closeRow, handlerOf, hold, press, type Pressable } from '../../core/state/userActions';
-import { watchTime, type Countdown } from '../../core/state/hosts';
+import { watchTime, type ToastCountdown } from '../../core/state/hosts';
 import {
   readSettings,
   type HostSettings,
@@ -27,7 +27,7 @@ export interface ToastControls<Style = unknown> {
   /** Pauses the toast's stack or lets it go; the pause also ends when the toast closes. */
   hold(toast: ToastState<Style>, held: boolean): void;
   /** Reports the time left, now and at each pause, resume and restart; returns a way to stop. */
-  watchTime(toast: ToastState<Style>, onChange: (countdown: Countdown) => void): () => void;
+  watchTime(toast: ToastState<Style>, onChange: (countdown: ToastCountdown) => void): () => void;
 }
 
 export interface ToastHost<Style = unknown> extends HostView<Style>, ToastControls<Style> {

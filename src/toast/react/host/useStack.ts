@@ -3,7 +3,7 @@ import type { Move } from '../../core/layout/motion';
 import { areaOf, type Screen } from '../../core/layout/screen';
 import type { Insets, Settings } from '../../core/input/settings';
 import { placeRows, type Placement } from '../../core/layout/stack';
-import { isAlwaysOpen } from '../../core/state/state';
+import { isAlwaysExpanded } from '../../core/state/state';
 import type { ToastPosition } from '../../core/types';
 import type { HostView } from './useHost';
 import type { RowProps } from '../row/useRow';
@@ -18,7 +18,7 @@ export interface StackProps {
 
 interface Stack {
   rows: RowProps[];
-  isOpen: boolean;
+  isExpanded: boolean;
   margins: Insets;
   /** Takes the whole stack above the keyboard. */
   lift: Move;
@@ -52,11 +52,11 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
 
   const all = view.toasts.filter((toast) => toast.position === position);
   const staying = all.filter(({ isExiting }) => !isExiting);
-  const isOpen = view.opened.includes(position) || isAlwaysOpen(all, { settings, signals });
+  const isExpanded = view.opened.includes(position) || isAlwaysExpanded(all, { settings, signals });
 
   function placeAmong(peers: typeof all): Placement[] {
     const peerHeights = peers.map(({ rowId }) => heights[rowId]);
-    return placeRows(peerHeights, position, isOpen, room);
+    return placeRows(peerHeights, position, isExpanded, room);
   }
 
   // The rows that stay close ranks at once. A leaving row fades where it stands among them all.
@@ -70,5 +70,10 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
     return { ...placements[place]!, toast, isFront: place === 0, zIndex, scrollHeight, onMeasure };
   });
 
-  return { rows, isOpen, margins, lift: { to: { y: -lift, scale: 1, opacity: 1 }, spring, fade } };
+  return {
+    rows,
+    isExpanded,
+    margins,
+    lift: { to: { y: -lift, scale: 1, opacity: 1 }, spring, fade },
+  };
 }

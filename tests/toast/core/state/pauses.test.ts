@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isAlwaysOpen } from '../../../../src/toast/core/state/state';
+import { isAlwaysExpanded } from '../../../../src/toast/core/state/state';
 import { expectToCloseIn, expectToStay, fire, setup, undo } from '../harness';
 
 const CAUSES = {
@@ -141,7 +141,7 @@ test.each([
   app.signal(signals);
   fire(app, 'a', options);
   fire(app, 'b');
-  expect(isAlwaysOpen(app.rows(), app.store.state)).toBe(true);
+  expect(isAlwaysExpanded(app.rows(), app.store.state)).toBe(true);
   app.tap('b');
   expectToCloseIn(app, 'b', 4000);
 });
