@@ -212,6 +212,8 @@ export function createAnimated(phone) {
           JSON.stringify(before[name]) === JSON.stringify(view.props[name]);
         view.animated = Object.fromEntries(Object.entries(view.animated).filter(isKept));
       }
+      // ReactChoreographer steps animations after it mounts, so a running one wins in that frame.
+      for (const { node } of running.values()) changed.add(node.tag);
     },
   };
 }
