@@ -6,6 +6,7 @@ import {
   expectToCloseIn,
   givenPhone,
   hasPeers,
+  isBefore,
   phone,
   render,
   settle,
@@ -32,11 +33,12 @@ describe.runIf(hasPeers)('gestureHandlerSwipe', () => {
     finger.move({ x: 20, y: -10 });
     expect(cardBox('Saved').left).toBeCloseTo(left + 20);
     expect(cardBox('Saved').top).toBeCloseTo(rest.top - 10);
-    expect(
-      phone()
-        .animated.eventTies()
-        .filter((tie) => !ties.includes(tie)),
-    ).toEqual([]);
+    const kept = phone()
+      .animated.eventTies()
+      .filter((tie) => ties.includes(tie));
+    expect(phone().animated.eventTies()).toHaveLength(2);
+    // On 0.76, an `Animated.View` ties its events afresh whenever it is given props.
+    expect(kept).toHaveLength(isBefore('0.77') ? 0 : 2);
     finger.cancel();
   });
 

@@ -9,9 +9,9 @@ import {
   givenPhone,
   hasPeers,
   hasText,
-  isBefore,
   isInSight,
   isIos,
+  knowsInsets,
   opacityOf,
   PHONE,
   placeOf,
@@ -25,6 +25,7 @@ import {
   tap,
   texts,
   textView,
+  TOP_INSET,
   viewsWithId,
   viewWithId,
   wait,
@@ -56,9 +57,6 @@ function showIsland(props, fire) {
   start(props, fire);
   settle();
 }
-
-/** Before 0.89, only react-native-safe-area-context can tell the insets. */
-const knowsInsets = hasPeers || !isBefore('0.89');
 
 describe('the shape', () => {
   test('grows out of an off-centre camera hole, and shrinks back into it', () => {
@@ -157,7 +155,7 @@ describe('the cutout', () => {
     start({ cutout: false });
     expect(shape().top + shape().height).toBeLessThanOrEqual(0);
     settle();
-    expect(shape().top).toBe((knowsInsets || !isIos ? PHONE.insets.top : 68) + 11);
+    expect(shape().top).toBe(TOP_INSET + 11);
   });
 
   test('is left alone in landscape', () => {

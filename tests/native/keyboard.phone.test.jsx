@@ -6,6 +6,7 @@ import {
   givenPhone,
   hideKeyboard,
   isIos,
+  knowsInsets,
   NO_INSETS,
   PHONE,
   render,
@@ -155,7 +156,8 @@ describe.runIf(!isIos)('on Android without edge-to-edge', () => {
     expect(lifts()).toEqual([]);
   });
 
-  test('a window that does not shrink counts the status bar above it', () => {
+  // Without insets, nothing tells such a window from one that is edge-to-edge.
+  test.runIf(knowsInsets)('a window that does not shrink counts the status bar above it', () => {
     givenPhone({ device: { edgeToEdge: false, resizesForKeyboard: false } });
     showAtBottom({ insets: NO_INSETS });
     showKeyboard(KEYBOARD);

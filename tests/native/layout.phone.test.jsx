@@ -10,7 +10,9 @@ import {
   countLines,
   descendantsOf,
   DEVICES,
+  exactlyOn,
   givenPhone,
+  isBefore,
   isTextCut,
   lineageOf,
   opacityOf,
@@ -82,10 +84,14 @@ describe.each(SCREENS)('on %s', (_, device) => {
   const middle = (safe.left + safe.right) / 2;
   const centred = { left: near(middle - width / 2), width: near(width) };
 
-  test('each position lies against its side of the safe area, within maxWidth', () => {
+  function showOnDevice(fire) {
     givenPhone({ device });
+    show(fire, exactlyOn(device));
+  }
+
+  test('each position lies against its side of the safe area, within maxWidth', () => {
     const edges = ['top', 'bottom'];
-    show(() => {
+    showOnDevice(() => {
       toast('center', { position: 'center' });
       for (const edge of edges) {
         for (const position of [edge, `${edge}-left`, `${edge}-right`]) {
@@ -116,15 +122,13 @@ describe.each(SCREENS)('on %s', (_, device) => {
       { title: 'Moved to the bin', variant: 'pill', action: { label: 'Undo' } },
     ],
   ])('a toast with %s is readable and on screen', (_, { title, ...options }) => {
-    givenPhone({ device });
-    show(() => toast.error(title, options));
+    showOnDevice(() => toast.error(title, options));
     expectReadable();
     expectWithin(boxOf(viewWithId('melba-toast')), safe);
   });
 
   test('a 200-character URL wraps beside its repeat count', () => {
-    givenPhone({ device });
-    show(() => [toast.info(URL), toast.info(URL)]);
+    showOnDevice(() => [toast.info(URL), toast.info(URL)]);
     expectReadable();
     expect(cardBox(URL)).toMatchObject(centred);
     expect(countLines('×2')).toBe(1);
@@ -134,8 +138,7 @@ describe.each(SCREENS)('on %s', (_, device) => {
     ['a card', { action: { label: 'Settings' }, cancel: { label: 'Dismiss' }, closeButton: true }],
     ['a pill', { action: { label: 'Settings' }, variant: 'pill' }],
   ])('the buttons of %s keep their words whole and clear of the edge', (_, options) => {
-    givenPhone({ device });
-    show(() => toast(LONG.slice(0, 60), options));
+    showOnDevice(() => toast(LONG.slice(0, 60), options));
     expect(countLines('Settings')).toBe(1);
     const card = boxOf(viewWithId('melba-toast'));
     expect(card.bottom - boxOf(textView('Settings').parent).bottom).toBeGreaterThan(5);
@@ -143,8 +146,7 @@ describe.each(SCREENS)('on %s', (_, device) => {
   });
 
   test('a pill is as wide as its text, and keeps to its position', () => {
-    givenPhone({ device });
-    show(() => {
+    showOnDevice(() => {
       toast('Mid', { variant: 'pill', position: 'bottom' });
       toast('Left', { variant: 'pill', position: 'top-left' });
       toast('Right', { variant: 'pill', position: 'top-right' });
@@ -157,8 +159,7 @@ describe.each(SCREENS)('on %s', (_, device) => {
   });
 
   test('a toast that is taller than the screen scrolls within the safe area', () => {
-    givenPhone({ device });
-    show(() => toast('Log', 'line\n'.repeat(90)));
+    showOnDevice(() => toast('Log', 'line\n'.repeat(90)));
     const scroller = lineageOf(cardOf('Log')).find(({ type }) => type === 'RCTScrollView');
     expect(boxOf(scroller)).toMatchObject({ top: near(safe.top), bottom: near(safe.bottom) });
     expectReadable();
@@ -232,7 +233,7 @@ describe('a stack', () => {
   const three = () => [toast('Back', LONG), toast('Middle'), toast('Front', 'Two lines')];
 
   test.each(['top', 'bottom'])('at the %s folds with 10 pt peeks', (position) => {
-    show(three, { position });
+    show(three, { position, ...exactlyOn(PHONE) });
     const [far, sign] = position === 'top' ? ['bottom', 1] : ['top', -1];
     const front = cardBox('Front');
     expect(front[position]).toEqual(near(safe[position]));
@@ -294,7 +295,8 @@ describe('a stack', () => {
 describe('the screen', () => {
   test('can turn under a toast', () => {
     givenPhone({ device: DEVICES.island });
-    show(() => toast('Saved'));
+    // Before 0.89 nothing reports the new insets, not even the peer, so the app gives them.
+    show(() => toast('Saved'), isBefore('0.89') ? { insets: DEVICES.landscape.insets } : {});
     setDevice(DEVICES.landscape);
     settle();
     expect(cardBox('Saved')).toMatchObject({ top: near(8), left: near(221.5), width: near(420) });

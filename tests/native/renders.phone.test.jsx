@@ -6,11 +6,16 @@ import {
   cardBox,
   countCards,
   idleLeftovers,
+  isBefore,
   render,
   settle,
+  SETTLE_TIME,
   touch,
   wait,
 } from '#phone';
+
+// Before 0.89, an `Animated.View` renders whenever one of its native animations ends or stops.
+const rendersAfterAnimation = isBefore('0.89');
 
 /** Shows toasts at rest, and counts the renders from then on. */
 function watch(fire, props) {
@@ -39,7 +44,8 @@ test('nothing renders while a finger holds and drags a toast', () => {
   wait(1000);
   finger.move({ x: 80 });
   expect(cardBox('Saved').left).toBeCloseTo(left + 80);
-  expect(onRender).not.toHaveBeenCalled();
+  // The touch stops the bar.
+  expect(onRender).toHaveBeenCalledTimes(rendersAfterAnimation ? 1 : 0);
 });
 
 test('an update renders its own row, and nothing of the app', () => {
@@ -70,8 +76,9 @@ function flood() {
 test('10,000 toasts in one tick give `max` rows, rendered once to measure and once to place', () => {
   const onRender = watch(() => {}, { max: 4 });
   flood();
-  settle();
-  expect(onRender).toHaveBeenCalledTimes(2);
+  wait(rendersAfterAnimation ? 0 : SETTLE_TIME);
+  // Placing the rows stops the animations that they began with.
+  expect(onRender).toHaveBeenCalledTimes(rendersAfterAnimation ? 3 : 2);
   expect(countCards()).toBe(4);
 });
 

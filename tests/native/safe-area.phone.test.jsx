@@ -10,6 +10,7 @@ import {
   hasPeers,
   isBefore,
   isIos,
+  knowsInsets,
   NO_INSETS,
   PHONE,
   render,
@@ -22,7 +23,7 @@ import {
 const showBoth = () => show(() => [toast('Top'), toast('Bottom', { position: 'bottom' })]);
 
 /** Before 0.89 the peer has no listener either, and its insets at launch serve. */
-test.runIf(hasPeers || !isBefore('0.89'))('toasts are placed exactly, with no provider', () => {
+test.runIf(knowsInsets)('toasts are placed exactly, with no provider', () => {
   showBoth();
   expect(cardBox('Top').top).toBeCloseTo(PHONE.insets.top + 8, 0);
   expect(cardBox('Bottom').bottom).toBeCloseTo(PHONE.height - PHONE.insets.bottom - 8, 0);

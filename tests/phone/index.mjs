@@ -3,6 +3,7 @@ export * from './user/app.mjs';
 export * from './user/devices.mjs';
 export * from './user/finger.mjs';
 export * from './user/hooks.mjs';
+export * from './user/insets.mjs';
 export * from './user/inspection.mjs';
 export * from './user/reader.mjs';
 export * from './user/screen.mjs';

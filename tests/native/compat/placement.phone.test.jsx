@@ -15,6 +15,7 @@ import {
   showKeyboard,
   swipe,
   textView,
+  TOP_INSET,
   viewWithId,
 } from '#phone';
 
@@ -84,7 +85,8 @@ describe('compat/bread', () => {
   ])('%j puts a toast at the %s, %i from the safe area', (config, edge, gap) => {
     show(() => toast('A'), config);
     const { top, bottom, left } = boxOf(cardOf('A'));
-    expect(edge === 'top' ? top : PHONE.height - bottom).toBeCloseTo(PHONE.insets[edge] + gap, 0);
+    const gaps = { top: top - TOP_INSET, bottom: PHONE.height - PHONE.insets.bottom - bottom };
+    expect(gaps[edge]).toBeCloseTo(gap, 0);
     expect(left).toBeCloseTo(16, 0);
   });
 

@@ -9,7 +9,6 @@ import {
   cardBox,
   hasText,
   lineageOf,
-  PHONE,
   phoneError,
   render,
   settle,
@@ -18,6 +17,7 @@ import {
   takeLogs,
   textOf,
   textView,
+  TOP_INSET,
   viewWithId,
   wait,
 } from '#phone';
@@ -31,7 +31,7 @@ test("<Toast> alone draws `toast`'s cards too, in the safe area and in one stack
   expect(oldBox().top).toBeCloseTo(5);
   toast('New');
   settle();
-  expect(cardBox('New').top).toBeCloseTo(PHONE.insets.top + 8);
+  expect(cardBox('New').top).toBeCloseTo(TOP_INSET + 8);
   expect(hasText('Old')).toBe(true);
   wait(5000);
   Toast.show({ text1: 'Old' });
@@ -50,7 +50,7 @@ test("the app's Toaster keeps its settings, and draws each toast once", () => {
   wait(0);
   Toast.show({ text1: 'Old' });
   settle();
-  expect(oldBox().top).toBeCloseTo(PHONE.insets.top + 20);
+  expect(oldBox().top).toBeCloseTo(TOP_INSET + 20);
   expect(cardBox('New').top).toBeGreaterThanOrEqual(oldBox().bottom);
   expect(spoken()).toEqual(['New', 'Old']);
 });
