@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { Animated, StyleSheet, View } from 'react-native';
 import type { ToastMotion } from '../entries/index';
-import { RoundedShape } from './RoundedShape';
 import { closedShape, openShape, type PillArea } from './geometry';
+import { RoundedShape } from './RoundedShape';
 import { useMorph } from './useMorph';
 
 const LEAST_HEIGHT = 90;

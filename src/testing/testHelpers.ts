@@ -1,10 +1,10 @@
-import { forgetWarnings } from '../toast/core/report';
+import { clearDeadlines } from '../countdown/core/deadlines';
+import { storeOf } from '../toast/core/createToast';
 import { readSettings } from '../toast/core/input/settings';
+import { forgetWarnings } from '../toast/core/report';
 import { sharedToast } from '../toast/core/sharedToast';
 import type { Store } from '../toast/core/state/store';
-import { storeOf } from '../toast/core/createToast';
 import type { ToastId, ToastRequest, ToastType } from '../toast/core/types';
-import { clearDeadlines } from '../countdown/core/deadlines';
 import { androidEndTimes } from '../toast/native/system/androidEndTimes';
 
 /** One call: its type, title and description, beside the options that it passed. */

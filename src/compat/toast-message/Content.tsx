@@ -2,8 +2,8 @@ import { Component, useEffect, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { drawWith } from '../../toast/react/drawWith';
 import { BaseToast, ErrorToast, InfoToast, SuccessToast } from './BaseToast';
-import type { ToastConfig, ToastConfigParams } from './types';
 import { readable, wordsOf } from './text';
+import type { ToastConfig, ToastConfigParams } from './types';
 
 const BUILT_IN: ToastConfig = {
   success: (params) => <SuccessToast {...params} />,

@@ -2,8 +2,8 @@ import { toast, type ToastId, type ToastPatch } from '../../entries/index';
 import { attempt } from '../../toast/core/report';
 import { Content } from './Content';
 import { readParams, type Params } from './params';
-import type { ToastProps, ToastRef } from './types';
 import { readable, wordsOf } from './text';
+import type { ToastProps, ToastRef } from './types';
 
 const ID_PREFIX = 'toast-message-';
 const SHARED_TYPES = ['success', 'error', 'info', 'warning'] as const;

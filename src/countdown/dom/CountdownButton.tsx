@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
-import { useSettings, useStore } from '../../toast/react/useStore';
-import { COUNTDOWN_CSS } from './countdownCss';
 import { useStyles } from '../../toast/dom/styles/useStyles';
+import { useSettings, useStore } from '../../toast/react/useStore';
+import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
+import { COUNTDOWN_CSS } from './countdownCss';
 
 export interface CountdownButtonProps extends CountdownBehaviour {
   /** A class for the button. @default none */

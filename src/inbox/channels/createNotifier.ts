@@ -1,14 +1,14 @@
+import type { ToastApi } from '../../toast/core/createToast';
 import { isId } from '../../toast/core/input/checks';
 import { durationOf, readOptions } from '../../toast/core/input/options';
+import { isContent, textOf, toNode } from '../../toast/core/input/text';
 import { attempt, warnOnce } from '../../toast/core/report';
 import { sharedToast } from '../../toast/core/sharedToast';
-import { isContent, textOf, toNode } from '../../toast/core/input/text';
-import type { ToastApi } from '../../toast/core/createToast';
 import type { ToastId, ToastPatch } from '../../toast/core/types';
-import type { SystemChannel } from './channel';
-import { isInForeground } from './foreground';
 import { createId } from '../core/message';
 import type { InboxStore } from '../core/types';
+import type { SystemChannel } from './channel';
+import { isInForeground } from './foreground';
 
 const DESTINATIONS = ['toast', 'inbox', 'system'] as const;
 /** A notification that is never pressed never says so, and its handler would be kept for good. */

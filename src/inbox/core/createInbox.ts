@@ -1,13 +1,13 @@
 import { isAmount, isFunction, isObject, isString, keepValid } from '../../toast/core/input/checks';
-import { reuse } from '../../toast/core/reuse';
 import { attempt } from '../../toast/core/report';
+import { reuse } from '../../toast/core/reuse';
 import { serialize } from './format';
 import { LocalCopy } from './localCopy';
 import { readMessage } from './message';
 import { newestFirst } from './records';
 import { withRetries } from './retry';
-import { NOT_LOADED, type InboxOptions, type InboxState, type InboxStore } from './types';
 import { createReader, defaultStorage } from './storage';
+import { NOT_LOADED, type InboxOptions, type InboxState, type InboxStore } from './types';
 
 type Edit = (copy: LocalCopy) => void;
 

@@ -1,12 +1,12 @@
 import { Fragment, type CSSProperties, type ReactNode } from 'react';
-import { useInboxView, type InboxViewProps, type ItemView } from '../react/useInboxView';
-import { CLOSE, GLYPHS } from '../../toast/react/card/glyphs';
-import { passFocusOn } from '../browser/passFocusOn';
 import { Glyph } from '../../toast/dom/card/Glyph';
-import { INBOX_CSS } from './inboxCss';
 import { variablesOf } from '../../toast/dom/styles/theme';
 import { TOAST_CSS } from '../../toast/dom/styles/toastCss';
 import { useStyles } from '../../toast/dom/styles/useStyles';
+import { CLOSE, GLYPHS } from '../../toast/react/card/glyphs';
+import { passFocusOn } from '../browser/passFocusOn';
+import { useInboxView, type InboxViewProps, type ItemView } from '../react/useInboxView';
+import { INBOX_CSS } from './inboxCss';
 
 export interface InboxProps extends InboxViewProps {
   /** A class for the panel. @default none */

@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { useBadgeView, type BadgeViewProps } from '../react/useInboxView';
-import { useSettings, useStore } from '../../toast/react/useStore';
-import { INBOX_CSS } from './inboxCss';
 import { useStyles } from '../../toast/dom/styles/useStyles';
+import { useSettings, useStore } from '../../toast/react/useStore';
+import { useBadgeView, type BadgeViewProps } from '../react/useInboxView';
+import { INBOX_CSS } from './inboxCss';
 
 export interface InboxBadgeProps extends BadgeViewProps {
   /** A class for the badge. @default none */

@@ -1,5 +1,5 @@
-import { BADGE, RADIUS } from '../../toast/react/card/palette';
 import { color, themeRules } from '../../toast/dom/styles/theme';
+import { BADGE, RADIUS } from '../../toast/react/card/palette';
 
 // The pseudo-element stretches an item's button over the item, below any link in a rich body.
 export const INBOX_CSS = `${themeRules('section:where(.melba-inbox)')}

@@ -9,8 +9,8 @@ import {
   type ViewStyle,
 } from 'react-native';
 import { usePalette } from '../../toast/native/card/useColors';
-import { useInboxView, type InboxViewProps } from '../react/useInboxView';
 import { RADIUS } from '../../toast/react/card/palette';
+import { useInboxView, type InboxViewProps } from '../react/useInboxView';
 import { InboxRow } from './InboxRow';
 
 export interface InboxProps extends InboxViewProps {

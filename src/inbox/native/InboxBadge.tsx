@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, Text, View, type StyleProp, type ViewStyle } from 'react-native';
-import { useBadgeView, type BadgeViewProps } from '../react/useInboxView';
 import { BADGE } from '../../toast/react/card/palette';
+import { useBadgeView, type BadgeViewProps } from '../react/useInboxView';
 
 export interface InboxBadgeProps extends BadgeViewProps {
   /** The badge's style, such as its place on a bell. @default none */

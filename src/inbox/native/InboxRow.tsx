@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { Platform, Pressable, StyleSheet, Text, View } from 'react-native';
 import type { ToastColors } from '../../toast/core/input/settings';
 import { Glyph } from '../../toast/native/card/Glyph';
-import type { ItemView } from '../react/useInboxView';
 import { CLOSE, GLYPHS } from '../../toast/react/card/glyphs';
 import { accentTokenOf } from '../../toast/react/card/palette';
 import { passFocusOn } from '../browser/passFocusOn';
+import type { ItemView } from '../react/useInboxView';
 
 export function InboxRow({ view, colors }: { view: ItemView; colors: ToastColors }): ReactNode {
   const { item, body } = view;

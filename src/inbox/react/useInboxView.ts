@@ -2,8 +2,8 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Settings } from '../../toast/core/input/settings';
 import { drawWith } from '../../toast/react/drawWith';
 import { useSettings, useStore } from '../../toast/react/useStore';
-import { ageOf, fillIn, MINUTE, readLabels, type InboxLabels } from './labels';
 import type { InboxItem, InboxState, InboxStore } from '../core/types';
+import { ageOf, fillIn, MINUTE, readLabels, type InboxLabels } from './labels';
 import { useInbox } from './useInbox';
 
 interface SharedProps {

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, type RefObject } from 'react';
-import { reuse } from '../core/reuse';
 import type { Keyframes, Move, Pose } from '../core/layout/motion';
+import { reuse } from '../core/reuse';
 import type { FillBar } from '../react/card/useBar';
 import { useClientLayoutEffect } from '../react/useClientLayoutEffect';
 import { transitionOf } from './easing';

@@ -1,12 +1,12 @@
-import { systemClock, type Clock } from './state/clock';
-import { add, dismiss, findOpen, update } from './state/calls';
-import type { ToastRecord } from './state/record';
 import { readOptions } from './input/options';
+import { isContent } from './input/text';
 import { followPromise, type PromiseMessages } from './promise';
 import { attempt } from './report';
+import { add, dismiss, findOpen, update } from './state/calls';
+import { systemClock, type Clock } from './state/clock';
+import type { ToastRecord } from './state/record';
 import { createStore, type Store } from './state/store';
 import { createSummaryReader, type ToastSummary } from './state/summaries';
-import { isContent } from './input/text';
 import type {
   CustomToastContent,
   ToastId,

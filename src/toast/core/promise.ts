@@ -1,7 +1,7 @@
 import { isFunction, isObject } from './input/checks';
-import type { ToastRecord } from './state/record';
-import { attempt } from './report';
 import { isContent } from './input/text';
+import { attempt } from './report';
+import type { ToastRecord } from './state/record';
 import type { ToastPatch, ToastText, ToastType } from './types';
 
 /** A title, or a title with options. */

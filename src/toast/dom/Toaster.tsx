@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
+import { environment } from '../browser/host/environment';
+import { TopLayer } from '../browser/host/TopLayer';
+import { useViewport } from '../browser/host/useViewport';
 import { readSettings } from '../core/input/settings';
 import { RANK, useHost, type HostView } from '../react/host/useHost';
 import { positionsOf } from '../react/host/useStack';
 import { ToastContext, useOwnToast, useStore } from '../react/useStore';
-import { environment } from '../browser/host/environment';
-import { TopLayer } from '../browser/host/TopLayer';
-import { useViewport } from '../browser/host/useViewport';
-import { DOM, type DomSettings, type ToasterProps } from './props';
 import { Stack } from './host/Stack';
+import { DOM, type DomSettings, type ToasterProps } from './props';
 import { TOAST_CSS } from './styles/toastCss';
 import { useStyles } from './styles/useStyles';
 

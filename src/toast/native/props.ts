@@ -1,9 +1,9 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { StyleProp, TextStyle, ViewStyle } from 'react-native';
 import { checkEach, isBoolean, isFunction, isObject } from '../core/input/checks';
+import type { Insets, RendererProps, Settings, ToastColors } from '../core/input/settings';
 import type { Motion } from '../core/layout/motion';
 import type { Screen } from '../core/layout/screen';
-import type { Insets, RendererProps, Settings, ToastColors } from '../core/input/settings';
 import type { ToastState } from '../core/types';
 import type { ToastHostSettings } from '../react/host/useHeadlessHost';
 import type { SwipeHandlers } from '../react/row/useRow';

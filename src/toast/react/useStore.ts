@@ -1,11 +1,11 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
-import type { Signals } from '../core/state/record';
-import type { Motion } from '../core/layout/motion';
+import { storeOf, type ToastApi } from '../core/createToast';
 import { readSettings, type Settings } from '../core/input/settings';
+import type { Motion } from '../core/layout/motion';
 import { sharedToast } from '../core/sharedToast';
+import type { Signals } from '../core/state/record';
 import { EMPTY, type Store } from '../core/state/store';
 import type { ToastSummary } from '../core/state/summaries';
-import { storeOf, type ToastApi } from '../core/createToast';
 
 export const ToastContext = createContext<ToastApi>(sharedToast);
 

@@ -7,10 +7,10 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { useSettings, useStore } from '../../react/useStore';
+import { stopAll } from '../listen';
 import { watchFocus } from './focus';
 import { watchHover } from './hover';
 import { createLayer, hideFromDialogs, keepOnTop, raise } from './layer';
-import { stopAll } from '../listen';
 
 export const LayerContext = createContext<HTMLElement | undefined>(undefined);
 

@@ -1,6 +1,6 @@
-import { closeRow, hold } from '../../core/state/userActions';
 import type { Settings } from '../../core/input/settings';
 import type { Store } from '../../core/state/store';
+import { closeRow, hold } from '../../core/state/userActions';
 import { POSITIONS } from '../../core/types';
 import { listen, stopAll, type Stop } from '../listen';
 import { rowElement, toastAround } from '../row/findRow';

@@ -1,5 +1,5 @@
-import { hold, isHeld } from '../../core/state/userActions';
 import type { Store } from '../../core/state/store';
+import { hold, isHeld } from '../../core/state/userActions';
 import { POSITIONS, type ToastPosition } from '../../core/types';
 import { listen, stopAll, type Stop } from '../listen';
 import { rowElement, toastAround } from '../row/findRow';

@@ -1,6 +1,6 @@
 import { useContext, useLayoutEffect, useState } from 'react';
-import { reuse } from '../../core/reuse';
 import type { Screen } from '../../core/layout/screen';
+import { reuse } from '../../core/reuse';
 import { listen, stopAll } from '../listen';
 import { LayerContext } from './TopLayer';
 

@@ -1,7 +1,7 @@
 import { useContext, useEffect } from 'react';
 import type { ToastState } from '../../core/types';
-import { rowElement } from './findRow';
 import { LayerContext } from '../host/TopLayer';
+import { rowElement } from './findRow';
 
 export interface RowAria {
   /** For the row, whose text the live region around it would otherwise read out politely. */

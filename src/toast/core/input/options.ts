@@ -1,3 +1,5 @@
+import { warnOnce } from '../report';
+import { POSITIONS, TYPES, type ToastRequest, type ToastState, type ToastType } from '../types';
 import {
   checkEach,
   isAmount,
@@ -11,9 +13,7 @@ import {
   oneOf,
   type Check,
 } from './checks';
-import { warnOnce } from '../report';
 import { isElement, toNode } from './text';
-import { POSITIONS, TYPES, type ToastRequest, type ToastState, type ToastType } from '../types';
 
 export type DefaultsByType<Style = unknown> = Record<ToastType, ToastRequest<Style>>;
 

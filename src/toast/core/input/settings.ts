@@ -1,4 +1,13 @@
 import type { ReactNode } from 'react';
+import { MOTION_PRESETS, readMotion, type Motion, type MotionPreset } from '../layout/motion';
+import { SWIPE_DIRECTIONS, type SwipeDirection } from '../layout/swipe';
+import {
+  POSITIONS,
+  type ToastOptions,
+  type ToastPosition,
+  type ToastState,
+  type ToastType,
+} from '../types';
 import {
   checkEach,
   isAmount,
@@ -12,16 +21,7 @@ import {
   type Check,
 } from './checks';
 import { LABELS, type ToastLabels } from './labels';
-import { MOTION_PRESETS, readMotion, type Motion, type MotionPreset } from '../layout/motion';
 import { readDefaults, type DefaultsByType } from './options';
-import { SWIPE_DIRECTIONS, type SwipeDirection } from '../layout/swipe';
-import {
-  POSITIONS,
-  type ToastOptions,
-  type ToastPosition,
-  type ToastState,
-  type ToastType,
-} from '../types';
 
 export type Insets = Record<'top' | 'bottom' | 'left' | 'right', number>;
 

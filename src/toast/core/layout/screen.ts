@@ -1,6 +1,6 @@
 import type { Insets, Settings } from '../input/settings';
-import { edgeOf } from './stack';
 import type { ToastPosition } from '../types';
+import { edgeOf } from './stack';
 
 /** The safe area, and the room that a host has. */
 export interface Screen extends Insets {

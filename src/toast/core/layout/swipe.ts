@@ -1,5 +1,5 @@
-import { edgeOf } from './stack';
 import type { ToastPosition, ToastState } from '../types';
+import { edgeOf } from './stack';
 
 export const SWIPE_DIRECTIONS = ['up', 'down', 'left', 'right'] as const;
 

@@ -1,5 +1,5 @@
-import type { Clock } from './clock';
 import { attempt } from '../report';
+import type { Clock } from './clock';
 
 /** Callbacks that keep causing more callbacks get this many turns before the app gets one. */
 const CHAIN_LIMIT = 500;

@@ -1,9 +1,9 @@
-import { createRecord, isOpen, refresh, type ToastRecord } from './record';
 import { readOptions } from '../input/options';
+import type { ToastId, ToastRequest } from '../types';
+import { createRecord, isOpen, refresh, type ToastRecord } from './record';
 import { repeats } from './repeats';
 import { close, type State } from './state';
 import type { Store } from './store';
-import type { ToastId, ToastRequest } from '../types';
 
 // What the app's code can do to the state.
 

@@ -1,10 +1,10 @@
-import { announcementOf, isOpen, newsOf, refresh, type Signals } from './record';
-import { reuse } from '../reuse';
-import { findRow } from './userActions';
 import type { Settings } from '../input/settings';
+import { reuse } from '../reuse';
+import type { ToastState } from '../types';
+import { announcementOf, isOpen, newsOf, refresh, type Signals } from './record';
 import { handOver, isRunning, type Host, type State } from './state';
 import type { Store } from './store';
-import type { ToastState } from '../types';
+import { findRow } from './userActions';
 
 // What a host does to the state: it comes, goes, is configured, and says what it has drawn.
 

@@ -1,5 +1,5 @@
-import { isOpen, type ToastRecord } from './record';
 import type { Settings } from '../input/settings';
+import { isOpen, type ToastRecord } from './record';
 
 export interface Moves {
   show(record: ToastRecord): void;

@@ -1,5 +1,5 @@
-import type { ToastRecord } from './record';
 import type { ToastPosition } from '../types';
+import type { ToastRecord } from './record';
 
 const TAP_OPEN_TIME = 10_000;
 

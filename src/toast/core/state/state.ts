@@ -1,8 +1,8 @@
-import { passTapTime, isPaused, releaseOrphans, timeToFold, type PausesByPosition } from './pauses';
-import { isOpen, refresh, type ToastRecord, type Conditions } from './record';
-import { applyOverflow } from './overflow';
 import { SETTING_DEFAULTS, type Settings } from '../input/settings';
 import type { CloseReason, ToastPosition, ToastState } from '../types';
+import { applyOverflow } from './overflow';
+import { passTapTime, isPaused, releaseOrphans, timeToFold, type PausesByPosition } from './pauses';
+import { isOpen, refresh, type ToastRecord, type Conditions } from './record';
 
 /** A leaving row outlives its fade by this many ms, in case the fade started late. */
 const EXIT_MARGIN = 80;

@@ -1,12 +1,12 @@
-import { isExpanded } from './pauses';
+import { readSettings } from '../input/settings';
+import { attempt } from '../report';
+import { reuse } from '../reuse';
+import type { ToastPosition, ToastRequest, ToastState } from '../types';
 import { createCallbackQueue } from './callbacks';
 import { createAlarm, type Clock } from './clock';
+import { isExpanded } from './pauses';
 import { isOpen } from './record';
-import { reuse } from '../reuse';
-import { attempt } from '../report';
-import { readSettings } from '../input/settings';
 import { passTime, applyRules, timeToNextChange, type State } from './state';
-import type { ToastPosition, ToastRequest, ToastState } from '../types';
 
 /** Each list is newest first, and is the same object for as long as its members are. */
 export interface Snapshot {

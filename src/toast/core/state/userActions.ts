@@ -1,9 +1,9 @@
+import { attempt } from '../report';
+import type { CloseReason, ToastOptions, ToastPosition } from '../types';
 import { toggleByTap, type Pause, type Hold } from './pauses';
 import { isOpen, type ToastRecord } from './record';
-import { attempt } from '../report';
 import { close, isAlwaysExpanded, shownAt, type State } from './state';
 import type { Store } from './store';
-import type { CloseReason, ToastOptions, ToastPosition } from '../types';
 
 // What the user can do to the state. A row that has closed ignores all of it, a second tap too.
 

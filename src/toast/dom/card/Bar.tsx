@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ariaOfBar, useBar, type BarProps } from '../../react/card/useBar';
 import { useFill } from '../../browser/motion';
+import { ariaOfBar, useBar, type BarProps } from '../../react/card/useBar';
 
 export function Bar({
   slot,

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { useKeyframes, useMove } from '../../browser/motion';
 import { SPIN } from '../../core/layout/motion';
 import { GLYPHS } from '../../react/card/glyphs';
 import { drawOwnIcon, useIcon, type IconProps } from '../../react/card/useIcon';
-import { useKeyframes, useMove } from '../../browser/motion';
 import { Glyph, Ring } from './Glyph';
 
 function Spinner({ spins }: { spins: boolean }): ReactNode {

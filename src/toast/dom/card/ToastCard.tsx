@@ -5,13 +5,13 @@ import { CLOSE } from '../../react/card/glyphs';
 import { accentTokenOf, takesTint } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
-import { Bar } from './Bar';
-import { Glyph } from './Glyph';
-import { Icon } from './Icon';
 import { isPlainClick } from '../row/isPlainClick';
 import { variablesOf } from '../styles/theme';
 import { TOAST_CSS } from '../styles/toastCss';
 import { useStyles } from '../styles/useStyles';
+import { Bar } from './Bar';
+import { Glyph } from './Glyph';
+import { Icon } from './Icon';
 
 export const drawCard = (toast: ToastState): ReactNode => (
   <ToastCard {...(toast as ToastState<CSSProperties>)} />

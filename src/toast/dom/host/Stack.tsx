@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useStack, type StackProps } from '../../react/host/useStack';
 import { useMove } from '../../browser/motion';
+import { useStack, type StackProps } from '../../react/host/useStack';
 import { Row } from '../row/Row';
 
 export function Stack(props: StackProps): ReactNode {

@@ -1,11 +1,11 @@
 import { memo, useEffect, type ReactNode } from 'react';
-import { RowContent } from '../../react/row/RowContent';
-import { isSameRow, usePlacement, useRow, type RowProps } from '../../react/row/useRow';
 import { useKeyframes, useMove } from '../../browser/motion';
 import { useRowAria } from '../../browser/row/useRowAria';
 import { useSwipe } from '../../browser/row/useSwipe';
-import { isPlainClick } from './isPlainClick';
+import { RowContent } from '../../react/row/RowContent';
+import { isSameRow, usePlacement, useRow, type RowProps } from '../../react/row/useRow';
 import { drawCard } from '../card/ToastCard';
+import { isPlainClick } from './isPlainClick';
 
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, zIndex, foldedHeight, scrollHeight, onMeasure } = props;

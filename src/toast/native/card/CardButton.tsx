@@ -3,8 +3,8 @@ import { Pressable, StyleSheet, Text, View, type TextStyle, type ViewStyle } fro
 import { toNode } from '../../core/input/text';
 import type { ToastAction } from '../../core/types';
 import { CLOSE } from '../../react/card/glyphs';
-import { Glyph } from './Glyph';
 import type { ToastStyle } from '../props';
+import { Glyph } from './Glyph';
 import type { CardColors } from './useColors';
 
 /** During a native animation `Pressable` measures a stale rectangle, and would drop the press. */

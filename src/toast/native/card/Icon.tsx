@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { PixelRatio, StyleSheet, Text, View, type ViewStyle } from 'react-native';
-import { SPIN } from '../../core/layout/motion';
 import { isElement } from '../../core/input/text';
+import { SPIN } from '../../core/layout/motion';
 import { GLYPHS, ICON_SIZE, STROKE_WIDTH } from '../../react/card/glyphs';
 import { drawOwnIcon, useIcon, type IconProps } from '../../react/card/useIcon';
-import { Glyph } from './Glyph';
 import { AnimatedView, useKeyframes, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
+import { Glyph } from './Glyph';
 
 function Spinner({ color, spins }: { color: string; spins: boolean }): ReactNode {
   const turning = useKeyframes(SPIN, Number(spins));

@@ -4,13 +4,13 @@ import type { ToastState } from '../../core/types';
 import { RADIUS, SHADOW } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
+import { directionOf, touches } from '../commonStyles';
+import { AnimatedView, useMove } from '../motion/motion';
+import type { ToastStyle } from '../props';
 import { Bar } from './Bar';
 import { CardButton, CloseButton } from './CardButton';
 import { CardText } from './CardText';
 import { Icon } from './Icon';
-import { AnimatedView, useMove } from '../motion/motion';
-import type { ToastStyle } from '../props';
-import { directionOf, touches } from '../commonStyles';
 import { useColors } from './useColors';
 
 export const drawCard = (toast: ToastState): ReactNode => (

@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
-import type { Screen } from '../../core/layout/screen';
 import { readInsets } from '../../core/input/settings';
-import { RANK, useHost } from '../../react/host/useHost';
+import type { Screen } from '../../core/layout/screen';
 import { drawWith } from '../../react/drawWith';
+import { RANK, useHost } from '../../react/host/useHost';
 import { positionsOf, type StackProps } from '../../react/host/useStack';
 import { useMotion, useStore } from '../../react/useStore';
 import { usePalette } from '../card/useColors';
+import type { NativeSettings, ToastStage } from '../props';
 import { TouchableRow } from '../row/TouchableRow';
 import { environment } from './environment';
-import { Viewport } from './Viewport';
 import { Overlay } from './Overlay';
-import type { NativeSettings, ToastStage } from '../props';
 import { Stack } from './Stack';
+import { Viewport } from './Viewport';
 
 /** Hands the layout to the app's `renderHost`. */
 function CustomLayout({ view, screen, settings }: Omit<StackProps, 'position'>): ReactNode {

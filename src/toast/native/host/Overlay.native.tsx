@@ -2,9 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { AppState, Platform, StyleSheet, TurboModuleRegistry, View } from 'react-native';
 import type { Signals } from '../../core/state/record';
 import { useSettings, useSignals, useStore } from '../../react/useStore';
+import { touches } from '../commonStyles';
 import { screens } from '../peers/screens';
 import type { NativeSettings } from '../props';
-import { touches } from '../commonStyles';
 
 // A package can resolve though its native code is not in the app.
 const isLinked = Platform.OS === 'ios' && TurboModuleRegistry.get('RNSModule');

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { useStack, type StackProps } from '../../react/host/useStack';
+import { alignmentOf, touches } from '../commonStyles';
 import { AnimatedView, useMove } from '../motion/motion';
 import { Row } from '../row/Row';
-import { alignmentOf, touches } from '../commonStyles';
 
 /** One position's toasts, in a lane of full height, since a touch outside a parent can be lost. */
 export function Stack(props: StackProps): ReactNode {

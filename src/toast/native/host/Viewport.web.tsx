@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
-import type { Screen } from '../../core/layout/screen';
 import { useViewport } from '../../browser/host/useViewport';
+import type { Screen } from '../../core/layout/screen';
 import { touches } from '../commonStyles';
 
 export interface ViewportProps {

@@ -8,8 +8,8 @@ import {
   View,
 } from 'react-native';
 import type { Insets } from '../../core/input/settings';
-import { safeArea } from '../peers/safeArea';
 import { touches } from '../commonStyles';
+import { safeArea } from '../peers/safeArea';
 
 const InsetsContext = safeArea?.SafeAreaInsetsContext ?? createContext<Insets | null>(null);
 // A package can resolve though its native code is not in the app.

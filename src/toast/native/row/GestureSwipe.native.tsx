@@ -7,9 +7,9 @@ import {
   type PanGestureHandlerStateChangeEvent,
 } from 'react-native-gesture-handler';
 import { flightOf, RESISTANCE, TAP_SLOP } from '../../core/layout/swipe';
+import { touches } from '../commonStyles';
 import { letGo, useOffset } from '../motion/animate';
 import type { SwipeProps } from '../props';
-import { touches } from '../commonStyles';
 
 const PAST_SLOP: [number, number] = [-TAP_SLOP, TAP_SLOP];
 

@@ -2,9 +2,9 @@ import { memo, type ReactNode } from 'react';
 import { StyleSheet } from 'react-native';
 import { edgeOf } from '../../core/layout/stack';
 import { isSameRow, isUntouchable, usePlacement, type RowProps } from '../../react/row/useRow';
-import { TouchableRow } from './TouchableRow';
-import { AnimatedView, useMove } from '../motion/motion';
 import { touches } from '../commonStyles';
+import { AnimatedView, useMove } from '../motion/motion';
+import { TouchableRow } from './TouchableRow';
 
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, opacity, foldedHeight, scrollHeight, onMeasure, zIndex } = props;

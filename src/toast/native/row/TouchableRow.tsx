@@ -1,17 +1,17 @@
 import { memo, useEffect, type ReactNode } from 'react';
 import { Pressable, ScrollView, StyleSheet } from 'react-native';
-import { hold } from '../../core/state/userActions';
 import { edgeOf } from '../../core/layout/stack';
+import { hold } from '../../core/state/userActions';
 import { RADIUS } from '../../react/card/palette';
 import { RowContent } from '../../react/row/RowContent';
 import { useRow, type RowState } from '../../react/row/useRow';
 import { useSettings, useStore } from '../../react/useStore';
 import { PRESS_RETENTION } from '../card/CardButton';
+import { drawCard } from '../card/ToastCard';
+import { alignmentOf, touches } from '../commonStyles';
 import { AnimatedView, useKeyframes } from '../motion/motion';
 import type { NativeSettings, ToastRowProps } from '../props';
 import { Swipe } from './Swipe';
-import { drawCard } from '../card/ToastCard';
-import { alignmentOf, touches } from '../commonStyles';
 import { useAccessibility } from './useAccessibility';
 
 function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {

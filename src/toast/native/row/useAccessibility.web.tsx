@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, Text, type ViewStyle } from 'react-native';
+import { useRowAria } from '../../browser/row/useRowAria';
 import type { ToastState } from '../../core/types';
 import { RADIUS } from '../../react/card/palette';
-import { useRowAria } from '../../browser/row/useRowAria';
 
 /** What makes a row reachable and readable, which each platform spells in its own way. */
 export interface Accessibility {

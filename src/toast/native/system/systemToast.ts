@@ -1,6 +1,6 @@
+import { textOf, toNode } from '../../core/input/text';
 import { attempt } from '../../core/report';
 import { sharedToast } from '../../core/sharedToast';
-import { textOf, toNode } from '../../core/input/text';
 import type { ToastText } from '../../core/types';
 import { showAndroidToast } from './androidToast';
 

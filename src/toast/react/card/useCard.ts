@@ -1,8 +1,8 @@
 import { useContext, type ReactNode } from 'react';
-import { closeRow, handlerOf, press, type Pressable } from '../../core/state/userActions';
 import { hasCloseButton } from '../../core/input/options';
 import type { Settings } from '../../core/input/settings';
 import { toNode } from '../../core/input/text';
+import { closeRow, handlerOf, press, type Pressable } from '../../core/state/userActions';
 import type { ToastPatch, ToastRequest, ToastState, ToastType } from '../../core/types';
 import { RowContext, TEST_ID } from '../row/RowContent';
 import { useSettings, useStore } from '../useStore';

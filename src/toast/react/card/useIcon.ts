@@ -1,10 +1,10 @@
 import { createElement, isValidElement, type ComponentType, type ReactNode } from 'react';
 import { isElement } from '../../core/input/text';
+import type { Move } from '../../core/layout/motion';
 import type { ToastIconProps, ToastOptions, ToastType } from '../../core/types';
 import { drawWith } from '../drawWith';
-import { ICON_SIZE } from './glyphs';
-import type { Move } from '../../core/layout/motion';
 import { useMotion, useSignals, useStore } from '../useStore';
+import { ICON_SIZE } from './glyphs';
 
 export interface IconProps {
   type: ToastType;

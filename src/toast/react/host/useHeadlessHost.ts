@@ -1,17 +1,17 @@
 import { useMemo } from 'react';
-import { closeRow, handlerOf, hold, press, type Pressable } from '../../core/state/userActions';
-import { watchTime, type ToastCountdown } from '../../core/state/hosts';
+import type { ToastApi } from '../../core/createToast';
 import {
   readSettings,
   type HostSettings,
   type RendererProps,
   type Settings,
 } from '../../core/input/settings';
+import { watchTime, type ToastCountdown } from '../../core/state/hosts';
 import type { Store } from '../../core/state/store';
-import type { ToastApi } from '../../core/createToast';
+import { closeRow, handlerOf, hold, press, type Pressable } from '../../core/state/userActions';
 import type { CloseReason, ToastState } from '../../core/types';
-import { RANK, useHost, type Environment, type HostView } from './useHost';
 import { useStore } from '../useStore';
+import { RANK, useHost, type Environment, type HostView } from './useHost';
 
 export interface ToastHostSettings<Style = unknown> extends HostSettings<Style> {
   /** The toasts to draw, from `createToast()`. @default the shared `toast` */

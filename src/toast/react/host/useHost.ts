@@ -1,8 +1,8 @@
 import { useMemo, useRef, useSyncExternalStore } from 'react';
-import type { Signals } from '../../core/state/record';
+import type { Settings } from '../../core/input/settings';
 import { reuse } from '../../core/reuse';
 import { markDrawn, mount, signal, unmount, type Announcement } from '../../core/state/hosts';
-import type { Settings } from '../../core/input/settings';
+import type { Signals } from '../../core/state/record';
 import type { Host } from '../../core/state/state';
 import { EMPTY, type Snapshot, type Store } from '../../core/state/store';
 import type { ToastPosition, ToastState } from '../../core/types';

@@ -1,13 +1,13 @@
 import { useCallback, useState } from 'react';
+import type { Insets, Settings } from '../../core/input/settings';
 import type { Move } from '../../core/layout/motion';
 import { areaOf, type Screen } from '../../core/layout/screen';
-import type { Insets, Settings } from '../../core/input/settings';
 import { placeRows, type Placement } from '../../core/layout/stack';
 import { isAlwaysExpanded } from '../../core/state/state';
 import type { ToastPosition } from '../../core/types';
-import type { HostView } from './useHost';
 import type { RowProps } from '../row/useRow';
 import { useMotion, useSignals, useStore } from '../useStore';
+import type { HostView } from './useHost';
 
 export interface StackProps {
   view: HostView;

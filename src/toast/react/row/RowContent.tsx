@@ -1,7 +1,7 @@
 import { Component, createContext, memo, Suspense, useMemo, type ReactNode } from 'react';
-import { closeRow } from '../../core/state/userActions';
 import type { Settings } from '../../core/input/settings';
 import { toNode } from '../../core/input/text';
+import { closeRow } from '../../core/state/userActions';
 import type { CustomToastProps, ToastState } from '../../core/types';
 import { drawWith } from '../drawWith';
 import { useSettings, useStore } from '../useStore';

@@ -1,12 +1,12 @@
-import { closeRow, hold, press, tapStack } from '../../core/state/userActions';
+import { letsTouchesThrough } from '../../core/input/options';
 import { PULSE, SHAKE, type Keyframes, type Move, type Spring } from '../../core/layout/motion';
 import { hiddenPose, type Placement } from '../../core/layout/stack';
-import { reuse } from '../../core/reuse';
-import { letsTouchesThrough } from '../../core/input/options';
-import type { ToastState } from '../../core/types';
 import { swipeDirectionsOf, type SwipeDirection } from '../../core/layout/swipe';
-import { isCustom, TEST_ID } from './RowContent';
+import { reuse } from '../../core/reuse';
+import { closeRow, hold, press, tapStack } from '../../core/state/userActions';
+import type { ToastState } from '../../core/types';
 import { useMotion, useSettings, useStore } from '../useStore';
+import { isCustom, TEST_ID } from './RowContent';
 
 export interface RowState {
   toast: ToastState;
