@@ -22,7 +22,8 @@ const ROOMS = {
 /** The features that have no rooms, and the files that each may import. */
 const ADD_ONS = {
   auto: /^entries\/index$/,
-  island: /^entries\/index$/,
+  modals: /^entries\/index$/,
+  island: /^entries\/index$|^toast\/core\/report$/,
   // A drop-in also borrows a few rules that hold no state.
   compat: /^entries\/index$|^toast\/(core\/(input\/text|report|reuse)|react\/drawWith)$/,
   testing: /^\w+\/core\/|\/androidEndTimes$/,

@@ -14,5 +14,6 @@ export * from '../toast/dom/api';
 export { ToastCard } from '../toast/dom/card/ToastCard';
 export type { ToasterProps } from '../toast/dom/props';
 export { Toaster } from '../toast/dom/Toaster';
+export { useToastInsets } from '../toast/react/host/useToastInsets';
 export type * from '../toast/react/publicTypes';
 export { useToasts } from '../toast/react/useStore';

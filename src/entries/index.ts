@@ -13,5 +13,6 @@ export type {
 export { systemToast, type SystemToastOptions } from '../toast/native/system/systemToast';
 export { Toaster } from '../toast/native/Toaster';
 export { ToastPortal, type ToastPortalProps } from '../toast/native/ToastPortal';
+export { useToastInsets } from '../toast/react/host/useToastInsets';
 export type * from '../toast/react/publicTypes';
 export { useToasts } from '../toast/react/useStore';

@@ -7,8 +7,11 @@ import { Pill } from './Pill';
 const NEUTRAL_OUTLINE = '#48484f';
 
 export interface IslandOptions {
-  /** The camera cutout to grow from, or `false` for none. @default an iPhone's island, if it has one */
-  cutout?: Cutout | false;
+  /**
+   * The camera cutout to grow from, `'center'` to assume one in the middle of Android's status bar,
+   * or `false` for none. @default an iPhone's island, if it has one
+   */
+  cutout?: Cutout | 'center' | false;
   /** The colour of the outline. @default the accent on a dark scheme, grey on a light one */
   outline?: string;
   /** Hides the status bar while the pill covers it. @default true on iOS, false on Android */

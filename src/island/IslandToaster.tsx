@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ToastCard, Toaster, type ToasterProps, type ToastState } from '../entries/index';
-import type { Cutout } from './geometry';
+import { warnOnce } from '../toast/core/report';
+import type { CutoutProp } from './geometry';
 import { Island, type IslandOptions } from './Island';
 
 type Fixed = 'position' | 'singleStack' | 'max' | 'layout' | 'offset' | 'tinted' | 'renderHost';
@@ -27,12 +28,12 @@ function renderCard(toast: ToastState): ReactNode {
   return <ToastCard {...toast} theme="dark" styles={styles} />;
 }
 
-function readCutout(cutout: Cutout | false | undefined): Cutout | false | undefined {
-  if (!cutout) return cutout ?? undefined;
+function readCutout(cutout: CutoutProp): CutoutProp {
+  if (!cutout || cutout === 'center') return cutout ?? undefined;
   const { x, y, width, height } = cutout;
   if ([x, y, width, height].every(Number.isFinite) && width > 0 && height > 0) return cutout;
   if (process.env.NODE_ENV !== 'production') {
-    console.warn('[melba] The prop "cutout" needs an x, y, width and height, so it is ignored.');
+    warnOnce(`The prop "cutout" needs an x, y, width and height, or 'center', so it is ignored.`);
   }
   return undefined;
 }

@@ -9,6 +9,8 @@ export interface Cutout {
   height: number;
 }
 
+export type CutoutProp = Cutout | 'center' | false | undefined;
+
 /** A rounded rectangle, by the middle of its top edge, measured from that of the open pill. */
 export interface Shape {
   x: number;
@@ -32,6 +34,7 @@ export const RADIUS = 30;
 const MARGIN = 11;
 /** How far the open pill reaches above a cutout, which hides a slight misalignment. */
 const BROW = 3;
+const USUAL_HOLE = 28;
 
 // The top insets of iPhones with an island; under Display Zoom everything is smaller.
 const ISLAND_INSETS = { zoomed: 51, usual: 59, largest: 68 };
@@ -45,15 +48,28 @@ function detectIsland({ top, isEstimate }: ToastScreen, screenWidth: number): Cu
   return { x: (screenWidth - width) / 2, y: top - 47.5 * zoom, width, height: 36 * zoom };
 }
 
+/** Most Android phones have a hole of about this size in the middle of the status bar. */
+function assumeHole({ top }: ToastScreen, screenWidth: number): Cutout | undefined {
+  const size = Math.min(USUAL_HOLE, top - 2 * BROW);
+  if (size <= 0) return;
+  return { x: (screenWidth - size) / 2, y: (top - size) / 2, width: size, height: size };
+}
+
+function findCutout(given: CutoutProp, screen: ToastScreen, width: number): Cutout | undefined {
+  if (given !== undefined && given !== 'center') return given || undefined;
+  const device = { ...screen, top: screen.top - (screen.reserved?.top ?? 0) };
+  const find = given && Platform.OS === 'android' ? assumeHole : detectIsland;
+  return find(device, width);
+}
+
 export function pillAreaOf(
   screen: ToastScreen,
   window: { width: number; height: number },
   maxWidth: number,
-  given: Cutout | false | undefined,
+  given: CutoutProp,
 ): PillArea {
   const isTurned = Platform.OS !== 'web' && window.width > window.height;
-  const cutout =
-    isTurned || given === false ? undefined : (given ?? detectIsland(screen, window.width));
+  const cutout = isTurned ? undefined : findCutout(given, screen, window.width);
   const width = Math.min(window.width - screen.left - screen.right - 2 * MARGIN, maxWidth);
   const left = (window.width + screen.left - screen.right - width) / 2;
   if (!cutout) return { left, width, top: screen.top + MARGIN, clearance: 0 };

@@ -158,6 +158,24 @@ describe('the cutout', () => {
     expect(shape().top).toBe(TOP_INSET + 11);
   });
 
+  test.runIf(!isIos)("is assumed in the middle of Android's status bar with 'center'", () => {
+    withTop(50);
+    showIsland({ cutout: 'center', motion: { fade: 2000 }, insets: { top: 50 } });
+    expect(boxOf('Saved').top).toBeGreaterThan(39);
+    toast.dismiss();
+    settle();
+    expect(shape()).toEqual({ left: PHONE.width / 2 - 14, top: 11, width: 28, height: 28 });
+    wait(1100);
+  });
+
+  test.runIf(isIos)("is still an iPhone's island with 'center'", () => {
+    showIsland({ cutout: 'center', motion: { fade: 2000 }, insets: PHONE.insets });
+    toast.dismiss();
+    settle();
+    expect(shape()).toMatchObject({ width: 120, height: 36 });
+    wait(1100);
+  });
+
   test('is left alone in landscape', () => {
     givenPhone({ device: DEVICES.landscape });
     showIsland({ cutout: HOLE });

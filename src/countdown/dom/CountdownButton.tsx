@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { fontOf } from '../../toast/dom/styles/theme';
 import { useStyles } from '../../toast/dom/styles/useStyles';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
@@ -14,13 +15,14 @@ export interface CountdownButtonProps extends CountdownBehaviour {
 /** A "send code" button that makes the user wait before sending again. */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
   const { text, spoken, disabled, testID, press } = useCountdownButton(props);
-  useStyles(COUNTDOWN_CSS, useSettings(useStore()));
+  const settings = useSettings(useStore());
+  useStyles(COUNTDOWN_CSS, settings);
 
   return (
     <button
       type="button"
       className={`melba-countdown ${props.className ?? ''}`}
-      style={props.style}
+      style={{ ...fontOf(settings), ...props.style }}
       data-theme={props.theme}
       data-testid={testID}
       aria-label={spoken}

@@ -8,6 +8,7 @@ import {
   type TextStyle,
   type ViewStyle,
 } from 'react-native';
+import { useSettings, useStore } from '../../toast/react/useStore';
 import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
 
 export interface CountdownButtonProps extends CountdownBehaviour {
@@ -25,6 +26,7 @@ const LOOKS = {
 /** A "send code" button that makes the user wait before sending again. */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
   const { text, spoken, disabled, testID, press } = useCountdownButton(props);
+  const { fontFamily } = useSettings(useStore());
   const system = useColorScheme();
   const isDark = props.theme === 'dark' || (props.theme !== 'light' && system === 'dark');
   const [backgroundColor, color] =
@@ -43,7 +45,7 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
         props.style,
       ]}
     >
-      <Text style={[styles.text, { color }, props.textStyle]}>{text}</Text>
+      <Text style={[styles.text, { color, fontFamily }, props.textStyle]}>{text}</Text>
     </Pressable>
   );
 }

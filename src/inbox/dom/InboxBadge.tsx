@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { fontOf } from '../../toast/dom/styles/theme';
 import { useStyles } from '../../toast/dom/styles/useStyles';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import { useBadgeView, type BadgeViewProps } from '../react/useInboxView';
@@ -14,7 +15,8 @@ export interface InboxBadgeProps extends BadgeViewProps {
 /** The number of unread messages, or nothing when there are none. */
 export function InboxBadge(props: InboxBadgeProps): ReactNode {
   const { text, spoken } = useBadgeView(props);
-  useStyles(INBOX_CSS, useSettings(useStore()));
+  const settings = useSettings(useStore());
+  useStyles(INBOX_CSS, settings);
   if (!text) return null;
 
   return (
@@ -22,7 +24,7 @@ export function InboxBadge(props: InboxBadgeProps): ReactNode {
       role="img"
       aria-label={spoken}
       className={`melba-inbox-badge ${props.className ?? ''}`}
-      style={props.style}
+      style={{ ...fontOf(settings), ...props.style }}
       data-testid={props.testID ?? 'melba-inbox-badge'}
     >
       {text}

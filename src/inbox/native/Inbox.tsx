@@ -22,6 +22,7 @@ export interface InboxProps extends InboxViewProps {
 export function Inbox(props: InboxProps): ReactNode {
   const { items, unread, ready, settings, labels, drawItem } = useInboxView(props);
   const colors = usePalette(settings);
+  const { fontFamily } = settings;
   const look = { backgroundColor: colors.surface, borderColor: colors.border };
 
   return (
@@ -37,13 +38,15 @@ export function Inbox(props: InboxProps): ReactNode {
         <Text
           role="heading"
           {...{ 'aria-level': 2 }}
-          style={[styles.title, { color: colors.text }]}
+          style={[styles.title, { color: colors.text, fontFamily }]}
         >
           {labels.title}
         </Text>
         {items.length > 0 && (
           <Pressable role="button" onPress={() => props.inbox.markAllRead()} style={styles.button}>
-            <Text style={[styles.label, { color: unread ? colors.text : colors.muted }]}>
+            <Text
+              style={[styles.label, { color: unread ? colors.text : colors.muted, fontFamily }]}
+            >
               {labels.markAllRead}
             </Text>
           </Pressable>
@@ -55,12 +58,14 @@ export function Inbox(props: InboxProps): ReactNode {
         renderItem={({ item }) => (
           <>
             {drawItem(item, (view) => (
-              <InboxRow view={view} colors={colors} />
+              <InboxRow {...{ view, colors, fontFamily }} />
             ))}
           </>
         )}
         ListEmptyComponent={
-          <Text style={[styles.empty, { color: colors.muted }]}>{ready ? labels.empty : ' '}</Text>
+          <Text style={[styles.empty, { color: colors.muted, fontFamily }]}>
+            {ready ? labels.empty : ' '}
+          </Text>
         }
       />
     </View>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, Text, View, type StyleProp, type ViewStyle } from 'react-native';
 import { BADGE } from '../../toast/react/card/palette';
+import { useSettings, useStore } from '../../toast/react/useStore';
 import { useBadgeView, type BadgeViewProps } from '../react/useInboxView';
 
 export interface InboxBadgeProps extends BadgeViewProps {
@@ -11,6 +12,7 @@ export interface InboxBadgeProps extends BadgeViewProps {
 /** The number of unread messages, or nothing when there are none. */
 export function InboxBadge(props: InboxBadgeProps): ReactNode {
   const { text, spoken } = useBadgeView(props);
+  const { fontFamily } = useSettings(useStore());
   if (!text) return null;
 
   return (
@@ -21,7 +23,7 @@ export function InboxBadge(props: InboxBadgeProps): ReactNode {
       testID={props.testID ?? 'melba-inbox-badge'}
       style={[styles.badge, props.style]}
     >
-      <Text style={styles.text}>{text}</Text>
+      <Text style={[styles.text, { fontFamily }]}>{text}</Text>
     </View>
   );
 }

@@ -7,10 +7,17 @@ import { accentTokenOf } from '../../toast/react/card/palette';
 import { passFocusOn } from '../browser/passFocusOn';
 import type { ItemView } from '../react/useInboxView';
 
-export function InboxRow({ view, colors }: { view: ItemView; colors: ToastColors }): ReactNode {
+interface InboxRowProps {
+  view: ItemView;
+  colors: ToastColors;
+  fontFamily: string | undefined;
+}
+
+export function InboxRow({ view, colors, fontFamily }: InboxRowProps): ReactNode {
   const { item, body } = view;
   const strokes = GLYPHS[item.type];
-  const muted = { color: colors.muted };
+  const plain = { color: colors.text, fontFamily };
+  const muted = { color: colors.muted, fontFamily };
 
   function remove(): void {
     if (Platform.OS === 'web') passFocusOn();
@@ -32,12 +39,10 @@ export function InboxRow({ view, colors }: { view: ItemView; colors: ToastColors
         <Glyph strokes={strokes} color={colors.surface} disc={colors[accentTokenOf(item.type)]} />
       )}
       <View style={styles.text}>
-        {typeof body === 'string' ? <Text style={{ color: colors.text }}>{body}</Text> : body}
+        {typeof body === 'string' ? <Text style={plain}>{body}</Text> : body}
         <Pressable role="button" aria-label={view.spoken} onPress={view.press} style={styles.lines}>
           {body == null && (
-            <Text style={[styles.title, !item.read && styles.bold, { color: colors.text }]}>
-              {view.title}{' '}
-            </Text>
+            <Text style={[styles.title, !item.read && styles.bold, plain]}>{view.title} </Text>
           )}
           {body == null && item.description !== undefined && (
             <Text style={[styles.description, muted]}>{item.description} </Text>

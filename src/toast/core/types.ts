@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Insets } from './input/insets';
 
 export const TYPES = ['default', 'success', 'error', 'warning', 'info', 'loading'] as const;
 
@@ -33,7 +34,13 @@ export interface ToastAction {
   onPress?: () => unknown;
   /** What a screen reader calls the button. @default the label */
   accessibilityLabel?: string;
+  /** The button's `testID`, or `data-testid` on the web. @default none */
+  testID?: string;
 }
+
+/** A string, or whatever else the renderer's styles take as a colour, such as a `PlatformColor`. */
+export type ToastColor<Style> =
+  string | (Style extends { backgroundColor?: infer Color } ? NonNullable<Color> : never);
 
 export interface ToastIconProps {
   /** The toast's accent colour. */
@@ -70,18 +77,28 @@ export interface ToastOptions<Style = unknown> {
   duration?: ToastDuration;
   /** The stack that the toast joins. @default the Toaster's */
   position?: ToastPosition;
+  /** The distance from the safe area while it is the front of its stack. @default the Toaster's */
+  offset?: number | Partial<Insets>;
   /** A card, or a compact pill that lets touches through if it has nothing to press. @default 'card' */
   variant?: 'card' | 'pill';
-  /** Replaces the icon; `null` leaves it out. @default by type */
-  icon?: ReactNode | ((props: ToastIconProps) => ReactNode);
+  /** Replaces the icon with a node or an image; `null` leaves it out. @default by type */
+  icon?: ReactNode | { uri: string } | ((props: ToastIconProps) => ReactNode);
   /** The colour of the icon and the bar. @default by type */
-  accent?: string;
+  accent?: ToastColor<Style>;
+  /** Cuts the title and the description, each after this many lines. @default 0, for no limit */
+  numberOfLines?: number;
+  /** On React Native, how far the user's font size may enlarge the text. @default 0, for no limit */
+  maxFontSizeMultiplier?: number;
   /** The main button. @default none */
   action?: ToastAction;
   /** A quieter second button. @default none */
   cancel?: ToastAction;
   /** Runs on a press of the card, which then closes unless this returns `false`. @default none */
   onPress?: () => unknown;
+  /** Runs on a long press of the card, which then closes unless this returns `false`. @default none */
+  onLongPress?: () => unknown;
+  /** Closes the toast with `'dismiss'` when it aborts. @default none */
+  signal?: AbortSignal;
   /** Whether a swipe, the close button and Escape can close the toast. @default true */
   dismissible?: boolean;
   /** Shows a close button. @default true for a card that stays until closed and is not loading */
@@ -121,6 +138,7 @@ export interface ToastPatch<Style = unknown> extends ToastOptions<Style> {
 export interface ToastRequest<Style = unknown> extends ToastPatch<Style> {
   title?: ReactNode;
   description?: ReactNode;
+  accent?: string;
   /** What `toast.custom` draws in place of the card. */
   content?: CustomToastContent;
 }

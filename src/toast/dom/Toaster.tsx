@@ -3,16 +3,17 @@ import { environment } from '../browser/host/environment';
 import { TopLayer } from '../browser/host/TopLayer';
 import { useViewport } from '../browser/host/useViewport';
 import { readSettings } from '../core/input/settings';
+import { withReserved } from '../core/layout/screen';
 import { RANK, useHost, type HostView } from '../react/host/useHost';
 import { positionsOf } from '../react/host/useStack';
-import { ToastContext, useOwnToast, useStore } from '../react/useStore';
+import { ToastContext, useOwnToast, useReserved, useStore } from '../react/useStore';
 import { Stack } from './host/Stack';
 import { DOM, type DomSettings, type ToasterProps } from './props';
 import { TOAST_CSS } from './styles/toastCss';
 import { useStyles } from './styles/useStyles';
 
 function Stacks({ view, settings }: { view: HostView; settings: DomSettings }): ReactNode {
-  const screen = useViewport();
+  const screen = withReserved(useViewport(), useReserved(useStore()));
   return positionsOf(view).map((position) => (
     <Stack key={position} {...{ view, position, screen, settings }} />
   ));

@@ -39,4 +39,4 @@ export function useToastHost(settings: ToastHostSettings = {}): ToastHost {
 }
 
 /** Draws nothing, since the Toaster is above every modal. It lets an app share code with a phone. */
-export const ToastPortal: (props: { toast?: ToastApi }) => ReactNode = () => null;
+export const ToastPortal: (props: { toast?: ToastApi; active?: boolean }) => ReactNode = () => null;

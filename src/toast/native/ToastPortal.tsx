@@ -1,14 +1,19 @@
-import type { ReactNode } from 'react';
+import { useContext, type ReactNode } from 'react';
 import type { ToastApi } from '../core/createToast';
+import { isBoolean, keepValid } from '../core/input/checks';
 import { RANK } from '../react/host/useHost';
+import { RowContext } from '../react/row/RowContent';
 import { ToastContext, useOwnToast, useSettings, useSignals, useStore } from '../react/useStore';
 import { Host } from './host/Host';
+import { ModalsAround } from './host/ModalsAround';
 import { needsPortal } from './host/Overlay';
 import type { ToastStyle } from './props';
 
 export interface ToastPortalProps {
   /** The toasts to draw, from `createToast()`. @default the nearest Toaster's, or the shared one */
   toast?: ToastApi<ToastStyle>;
+  /** With `false` it steps aside, as for a screen that another covers. @default true */
+  active?: boolean;
 }
 
 /** Goes last inside a modal, and draws the toasts there where the Toaster would be hidden. */
@@ -16,10 +21,20 @@ export function ToastPortal(props: ToastPortalProps): ReactNode {
   const toast = useOwnToast(props.toast);
   const store = useStore(toast);
   const settings = useSettings(store);
-  if (!needsPortal(settings, useSignals(store))) return null;
+  const signals = useSignals(store);
+  // In a modal that a toast has opened, taking that toast over would unmount the modal.
+  const isInToast = useContext(RowContext) !== undefined;
+  const { active = true } = keepValid<ToastPortalProps>(
+    { active: props.active },
+    { active: isBoolean },
+    'prop',
+  );
+  if (!active || isInToast || !needsPortal(settings, signals)) return null;
   return (
     <ToastContext.Provider value={toast}>
-      <Host settings={settings} rank={RANK.portal} />
+      <ModalsAround>
+        {(modals) => <Host settings={settings} rank={RANK.portal} modals={modals} />}
+      </ModalsAround>
     </ToastContext.Provider>
   );
 }

@@ -4,7 +4,6 @@ import type { ToastPosition } from '../core/types';
 
 // react-native-web understands `box-none` only in a style sheet, not in an inline style.
 export const touches = StyleSheet.create({
-  all: { pointerEvents: 'auto' },
   childrenOnly: { pointerEvents: 'box-none' },
   none: { pointerEvents: 'none' },
 });

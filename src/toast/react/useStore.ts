@@ -1,5 +1,6 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import { storeOf, type ToastApi } from '../core/createToast';
+import type { Insets } from '../core/input/insets';
 import { readSettings, type Settings } from '../core/input/settings';
 import type { Motion } from '../core/layout/motion';
 import { sharedToast } from '../core/sharedToast';
@@ -48,6 +49,14 @@ export function useSignals(store: Store): Signals {
     store.subscribe,
     () => store.state.signals,
     () => SERVER_SIGNALS,
+  );
+}
+
+export function useReserved(store: Store): Insets {
+  return useSyncExternalStore(
+    store.subscribe,
+    () => store.getSnapshot().reserved,
+    () => EMPTY.reserved,
   );
 }
 

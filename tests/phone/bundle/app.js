@@ -1,6 +1,7 @@
 // The entry of the bundle. It hands its modules to the tests, and loads none before one asks.
 import { createElement, useSyncExternalStore } from 'react';
 import { AppRegistry, LogBox, View } from 'react-native';
+import icon from './icon.png';
 import { modules } from './modules';
 
 // The native side sees every log, and LogBox's banners would lie over the toasts.
@@ -22,7 +23,7 @@ function App() {
 AppRegistry.registerComponent('App', () => App);
 
 globalThis.app = {
-  require: (name) => modules[name](),
+  require: (name) => (name === './icon.png' ? icon : modules[name]()),
   show(element) {
     shown = element;
     listeners.forEach((listener) => listener());

@@ -7,6 +7,7 @@ const LIBRARY = [
   '/countdown',
   '/inbox',
   '/island',
+  '/modals',
   '/notify',
   '/testing',
 ];

@@ -53,6 +53,7 @@ function markAsChanged(app) {
 async function bundle(app, folder) {
   markAsChanged(app);
   cpSync(fromRoot('tests/phone/bundle/app.js'), path.join(app, 'phone.js'));
+  cpSync(fromRoot('tests/phone/bundle/icon.png'), path.join(app, 'icon.png'));
   const script = fromRoot('tests/phone/bundle/metro.mjs');
   // Under NODE_ENV=test, which Vitest sets, Babel would compile for Jest.
   const env = { ...process.env, NODE_ENV: 'development' };

@@ -6,6 +6,7 @@ import {
   countCards,
   idleLeftovers,
   isInSight,
+  phone,
   PHONE,
   render,
   settle,
@@ -44,5 +45,17 @@ test.each([
   close();
   wait(300);
   expect(onClose.mock.calls).toEqual([[reason, expect.anything()]]);
+  expect(idleLeftovers()).toEqual([]);
+});
+
+test("it closes when the phone's own AbortSignal aborts", () => {
+  const controller = new (phone().runtime.global.AbortController)();
+  const onClose = vi.fn();
+  show(() => toast.success('Saved', { signal: controller.signal, onClose }));
+  controller.abort();
+  toast.success('Late', { signal: controller.signal });
+  settle();
+  expect(onClose).toHaveBeenCalledExactlyOnceWith('dismiss', expect.anything());
+  expect(spoken()).toEqual(['Saved']);
   expect(idleLeftovers()).toEqual([]);
 });

@@ -12,6 +12,10 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 export const isAmount = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0;
 export const isId = (value: unknown): value is ToastId => isString(value) || Number.isFinite(value);
+/** The objects are React Native's `PlatformColor` and `DynamicColorIOS`. */
+export const isColor: Check = (value) =>
+  isString(value) ||
+  (isObject(value) && ['semantic', 'dynamic', 'resource_paths'].some((key) => key in value));
 export const isAnything: Check = () => true;
 
 export function oneOf(allowed: readonly unknown[]): Check {

@@ -15,13 +15,15 @@ export interface ToastLabels {
   close: string;
   /** The name of the screen reader action that closes a toast. @default 'Dismiss' */
   dismiss: string;
+  /** The name of the screen reader action that stands for a long press. @default 'More' */
+  longPress?: string;
   /** The name of the landmark that holds the toasts on the web. @default 'Notifications' */
   region: string;
   /** The count on a repeated toast, with `{count}` for the number. @default '×{count}' */
   count: string;
 }
 
-export const LABELS: ToastLabels = {
+export const LABELS: Required<ToastLabels> = {
   default: 'Notification',
   success: 'Success',
   error: 'Error',
@@ -30,6 +32,7 @@ export const LABELS: ToastLabels = {
   loading: 'Loading',
   close: 'Close',
   dismiss: 'Dismiss',
+  longPress: 'More',
   region: 'Notifications',
   count: '×{count}',
 };

@@ -5,6 +5,7 @@ import {
   isAmount,
   isAnything,
   isBoolean,
+  isColor,
   isFunction,
   isId,
   isObject,
@@ -13,6 +14,7 @@ import {
   oneOf,
   type Check,
 } from './checks';
+import { isOffset } from './insets';
 import { isElement, toNode } from './text';
 
 export type DefaultsByType<Style = unknown> = Record<ToastType, ToastRequest<Style>>;
@@ -20,6 +22,15 @@ export type DefaultsByType<Style = unknown> = Record<ToastType, ToastRequest<Sty
 const NAMED_DURATIONS = { short: 2000, long: 3500 };
 // setTimeout fires at once from here on.
 const LONGEST_TIMER = 2 ** 31;
+
+/** Under Jest, a `require`d image is `{ testUri }`. */
+export const isImage = (value: unknown): value is { uri: string } =>
+  isObject(value) && isString(value.uri ?? value.testUri);
+
+const isSignal: Check = (value) =>
+  isObject(value) &&
+  [value.addEventListener, value.removeEventListener].every(isFunction) &&
+  'aborted' in value;
 
 const isButton: Check = (value) =>
   isObject(value) &&
@@ -34,12 +45,17 @@ const OPTION_CHECKS: Record<string, Check> = {
   duration: (value) => isAmount(value) || value === 'short' || value === 'long',
   progress: (value) => value === 'timer' || Number.isFinite(value),
   announcement: (value) => value === false || isString(value),
-  icon: (value) => !isObject(value) || isElement(value),
+  icon: (value) => !isObject(value) || isElement(value) || isImage(value),
+  accent: isColor,
+  offset: isOffset,
+  numberOfLines: (value) => isAmount(value) && Number.isInteger(value),
+  maxFontSizeMultiplier: (value) => value === 0 || (isAmount(value) && value >= 1),
+  signal: isSignal,
+  testID: isString,
   ...checkEach(['title', 'description', 'content', 'data'], isAnything),
   ...checkEach(['action', 'cancel'], isButton),
-  ...checkEach(['accent', 'testID'], isString),
   ...checkEach(['styles', 'classNames'], isObject),
-  ...checkEach(['onPress', 'onShow', 'onClose'], isFunction),
+  ...checkEach(['onPress', 'onLongPress', 'onShow', 'onClose'], isFunction),
   ...checkEach(['dismissible', 'closeButton', 'dedupe', 'urgent', 'autoFocus'], isBoolean),
 };
 
@@ -49,6 +65,9 @@ export function readOptions(input: object): ToastRequest {
   if (process.env.NODE_ENV !== 'production') {
     const hasOnClick = [action, cancel].some((button) => isObject(button) && 'onClick' in button);
     if (hasOnClick) warnOnce('A button has no "onClick", so it is ignored. Use "onPress".');
+    for (const button of [action, cancel]) {
+      keepValid({ testID: button?.testID }, { testID: isString }, "button's option");
+    }
   }
   const drawable = { ...input, title: toNode(title), description: toNode(description) };
   return keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
@@ -91,7 +110,10 @@ export function hasCloseButton(toast: ToastRequest): boolean {
   return toast.dismissible !== false && (toast.closeButton ?? needsOne);
 }
 
+export function hasPressable(toast: ToastRequest): boolean {
+  return Boolean(toast.action || toast.cancel || toast.onPress || toast.onLongPress);
+}
+
 export function letsTouchesThrough(toast: ToastState): boolean {
-  const pressable = toast.action || toast.cancel || toast.onPress || hasCloseButton(toast);
-  return toast.variant === 'pill' && !pressable;
+  return toast.variant === 'pill' && !hasPressable(toast) && !hasCloseButton(toast);
 }

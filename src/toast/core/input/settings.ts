@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { MOTION_PRESETS, readMotion, type Motion, type MotionPreset } from '../layout/motion';
+import { GAP } from '../layout/stack';
 import { SWIPE_DIRECTIONS, type SwipeDirection } from '../layout/swipe';
 import {
   POSITIONS,
+  type ToastColor,
   type ToastOptions,
   type ToastPosition,
   type ToastState,
@@ -20,15 +22,15 @@ import {
   oneOf,
   type Check,
 } from './checks';
+import { eachSide, isOffset, readOffset, type Insets } from './insets';
 import { LABELS, type ToastLabels } from './labels';
 import { readDefaults, type DefaultsByType } from './options';
 
-export type Insets = Record<'top' | 'bottom' | 'left' | 'right', number>;
+type ColorToken = 'surface' | 'text' | 'muted' | 'border' | Exclude<ToastType, 'default'>;
 
-export type ToastColors = Record<
-  'surface' | 'text' | 'muted' | 'border' | Exclude<ToastType, 'default'>,
-  string
->;
+export type ToastColors = Record<ColorToken, string>;
+
+type ChosenColors<Style> = Partial<Record<ColorToken, ToastColor<Style>>>;
 
 export type ToastDefaults<Style = unknown> = Omit<ToastOptions<Style>, 'id'> &
   Partial<Record<ToastType, Omit<ToastOptions<Style>, 'id'>>>;
@@ -49,12 +51,16 @@ export interface HostSettings<Style = unknown> {
   layout?: 'stack' | 'list';
   /** The distance from the safe area, for all sides or for each. @default 8; 16 on the DOM */
   offset?: number | Partial<Insets>;
+  /** The room between the cards of an open stack or a list. @default 8 */
+  gap?: number;
   /** The greatest width of a toast. @default 420 */
   maxWidth?: number;
   /** The colour scheme. @default 'system' */
   theme?: 'system' | 'light' | 'dark';
   /** Colours to use in both schemes, or under `light` and `dark` in one. @default the built-in palette */
-  colors?: Partial<ToastColors> & { light?: Partial<ToastColors>; dark?: Partial<ToastColors> };
+  colors?: ChosenColors<Style> & { light?: ChosenColors<Style>; dark?: ChosenColors<Style> };
+  /** The font of every word that the library draws. @default the system's */
+  fontFamily?: string;
   /** Tints each card with the colour of its type. @default false */
   tinted?: boolean;
   /** Options for every toast and, under a type's name, for that type. @default none */
@@ -79,6 +85,7 @@ export const SETTING_DEFAULTS = {
   overflow: 'replace',
   maxQueue: 100,
   layout: 'stack',
+  gap: GAP,
   maxWidth: 420,
   theme: 'system',
   hotkey: 'Alt+T',
@@ -95,7 +102,7 @@ export interface Settings<Style = unknown>
   offset: Insets;
   defaults: DefaultsByType<Style>;
   motion: Motion;
-  labels: ToastLabels;
+  labels: Required<ToastLabels>;
 }
 
 /** Where a renderer's defaults differ from the core's, and the props that it adds. */
@@ -104,15 +111,15 @@ export interface RendererProps {
   checks?: Record<string, Check>;
 }
 
-const SIDES = ['top', 'bottom', 'left', 'right'];
-
 const SETTING_CHECKS: Record<string, Check> = {
   position: oneOf(POSITIONS),
   max: (value) => isAmount(value) && value >= 1,
   overflow: oneOf(['replace', 'queue', 'ignore']),
   maxQueue: isAmount,
   layout: oneOf(['stack', 'list']),
-  offset: (value) => Number.isFinite(value) || isObject(value),
+  offset: isOffset,
+  gap: (value) => isAmount(value) && value < Infinity,
+  fontFamily: (value) => isString(value) && value !== '',
   maxWidth: (value) => isAmount(value) && value > 0,
   theme: oneOf(['system', 'light', 'dark']),
   motion: (value) => isObject(value) || Object.keys(MOTION_PRESETS).includes(value as string),
@@ -126,25 +133,17 @@ const SETTING_CHECKS: Record<string, Check> = {
   ...checkEach(['children', 'toast'], isAnything),
 };
 
-export function readInsets(input: unknown, name: string): Partial<Insets> {
-  return keepValid<Insets>(input, checkEach(SIDES, Number.isFinite), `${name} side`);
-}
-
 export function readSettings(input: object, renderer: RendererProps = {}): Settings {
   const given = keepValid<HostSettings>(input, { ...SETTING_CHECKS, ...renderer.checks }, 'prop');
-  const offset = typeof given.offset === 'number' ? given.offset : (renderer.defaults?.offset ?? 8);
   const settings = { ...SETTING_DEFAULTS, ...renderer.defaults, ...given };
   const labelChecks = checkEach(Object.keys(LABELS), isString);
   return {
     ...settings,
     max: Math.floor(settings.max),
-    offset: {
-      top: offset,
-      bottom: offset,
-      left: offset,
-      right: offset,
-      ...readInsets(given.offset, 'offset'),
-    },
+    offset: readOffset(
+      given.offset,
+      eachSide(() => renderer.defaults?.offset ?? 8),
+    ),
     defaults: readDefaults(given.defaults),
     motion: readMotion(given.motion),
     labels: { ...LABELS, ...keepValid<ToastLabels>(given.labels, labelChecks, 'label') },

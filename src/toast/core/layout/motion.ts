@@ -39,7 +39,7 @@ export interface Motion {
   fade: number;
 }
 
-export type MotionPreset = 'smooth' | 'snappy' | 'bouncy' | 'gentle' | 'none';
+export type MotionPreset = 'smooth' | 'snappy' | 'bouncy' | 'gentle' | 'fade' | 'none';
 
 /** `bounce` is 0 for a spring that only just fails to overshoot, and grows towards 1. */
 function preset(stiffness: number, bounce: number, fade: number): Motion {
@@ -61,6 +61,7 @@ export const MOTION_PRESETS: Record<MotionPreset, Motion> = {
   snappy: preset(620, 0.12, 130),
   bouncy: preset(320, 0.48, 200),
   gentle: preset(110, 0.04, 320),
+  fade: { fade: 200 },
   none: { fade: 0 },
 };
 

@@ -1,5 +1,6 @@
-import type { Insets, Settings } from '../input/settings';
-import type { ToastPosition } from '../types';
+import { eachSide, readOffset, type Insets } from '../input/insets';
+import type { Settings } from '../input/settings';
+import type { ToastOptions, ToastPosition } from '../types';
 import { edgeOf } from './stack';
 
 /** The safe area, and the room that a host has. */
@@ -10,12 +11,19 @@ export interface Screen extends Insets {
   keyboard: number;
   /** The insets are a guess, since nothing has reported them. */
   isEstimate?: boolean;
+  /** The part of each inset that comes from `useToastInsets`, if any does. */
+  reserved?: Insets;
+}
+
+export function withReserved(screen: Screen, reserved: Insets): Screen {
+  if (Object.values(reserved).every((side) => side === 0)) return screen;
+  return { ...screen, ...eachSide((side) => screen[side] + reserved[side]), reserved };
 }
 
 /** Where one position's stack may be. */
 export interface Area {
   margins: Insets;
-  /** How far the keyboard pushes the stack up. */
+  /** How far the keyboard, and the front toast's own offset, move the stack up. */
   lift: number;
   /** The height that the stack may fill. */
   room: number;
@@ -24,18 +32,23 @@ export interface Area {
 /** A host with no height of its own still shows a whole card. */
 const LEAST_ROOM = 100;
 
-export function areaOf(screen: Screen, { offset }: Settings, position: ToastPosition): Area {
-  const margins = {
-    top: screen.top + offset.top,
-    bottom: screen.bottom + offset.bottom,
-    left: screen.left + offset.left,
-    right: screen.right + offset.right,
-  };
+export function areaOf(
+  screen: Screen,
+  settings: Settings,
+  position: ToastPosition,
+  ownOffset?: ToastOptions['offset'],
+): Area {
+  const offset = readOffset(ownOffset, settings.offset);
+  const { top, bottom, left, right } = eachSide((side) => screen[side] + offset[side]);
   // The keyboard covers the bottom inset, which must not count twice.
   const covered = Math.max(screen.keyboard - screen.bottom, 0);
+  // Margins cannot be animated, so up and down they stay the Toaster's and the lift does the rest.
+  const down = offset.top - settings.offset.top;
+  const up = offset.bottom - settings.offset.bottom;
+  const shareOfBottom = { top: 0, center: 0.5, bottom: 1 }[edgeOf(position)];
   return {
-    margins,
-    lift: covered * { top: 0, center: 0.5, bottom: 1 }[edgeOf(position)],
-    room: Math.max(screen.height - margins.top - margins.bottom - covered, LEAST_ROOM),
+    margins: { top: top - down, bottom: bottom - up, left, right },
+    lift: (covered + up) * shareOfBottom - down * (1 - shareOfBottom),
+    room: Math.max(screen.height - top - bottom - covered, LEAST_ROOM),
   };
 }

@@ -1,7 +1,7 @@
 import type { ToastPosition } from '../types';
 import type { Pose } from './motion';
 
-const GAP = 8;
+export const GAP = 8;
 const PEEK = 10;
 const SHRINK = 0.05;
 const DEEPEST_PEEK = 2;
@@ -39,6 +39,7 @@ export function placeRows(
   position: ToastPosition,
   isExpanded: boolean,
   room: number,
+  gap = GAP,
 ): Placement[] {
   let front = { y: 0, height: 0 };
   let depth = 0;
@@ -47,7 +48,7 @@ export function placeRows(
 
   const placements = heights.map((measured, index): Placement => {
     const height = Math.min(measured || likely, room);
-    const y = index && front.y + front.height + GAP;
+    const y = index && front.y + front.height + gap;
     const peekRoom = Math.min(heights.length - 1 - index, DEEPEST_PEEK) * PEEK;
     if (index === 0 || (isExpanded && depth === 0 && y + height + peekRoom <= room)) {
       front = { y, height };

@@ -37,7 +37,9 @@ export function add(
     const call = createRecord(request.id ?? freshId, request, state);
     const repeated = state.records.find((record) => isOpen(record) && repeats(call, record));
     const existing = repeated ?? findOpen(state, request.id);
-    if (!existing) {
+    // The rules close an aborted call before it is shown, and it must not change another's row.
+    if (!existing || call.toast.signal?.aborted) {
+      if (existing && !repeated) close(state, existing, 'dismiss');
       state.records.push(call);
       return call;
     }

@@ -1,3 +1,4 @@
+import type { Insets } from '../input/insets';
 import type { Settings } from '../input/settings';
 import { reuse } from '../reuse';
 import type { ToastState } from '../types';
@@ -32,12 +33,20 @@ function reconfigure({ state, change }: Store, edit: (state: State) => void): vo
   });
 }
 
+/** A host in a modal within the newcomer's own is above it, though it mounted first. */
+function staysInFront({ rank, modals = [] }: Host, newcomer: Host): boolean {
+  if (rank !== newcomer.rank) return rank > newcomer.rank;
+  const [own] = newcomer.modals ?? [];
+  return own ? modals.indexOf(own) > 0 : modals.length > 0;
+}
+
 /** Mounts the host if it is not mounted yet, and gives it these settings. */
 export function mount(store: Store, host: Host, settings?: Settings): void {
   reconfigure(store, ({ hosts }) => {
     host.settings = settings;
     if (hosts.includes(host)) return;
-    hosts.splice(hosts.filter(({ rank }) => rank > host.rank).length, 0, host);
+    const behind = hosts.map((other) => staysInFront(other, host)).lastIndexOf(true);
+    hosts.splice(behind + 1, 0, host);
   });
 }
 
@@ -51,6 +60,12 @@ export function signal(store: Store, signals: Signals): void {
   reconfigure(store, (state) => {
     state.signals = reuse(state.signals, { ...state.signals, ...signals });
   });
+}
+
+/** Keeps toasts out of this room until the returned function is called. */
+export function reserve({ state, change }: Store, room: Partial<Insets>): () => void {
+  change(() => state.reservations.add(room));
+  return () => void change(() => state.reservations.delete(room));
 }
 
 /** Records that these rows are on screen, and returns what screen readers have yet to hear. */

@@ -1,9 +1,8 @@
 import { isString } from '../input/checks';
+import { hasPressable } from '../input/options';
 import type { ToastRecord } from './record';
 
-function hasCallbacks({ request }: ToastRecord): boolean {
-  return Boolean(request.action || request.cancel || request.onPress || request.onClose);
-}
+const hasCallbacks = ({ request }: ToastRecord) => hasPressable(request) || request.onClose;
 
 function canMerge({ request, toast }: ToastRecord): boolean {
   return (
@@ -14,6 +13,11 @@ function canMerge({ request, toast }: ToastRecord): boolean {
   );
 }
 
+/** Two "Deleted, Undo" toasts are two undos, and two signals end two toasts. */
+function isInterchangeable(call: ToastRecord, open: ToastRecord): boolean {
+  return ![call, open].some(hasCallbacks) && call.toast.signal === open.toast.signal;
+}
+
 /** Whether a call says again what an open toast already says. */
 export function repeats(call: ToastRecord, open: ToastRecord): boolean {
   return (
@@ -22,8 +26,7 @@ export function repeats(call: ToastRecord, open: ToastRecord): boolean {
     call.toast.type === open.toast.type &&
     (call.request.id ?? open.id) === open.id &&
     call.toast.position === open.toast.position &&
-    // Two "Deleted, Undo" toasts are two undos.
-    (call.request.dedupe === true || ![call, open].some(hasCallbacks)) &&
+    (call.request.dedupe === true || isInterchangeable(call, open)) &&
     [call, open].every(canMerge)
   );
 }

@@ -1,3 +1,4 @@
+import type { Insets } from '../input/insets';
 import { SETTING_DEFAULTS, type Settings } from '../input/settings';
 import type { CloseReason, ToastPosition, ToastState } from '../types';
 import { applyOverflow } from './overflow';
@@ -12,6 +13,8 @@ export interface Host {
   rank: number;
   /** A host without settings takes those of the highest that has some. */
   settings?: Settings;
+  /** The modals that it is in, innermost first. */
+  modals?: readonly object[];
 }
 
 export interface State extends Conditions {
@@ -20,6 +23,8 @@ export interface State extends Conditions {
   /** The one that draws comes first. */
   hosts: Host[];
   pauses: PausesByPosition;
+  /** The room that each `useToastInsets` asks for. */
+  reservations: Set<Partial<Insets>>;
   rowCount: number;
   /** The app's callbacks, to run once the state has settled. */
   callbacks: (() => void)[];
@@ -123,6 +128,7 @@ export function applyRules(state: State): void {
   const drop = (record: ToastRecord) => close(state, record, 'overflow');
 
   for (const record of state.records) {
+    if (isOpen(record) && record.toast.signal?.aborted) close(state, record, 'dismiss');
     if (timeLeft(state, record) > 0) continue;
     if (record.status === 'leaving') record.status = 'gone';
     else close(state, record, 'timeout');

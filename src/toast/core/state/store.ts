@@ -1,7 +1,9 @@
+import { eachSide, NO_INSETS, type Insets } from '../input/insets';
 import { readSettings } from '../input/settings';
 import { attempt } from '../report';
 import { reuse } from '../reuse';
 import type { ToastPosition, ToastRequest, ToastState } from '../types';
+import { createAbortWatcher } from './aborts';
 import { createCallbackQueue } from './callbacks';
 import { createAlarm, type Clock } from './clock';
 import { isExpanded } from './pauses';
@@ -16,9 +18,11 @@ export interface Snapshot {
   rows: readonly ToastState[];
   /** The stacks that the user has opened. */
   opened: readonly ToastPosition[];
+  /** The room that the app keeps for its own bars. */
+  reserved: Insets;
 }
 
-export const EMPTY: Snapshot = { toasts: [], rows: [], opened: [] };
+export const EMPTY: Snapshot = { toasts: [], rows: [], opened: [], reserved: NO_INSETS };
 
 export interface Store {
   /** For reading. Only `change` may write to it. */
@@ -36,13 +40,16 @@ export interface Store {
 export function createStore(clock: Clock): Store {
   const listeners = new Set<() => void>();
   const callbacks = createCallbackQueue(clock);
-  const alarm = createAlarm(clock, () => change(() => {}));
+  const lookAgain = () => change(() => {});
+  const alarm = createAlarm(clock, lookAgain);
+  const watchAborts = createAbortWatcher(lookAgain);
   const state: State = {
     records: [],
     hosts: [],
     pauses: new Map(),
     settings: readSettings({}),
     signals: {},
+    reservations: new Set(),
     rowCount: 0,
     callbacks: callbacks.pending,
   };
@@ -58,6 +65,7 @@ export function createStore(clock: Clock): Store {
     } finally {
       isEditing = false;
       applyRules(state);
+      attempt(() => watchAborts(state.records));
       snapshot = takeSnapshot(state, snapshot);
       alarm.set(timeToNextChange(state));
       listeners.forEach(attempt);
@@ -77,12 +85,16 @@ export function createStore(clock: Clock): Store {
   };
 }
 
-function takeSnapshot({ records, pauses }: State, previous: Snapshot): Snapshot {
+function takeSnapshot({ records, pauses, reservations }: State, previous: Snapshot): Snapshot {
   const newestFirst = [...records].reverse();
   const toasts = newestFirst.filter(isOpen).map(({ toast }) => toast);
   const rows = newestFirst.filter(({ status }) => status !== 'waiting').map(({ toast }) => toast);
   const opened = [...pauses].filter(([, pause]) => isExpanded(pause)).map(([position]) => position);
+  const reserved = eachSide((side) =>
+    Math.max(0, ...[...reservations].map((room) => room[side] ?? 0)),
+  );
   return reuse(previous, {
+    reserved: reuse(previous.reserved, reserved),
     toasts: reuse(previous.toasts, toasts),
     rows: reuse(previous.rows, rows),
     opened: reuse(previous.opened, opened),

@@ -7,7 +7,7 @@ import type { Store } from './store';
 
 // What the user can do to the state. A row that has closed ignores all of it, a second tap too.
 
-export type Pressable = 'action' | 'cancel' | 'press';
+export type Pressable = 'action' | 'cancel' | 'press' | 'longPress';
 
 export function findRow({ records }: State, rowId: number): ToastRecord | undefined {
   return records.find((record) => record.rowId === rowId && record.status === 'shown');
@@ -27,6 +27,7 @@ export function closeRow({ state, change }: Store, rowId: number, reason: CloseR
 }
 
 export function handlerOf(options: ToastOptions, part: Pressable): ToastOptions['onPress'] {
+  if (part === 'longPress') return options.onLongPress;
   return part === 'press' ? options.onPress : options[part]?.onPress;
 }
 
@@ -39,9 +40,10 @@ export function press(
 ): void {
   const record = findRow(state, rowId);
   if (!record) return;
+  const reason = part === 'longPress' ? 'press' : part;
   // One change, so that a toast fired by the handler finds the room that this one leaves.
   change(() => {
-    if (attempt(() => onPress?.()) !== false && isOpen(record)) close(state, record, part);
+    if (attempt(() => onPress?.()) !== false && isOpen(record)) close(state, record, reason);
   });
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useKeyframes, useMove } from '../../browser/motion';
+import { isImage } from '../../core/input/options';
 import { SPIN } from '../../core/layout/motion';
 import { GLYPHS } from '../../react/card/glyphs';
 import { drawOwnIcon, useIcon, type IconProps } from '../../react/card/useIcon';
@@ -15,16 +16,18 @@ function Spinner({ spins }: { spins: boolean }): ReactNode {
 
 export function Icon({ slot, ...props }: IconProps & { slot: object }): ReactNode {
   const { move, spins } = useIcon(props);
-  const builtIn =
-    props.type === 'loading' ? (
-      <Spinner spins={spins} />
-    ) : (
-      <Glyph strokes={GLYPHS[props.type] ?? []} hasDisc />
-    );
+
+  function draw(): ReactNode {
+    if (isImage(props.icon))
+      return <img className="melba-image" src={props.icon.uri} alt="" draggable={false} />;
+    if (props.icon !== undefined) return drawOwnIcon(props);
+    if (props.type === 'loading') return <Spinner spins={spins} />;
+    return <Glyph strokes={GLYPHS[props.type] ?? []} hasDisc />;
+  }
 
   return (
     <div ref={useMove(move)} aria-hidden {...slot}>
-      {props.icon === undefined ? builtIn : drawOwnIcon(props)}
+      {draw()}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { toNode } from '../../core/input/text';
 import type { ToastSlot, ToastState } from '../../core/types';
 import { CLOSE } from '../../react/card/glyphs';
@@ -6,10 +6,12 @@ import { accentTokenOf, takesTint } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
 import { isPlainClick } from '../row/isPlainClick';
+import { useLongPress } from '../row/useLongPress';
 import { variablesOf } from '../styles/theme';
 import { TOAST_CSS } from '../styles/toastCss';
 import { useStyles } from '../styles/useStyles';
 import { Bar } from './Bar';
+import { CardText } from './CardText';
 import { Glyph } from './Glyph';
 import { Icon } from './Icon';
 
@@ -20,9 +22,11 @@ export const drawCard = (toast: ToastState): ReactNode => (
 /** The card alone, for use inline or inside `renderToast`. */
 export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
   const card = useCard(props as ToastCardProps);
-  const { settings, type } = card;
-  const { icon, accent, progress, onPress, classNames, styles } = props;
+  const { settings, type, accent } = card;
+  const { icon, progress, onPress, onLongPress, classNames, styles } = props;
   const { position, isExiting } = props as Partial<ToastState>;
+  const longPress = () => card.press('longPress');
+  const holding = useLongPress(onLongPress && !card.isInRow ? longPress : undefined);
   useStyles(TOAST_CSS, settings);
 
   const slot = (name: ToastSlot) => ({
@@ -31,18 +35,13 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
     'data-slot': name,
   });
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.target !== event.currentTarget || !['Enter', ' '].includes(event.key)) return;
-    event.preventDefault();
-    card.press('press');
-  }
-
   const button = (name: 'action' | 'cancel') =>
     props[name] && (
       <button
         type="button"
         {...slot(name)}
         aria-label={props[name].accessibilityLabel}
+        data-testid={props[name].testID}
         onClick={() => card.press(name)}
       >
         {toNode(props[name].label)}
@@ -52,6 +51,7 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
   return (
     <div
       {...slot('toast')}
+      {...holding}
       style={{ ...variablesOf(settings), '--melba-accent': accent, ...styles?.toast } as object}
       data-testid={card.testID}
       data-type={type}
@@ -75,17 +75,7 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
           />
         )}
         <div className="melba-body">
-          <div className="melba-text" {...(onPress && { role: 'button', tabIndex: 0, onKeyDown })}>
-            <span {...slot('title')}>{card.title}</span>
-            {card.count && (
-              <span className="melba-count" aria-live="off">
-                {card.count}
-              </span>
-            )}
-            {card.description !== undefined && (
-              <div {...slot('description')}>{card.description}</div>
-            )}
-          </div>
+          <CardText card={card} slot={slot} isPressable={Boolean(onPress)} />
           {(props.action || props.cancel) && (
             <div className="melba-buttons">
               {button('cancel')}
@@ -104,6 +94,12 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
           </button>
         )}
       </div>
+      {/* A long press is out of reach of a keyboard and a screen reader. */}
+      {onLongPress && (
+        <button type="button" className="melba-more" aria-live="off" onClick={longPress}>
+          {settings.labels.longPress}
+        </button>
+      )}
       {progress !== undefined && (
         <Bar
           progress={progress}

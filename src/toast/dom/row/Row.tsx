@@ -6,6 +6,7 @@ import { RowContent } from '../../react/row/RowContent';
 import { isSameRow, usePlacement, useRow, type RowProps } from '../../react/row/useRow';
 import { drawCard } from '../card/ToastCard';
 import { isPlainClick } from './isPlainClick';
+import { useLongPress } from './useLongPress';
 
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, zIndex, foldedHeight, scrollHeight, onMeasure } = props;
@@ -13,6 +14,7 @@ function PlacedRow(props: RowProps): ReactNode {
   const { rowId } = toast;
   const { isFolded } = row;
   const { aria, spoken } = useRowAria(toast);
+  const holding = useLongPress(row.onLongPress);
   const placedRef = useMove(usePlacement(props));
   const swipedRef = useSwipe(row.swipe);
   const rowRef = useKeyframes(row.bump, row.repeat);
@@ -38,6 +40,7 @@ function PlacedRow(props: RowProps): ReactNode {
           ref={rowRef}
           className="melba-row"
           {...aria}
+          {...holding}
           tabIndex={0}
           data-melba-row={rowId}
           data-testid={row.testID}

@@ -13,14 +13,23 @@ export function color(token: Token): string {
   return `var(--melba-${token}, ${inBothSchemes(token)})`;
 }
 
-/** The `colors` prop, as CSS variables. */
-export function variablesOf({ colors }: Settings): CSSProperties {
+/** The `fontFamily` prop, as a CSS variable. A name such as Source Sans 3 is valid only in quotes. */
+export function fontOf({ fontFamily = '' }: Settings): CSSProperties {
+  const font = /^[^,'"(]*(^|\s)\d[^,]*$/.test(fontFamily) ? `'${fontFamily}'` : fontFamily;
+  return font ? ({ '--melba-font': font } as CSSProperties) : {};
+}
+
+/** The `colors` and `fontFamily` props, as CSS variables. */
+export function variablesOf(settings: Settings): CSSProperties {
+  const { colors } = settings;
   const light = chosenColors(colors, 'light');
   const dark = chosenColors(colors, 'dark');
   const tokens = Object.keys({ ...light, ...dark }) as Token[];
-  return Object.fromEntries(
-    tokens.map((token) => [`--melba-${token}`, inBothSchemes(token, light[token], dark[token])]),
-  );
+  const variables = tokens.map((token) => [
+    `--melba-${token}`,
+    inBothSchemes(token, light[token], dark[token]),
+  ]);
+  return { ...Object.fromEntries(variables), ...fontOf(settings) };
 }
 
 /** Rules for an element that has `data-theme`, and is where the library's look begins. */

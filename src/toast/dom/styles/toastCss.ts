@@ -66,7 +66,10 @@ div:where(.melba-body) {
 }
 div:where(.melba-text) { flex: 1 1 9.375rem; white-space: pre-line; }
 div:where([data-variant='pill'] > * > * > .melba-text) { flex-basis: auto; }
-span:where(.melba-title) { font-size: 0.9375rem; font-weight: 600; vertical-align: top; }
+div:where(.melba-text[data-clamped]) { display: grid; grid-template-columns: auto minmax(max-content, 1fr); }
+div:where([data-clamped] > .melba-description) { grid-column: 1 / -1; }
+span:where(.melba-title) { font-size: 0.9375rem; font-weight: 600; line-height: calc(20 / 15); vertical-align: top; }
+span:where(.melba-title:only-of-type) { display: block; grid-column: 1 / -1; }
 span:where(.melba-count) {
   display: inline-block;
   margin-inline-start: 8px;
@@ -76,7 +79,7 @@ span:where(.melba-count) {
   font-variant-numeric: tabular-nums;
   vertical-align: top;
 }
-div:where(.melba-description) { margin-top: 2px; color: ${color('muted')}; }
+div:where(.melba-description) { margin-top: 2px; color: ${color('muted')}; line-height: calc(20 / 14); }
 div:where(.melba-bar) {
   height: 3px;
   margin: 10px 0 -3px;
@@ -93,6 +96,7 @@ const ACCENTS = (['success', 'error', 'warning', 'info', 'loading', 'text'] as c
 
 const ICON = `
 div:where(.melba-icon) {
+  position: relative;
   display: grid;
   flex: none;
   place-items: center;
@@ -102,6 +106,7 @@ div:where(.melba-icon) {
   font-size: 17px;
   line-height: 1;
 }
+img:where(.melba-image) { position: absolute; width: 100%; height: 100%; border-radius: inherit; object-fit: contain; }
 svg:where(.melba-glyph) { display: block; fill: none; stroke: currentColor; stroke-linecap: round; }
 :where(.melba-disc) { fill: currentColor; stroke: none; }
 :where(.melba-disc + path) { stroke: ${color('surface')}; }`;
@@ -109,7 +114,7 @@ svg:where(.melba-glyph) { display: block; fill: none; stroke: currentColor; stro
 // The pseudo-element makes a compact button a 44 px target.
 const BUTTONS = `
 div:where(.melba-buttons) { display: flex; gap: 8px; margin: -5px 0; }
-button:where(.melba-action, .melba-cancel, .melba-close) {
+button:where(.melba-action, .melba-cancel, .melba-close, .melba-more) {
   position: relative;
   box-sizing: border-box;
   margin: 0;
@@ -121,12 +126,14 @@ button:where(.melba-action, .melba-cancel, .melba-close) {
   font: inherit;
   font-size: 0.8125rem;
   font-weight: 600;
-  line-height: 1.125rem;
+  line-height: calc(18 / 13);
   cursor: pointer;
   transition: opacity 0.15s;
 }
 button:where([data-variant='pill'] .melba-buttons > *) { border-radius: 15px; }
 button:where(.melba-action) { background: ${color('text')}; color: ${color('surface')}; }
+button:where(.melba-more) { display: block; margin: 8px 0 0 auto; }
+button:where(.melba-more:not(:focus)) { position: absolute; opacity: 0; pointer-events: none; }
 button:where(.melba-close) {
   flex: none;
   margin: -1px;

@@ -1,9 +1,12 @@
-import type { ReactNode } from 'react';
-import { Pressable, StyleSheet, Text, View, type TextStyle, type ViewStyle } from 'react-native';
+import { useState, type ReactNode } from 'react';
+import { Pressable, StyleSheet, Text, View, type ViewStyle } from 'react-native';
+import { isString } from '../../core/input/checks';
 import { toNode } from '../../core/input/text';
 import type { ToastAction } from '../../core/types';
 import { CLOSE } from '../../react/card/glyphs';
+import type { Card } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
+import { splitFont, textProps } from './fonts';
 import { Glyph } from './Glyph';
 import type { CardColors } from './useColors';
 
@@ -20,21 +23,23 @@ const touchable = { role: 'button', pressRetentionOffset: PRESS_RETENTION } as c
 const dimmed = (pressed: boolean) => pressed && styles.pressed;
 
 export function CardButton(
-  props: ButtonProps & { slot: 'action' | 'cancel'; button: ToastAction; isPill: boolean },
+  props: ButtonProps & {
+    card: Card;
+    slot: 'action' | 'cancel';
+    button: ToastAction;
+    isPill: boolean;
+  },
 ): ReactNode {
-  const { slot, button, colors, style, onPress } = props;
+  const { card, slot, button, colors, style, onPress } = props;
   const isMain = slot === 'action';
-  // One style serves the button and its label.
-  const { color, fontSize, fontWeight, fontFamily, letterSpacing, textTransform, ...box } =
-    (StyleSheet.flatten(style) ?? {}) as TextStyle;
-  const font = { color, fontSize, fontWeight, fontFamily, letterSpacing, textTransform };
-  const ownFont = Object.fromEntries(Object.entries(font).filter(([, value]) => value != null));
+  const { font, box } = splitFont(style);
 
   return (
     <Pressable
       {...touchable}
       {...{ dataSet: { slot } }}
       aria-label={button.accessibilityLabel}
+      testID={isString(button.testID) ? button.testID : undefined}
       onPress={onPress}
       style={({ pressed }) => [styles.target, dimmed(pressed)]}
     >
@@ -43,10 +48,10 @@ export function CardButton(
           styles.button,
           props.isPill && styles.round,
           { backgroundColor: isMain ? colors.text : colors.border },
-          box as ViewStyle,
+          box,
         ]}
       >
-        <Text style={[styles.label, { color: isMain ? colors.surface : colors.text }, ownFont]}>
+        <Text {...textProps(card, styles.label, isMain ? colors.surface : colors.text, font)}>
           {toNode(button.label)}
         </Text>
       </View>
@@ -67,6 +72,29 @@ export function CloseButton(props: ButtonProps & { label: string }): ReactNode {
   );
 }
 
+/** A browser has no screen reader actions, so a long press has a button that shows on focus. */
+export function LongPressButton({ card, colors }: { card: Card; colors: CardColors }): ReactNode {
+  const [hasFocus, setFocus] = useState(false);
+  return (
+    <Pressable
+      role="button"
+      aria-live="off"
+      onFocus={() => setFocus(true)}
+      onBlur={() => setFocus(false)}
+      onPress={() => card.press('longPress')}
+      style={[
+        styles.button,
+        styles.corner,
+        { backgroundColor: colors.text, opacity: Number(hasFocus) },
+      ]}
+    >
+      <Text {...textProps(card, styles.label, colors.surface)}>
+        {card.settings.labels.longPress}
+      </Text>
+    </Pressable>
+  );
+}
+
 const TARGET = { minWidth: 44, minHeight: 44, justifyContent: 'center', borderRadius: 12 } as const;
 
 // The margins let a full-size touch target take no more room than a line of text.
@@ -76,5 +104,6 @@ const styles = StyleSheet.create({
   button: { paddingHorizontal: 12, paddingVertical: 6, borderRadius: 9 },
   round: { borderRadius: 15 },
   label: { fontSize: 13, lineHeight: 18, fontWeight: '600', textAlign: 'center' },
+  corner: { position: 'absolute', top: -5, end: 0, pointerEvents: 'none' },
   pressed: { opacity: 0.6 },
 });

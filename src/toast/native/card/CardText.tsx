@@ -1,15 +1,8 @@
 import type { ReactNode } from 'react';
-import {
-  PixelRatio,
-  Platform,
-  StyleSheet,
-  Text,
-  View,
-  type AccessibilityActionEvent,
-  type TextStyle,
-} from 'react-native';
+import { Platform, StyleSheet, Text, View, type AccessibilityActionEvent } from 'react-native';
 import type { Card, ToastCardProps } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
+import { flatten, fontScaleOf, textProps } from './fonts';
 import type { CardColors } from './useColors';
 
 /** With less width than this left for the text, the buttons drop below it. */
@@ -21,47 +14,73 @@ interface CardTextProps {
   colors: CardColors;
 }
 
-/** The title and description, which a screen reader meets as one element with the card's actions. */
-export function CardText({ card, toast, colors }: CardTextProps): ReactNode {
-  const label = card.settings.labels.dismiss;
+/** The props that offer a screen reader what a finger can do to the card. */
+function readerActions({ card, toast }: CardTextProps): object {
+  const { dismiss, longPress } = card.settings.labels;
   // Older versions of React Native give VoiceOver an action's name, and not its label.
-  const dismiss = { name: Platform.OS === 'ios' ? label : 'dismiss', label };
-  const actions = [];
-  // VoiceOver taps the card itself, and would read this name out as one more action.
-  if (toast.onPress && Platform.OS === 'android') actions.push({ name: 'activate' });
-  if (card.rowId !== undefined && toast.dismissible !== false) actions.push(dismiss);
+  const named = (name: string, label: string) => ({
+    name: Platform.OS === 'ios' ? label : name,
+    label,
+  });
+  const closing = named('dismiss', dismiss);
+  const holding = named('longpress', longPress);
 
-  function onAction({ nativeEvent }: AccessibilityActionEvent): void {
-    const { actionName } = nativeEvent;
-    if (actionName === 'activate' && actionName !== dismiss.name) card.press('press');
-    else card.close();
-  }
+  return {
+    accessibilityActions: [
+      // VoiceOver taps the card itself, and would read this name out as one more action.
+      toast.onPress && Platform.OS === 'android' && { name: 'activate' },
+      toast.onLongPress && holding,
+      card.rowId !== undefined && toast.dismissible !== false && closing,
+    ].filter(Boolean),
+    onAccessibilityAction({ nativeEvent: { actionName } }: AccessibilityActionEvent) {
+      if (toast.onLongPress && [holding.name, 'longpress'].includes(actionName))
+        card.press('longPress');
+      else if (actionName === 'activate' && actionName !== closing.name) card.press('press');
+      else card.close();
+    },
+  };
+}
 
-  const isPill = toast.variant === 'pill';
-  const own = toast.styles as Record<string, TextStyle> | undefined;
+/** The title and description, which a screen reader meets as one element with the card's actions. */
+export function CardText(props: CardTextProps): ReactNode {
+  const { card, toast, colors } = props;
+  const { title, description } = toast.styles ?? {};
+  const [titleAlign, descriptionAlign] = [title, description].map((own) => flatten(own).textAlign);
+  const numberOfLines = card.numberOfLines || undefined;
+  const isCentred = [titleAlign, descriptionAlign].includes('center');
+
   return (
     <View
       accessible
       role={toast.onPress && 'button'}
-      accessibilityActions={actions}
-      onAccessibilityAction={onAction}
+      {...readerActions(props)}
       style={[
         styles.block,
-        !isPill && { flexGrow: 1, flexBasis: LEAST_WIDTH * PixelRatio.getFontScale() },
+        toast.variant !== 'pill' && { flexGrow: 1, flexBasis: LEAST_WIDTH * fontScaleOf(card) },
+        isCentred && { paddingStart: card.balance.start, paddingEnd: card.balance.end },
       ]}
     >
-      <View style={styles.heading}>
-        <Text style={[styles.text, styles.title, { color: colors.text }, own?.title]}>
+      <View style={[styles.heading, titleAlign && styles.wide]}>
+        <Text
+          numberOfLines={numberOfLines}
+          {...textProps(card, styles.title, colors.text, [titleAlign && styles.grows, title])}
+        >
           {card.title}
         </Text>
         {card.count && (
-          <Text aria-live="off" style={[styles.count, { color: colors.muted }]}>
+          <Text aria-live="off" {...textProps(card, styles.count, colors.muted)}>
             {card.count}
           </Text>
         )}
       </View>
       {card.description !== undefined && (
-        <Text style={[styles.text, styles.description, { color: colors.muted }, own?.description]}>
+        <Text
+          numberOfLines={numberOfLines}
+          {...textProps(card, styles.description, colors.muted, [
+            descriptionAlign && styles.wide,
+            description,
+          ])}
+        >
           {card.description}
         </Text>
       )}
@@ -69,18 +88,21 @@ export function CardText({ card, toast, colors }: CardTextProps): ReactNode {
   );
 }
 
+const LINE = {
+  flexShrink: 1,
+  minWidth: 0,
+  maxWidth: '100%',
+  lineHeight: 20,
+  // On a phone, `left` is the side where the row's direction starts.
+  textAlign: Platform.OS === 'web' ? undefined : 'left',
+} as const;
+
 const styles = StyleSheet.create({
   block: { flexShrink: 1, alignItems: 'flex-start', gap: 2 },
   heading: { flexDirection: 'row', maxWidth: '100%', gap: 8 },
-  text: {
-    flexShrink: 1,
-    minWidth: 0,
-    maxWidth: '100%',
-    lineHeight: 20,
-    // On a phone, `left` is the side where the row's direction starts.
-    textAlign: Platform.OS === 'web' ? undefined : 'left',
-  },
-  title: { fontSize: 15, fontWeight: '600' },
-  description: { fontSize: 14 },
+  wide: { alignSelf: 'stretch' },
+  grows: { flexGrow: 1 },
+  title: { ...LINE, fontSize: 15, fontWeight: '600' },
+  description: { ...LINE, fontSize: 14 },
   count: { fontSize: 13, lineHeight: 20, fontWeight: '600', fontVariant: ['tabular-nums'] },
 });

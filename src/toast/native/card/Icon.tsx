@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
-import { PixelRatio, StyleSheet, Text, View, type ViewStyle } from 'react-native';
+import { Image, StyleSheet, Text, View } from 'react-native';
+import { isImage } from '../../core/input/options';
 import { isElement } from '../../core/input/text';
 import { SPIN } from '../../core/layout/motion';
 import { GLYPHS, ICON_SIZE, STROKE_WIDTH } from '../../react/card/glyphs';
+import type { Card } from '../../react/card/useCard';
 import { drawOwnIcon, useIcon, type IconProps } from '../../react/card/useIcon';
 import { AnimatedView, useKeyframes, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
+import { fontScaleOf, splitFont, textProps } from './fonts';
 import { Glyph } from './Glyph';
 
 function Spinner({ color, spins }: { color: string; spins: boolean }): ReactNode {
@@ -18,28 +21,40 @@ function Spinner({ color, spins }: { color: string; spins: boolean }): ReactNode
   );
 }
 
-export function Icon(props: IconProps & { surface: string; style?: ToastStyle }): ReactNode {
-  const { type, color, surface, style } = props;
+/** A `require`d file is a number, and any other number is text. */
+const isAsset = (icon: unknown): icon is number =>
+  typeof icon === 'number' && Boolean(Image.resolveAssetSource?.(icon));
+
+export function Icon(
+  props: IconProps & { card: Card; surface: string; style?: ToastStyle },
+): ReactNode {
+  const { card, icon, type, color, surface, style } = props;
+  const { font, box } = splitFont(style);
   const { move, spins } = useIcon(props);
   const popped = useMove(move);
 
   const inText = (own: ReactNode) =>
-    isElement(own) ? own : <Text style={[styles.emoji, { color }]}>{own}</Text>;
+    isElement(own) ? own : <Text {...textProps(card, styles.emoji, color, font)}>{own}</Text>;
 
   function draw(): ReactNode {
-    if (props.icon !== undefined) return drawOwnIcon(props, inText);
+    if (isImage(icon) || isAsset(icon)) {
+      return (
+        <Image
+          source={icon}
+          resizeMode="contain"
+          style={[styles.image, { borderRadius: box.borderRadius }]}
+        />
+      );
+    }
+    if (icon !== undefined) return drawOwnIcon(props, inText);
     if (type === 'loading') return <Spinner color={color} spins={spins} />;
     return <Glyph strokes={GLYPHS[type] ?? []} color={surface} disc={color} />;
   }
 
   // As tall as the title's first line, whatever the font size.
-  const minHeight = ICON_SIZE * PixelRatio.getFontScale();
+  const minHeight = ICON_SIZE * fontScaleOf(card);
   return (
-    <AnimatedView
-      aria-hidden
-      motion={popped}
-      style={[styles.icon, { minHeight }, style as ViewStyle]}
-    >
+    <AnimatedView aria-hidden motion={popped} style={[styles.icon, { minHeight }, box]}>
       {draw()}
     </AnimatedView>
   );
@@ -47,6 +62,7 @@ export function Icon(props: IconProps & { surface: string; style?: ToastStyle })
 
 const styles = StyleSheet.create({
   icon: { minWidth: ICON_SIZE, alignItems: 'center', justifyContent: 'center' },
+  image: { position: 'absolute', width: '100%', height: '100%' },
   emoji: { fontSize: 17, lineHeight: ICON_SIZE },
   ring: {
     width: ICON_SIZE,

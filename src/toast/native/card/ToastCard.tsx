@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
-import { Pressable, StyleSheet, View, type ViewStyle } from 'react-native';
+import { Platform, Pressable, StyleSheet, View, type ViewStyle } from 'react-native';
 import type { ToastState } from '../../core/types';
-import { RADIUS, SHADOW } from '../../react/card/palette';
+import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
 import { directionOf, touches } from '../commonStyles';
 import { AnimatedView, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
 import { Bar } from './Bar';
-import { CardButton, CloseButton } from './CardButton';
+import { CardButton, CloseButton, LongPressButton } from './CardButton';
 import { CardText } from './CardText';
+import { flatten } from './fonts';
 import { Icon } from './Icon';
 import { useColors } from './useColors';
 
@@ -22,20 +23,29 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
   const card = useCard(props as ToastCardProps);
   const { settings, type, isFolded } = card;
   const { icon, progress, styles: own = {} } = props;
-  const colors = useColors({ ...settings, theme: card.theme }, type, props.accent);
+  const colors = useColors({ ...settings, theme: card.theme }, type, card.accent);
   const faded = useMove({
     to: { y: 0, scale: 1, opacity: isFolded ? 0 : 1 },
     fade: settings.motion.fade,
   });
 
   const isPill = props.variant === 'pill';
-  const Surface = props.onPress && !card.isInRow ? Pressable : View;
-  const press = Surface === Pressable && { accessible: false, onPress: () => card.press('press') };
+  const Surface = (props.onPress || props.onLongPress) && !card.isInRow ? Pressable : View;
+  const press = Surface === Pressable && {
+    accessible: false,
+    onPress: () => card.press('press'),
+    onLongPress: props.onLongPress && (() => card.press('longPress')),
+  };
+  const { borderRadius } = flatten([styles.card, isPill && styles.pill, own.toast]);
   const buttons = (['cancel', 'action'] as const).flatMap((slot) => {
     const button = props[slot];
     const onPress = () => card.press(slot);
     return button ? (
-      <CardButton key={slot} style={own[slot]} {...{ slot, button, colors, isPill, onPress }} />
+      <CardButton
+        key={slot}
+        style={own[slot]}
+        {...{ card, slot, button, colors, isPill, onPress }}
+      />
     ) : (
       []
     );
@@ -53,12 +63,21 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
         own.toast as ViewStyle,
       ]}
     >
+      {colors.wash && (
+        <View
+          style={[
+            StyleSheet.absoluteFill,
+            styles.wash,
+            { backgroundColor: colors.wash, borderRadius },
+          ]}
+        />
+      )}
       <AnimatedView motion={faded} style={isFolded && touches.none}>
         <View style={[styles.line, isPill && styles.pillLine]}>
           {hasIcon(type, icon) && (
             <Icon
               key={type}
-              {...{ type, icon }}
+              {...{ card, type, icon }}
               color={colors.accent}
               surface={colors.surface}
               pops={card.isInRow}
@@ -78,6 +97,9 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
             />
           )}
         </View>
+        {Platform.OS === 'web' && props.onLongPress && (
+          <LongPressButton card={card} colors={colors} />
+        )}
         {progress !== undefined && (
           <Bar
             {...{ progress, colors }}
@@ -102,6 +124,7 @@ const styles = StyleSheet.create({
     boxShadow: SHADOW,
   },
   pill: { alignSelf: 'center', maxWidth: '100%', paddingVertical: 10, borderRadius: 22 },
+  wash: { opacity: TINT.surface, borderCurve: 'continuous' },
   folded: { flex: 1, overflow: 'hidden' },
   line: { flexDirection: 'row', alignItems: 'flex-start', gap: 12 },
   pillLine: { gap: 8 },

@@ -12,6 +12,8 @@ import {
 
 export interface CardColors extends ToastColors {
   accent: string;
+  /** A tint that could not be mixed into the surface, and so has to be laid over it. */
+  wash?: string;
 }
 
 export function usePalette({ theme, colors }: Settings): ToastColors & { scheme: Scheme } {
@@ -33,8 +35,11 @@ function mix(base: string, tint: string, share: number): string | undefined {
 export function useColors(settings: Settings, type: ToastType, ownAccent?: string): CardColors {
   const palette = usePalette(settings);
   const accent = ownAccent ?? palette[accentTokenOf(type)];
-  const tint = (part: keyof typeof TINT) =>
-    (settings.tinted && takesTint(type, ownAccent) && mix(palette.surface, accent, TINT[part])) ||
-    palette[part];
-  return { ...palette, accent, surface: tint('surface'), border: tint('border') };
+  if (!settings.tinted || !takesTint(type, ownAccent)) return { ...palette, accent };
+  const [surface, border] = [TINT.surface, TINT.border].map((share) =>
+    mix(palette.surface, accent, share),
+  );
+  return surface && border
+    ? { ...palette, accent, surface, border }
+    : { ...palette, accent, wash: accent };
 }

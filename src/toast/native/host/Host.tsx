@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { readInsets } from '../../core/input/settings';
-import type { Screen } from '../../core/layout/screen';
+import { readInsets } from '../../core/input/insets';
+import { withReserved, type Screen } from '../../core/layout/screen';
 import { drawWith } from '../../react/drawWith';
 import { RANK, useHost } from '../../react/host/useHost';
 import { positionsOf, type StackProps } from '../../react/host/useStack';
-import { useMotion, useStore } from '../../react/useStore';
+import { useMotion, useReserved, useStore } from '../../react/useStore';
 import { usePalette } from '../card/useColors';
 import type { NativeSettings, ToastStage } from '../props';
 import { TouchableRow } from '../row/TouchableRow';
@@ -22,14 +22,26 @@ function CustomLayout({ view, screen, settings }: Omit<StackProps, 'position'>):
   return renderHost && drawWith(renderHost, given as ToastStage);
 }
 
-export function Host({ settings, rank }: { settings: NativeSettings; rank: number }): ReactNode {
-  const view = useHost(useStore(), settings, rank, environment);
+interface HostProps {
+  settings: NativeSettings;
+  rank: number;
+  modals?: readonly object[];
+}
+
+export function Host({ settings, rank, modals }: HostProps): ReactNode {
+  const store = useStore();
+  const view = useHost(store, settings, rank, environment, modals);
+  const reserved = useReserved(store);
   if (!view.isActive) return null;
 
-  function draw(measured: Screen): ReactNode {
+  function draw(measured: Screen, endsAtKeyboard?: boolean): ReactNode {
     const given = readInsets(settings.insets, 'insets');
-    const screen = { ...measured, ...given, isEstimate: measured.isEstimate && !('top' in given) };
-    if (settings.avoidKeyboard === false) screen.keyboard = 0;
+    const isEstimate = measured.isEstimate && !('top' in given);
+    const keyboard = settings.avoidKeyboard === false ? 0 : measured.keyboard;
+    const screen = withReserved(
+      { ...measured, ...given, isEstimate, keyboard },
+      endsAtKeyboard ? { ...reserved, bottom: 0 } : reserved,
+    );
     if (settings.renderHost) return <CustomLayout {...{ view, screen, settings }} />;
     return positionsOf(view).map((position) => (
       <Stack key={position} {...{ view, position, screen, settings }} />

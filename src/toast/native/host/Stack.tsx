@@ -9,17 +9,18 @@ import { Row } from '../row/Row';
 export function Stack(props: StackProps): ReactNode {
   const { position, settings } = props;
   const { rows, margins, lift } = useStack(props);
+  const { top, bottom, left, right } = margins;
   const lifted = useMove(lift);
 
   return (
-    <View style={[styles.area, touches.childrenOnly, margins]}>
+    <View style={[styles.area, touches.childrenOnly, { left, right }]}>
       <AnimatedView
         motion={lifted}
         style={[
           styles.lane,
           touches.childrenOnly,
           alignmentOf(position),
-          { maxWidth: settings.maxWidth },
+          { maxWidth: settings.maxWidth, marginTop: top, marginBottom: bottom },
         ]}
       >
         {rows.map((row) => (
@@ -31,6 +32,6 @@ export function Stack(props: StackProps): ReactNode {
 }
 
 const styles = StyleSheet.create({
-  area: { position: 'absolute' },
+  area: { position: 'absolute', top: 0, bottom: 0 },
   lane: { flex: 1, width: '100%' },
 });

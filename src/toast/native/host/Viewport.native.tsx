@@ -25,7 +25,10 @@ export function Viewport({ children }: ViewportProps): ReactNode {
   return (
     <View ref={ref} onLayout={onLayout} style={[StyleSheet.absoluteFill, styles.viewport]}>
       {sensor}
-      {children({ ...insets, bottom, height: height || window.height, keyboard: overlap ?? 0 })}
+      {children(
+        { ...insets, bottom, height: height || window.height, keyboard: overlap ?? 0 },
+        overlap === 0,
+      )}
     </View>
   );
 }

@@ -5,7 +5,7 @@ import type { Screen } from '../../core/layout/screen';
 import { touches } from '../commonStyles';
 
 export interface ViewportProps {
-  children(screen: Screen): ReactNode;
+  children(screen: Screen, endsAtKeyboard?: boolean): ReactNode;
 }
 
 // React Native's types do not know this position.

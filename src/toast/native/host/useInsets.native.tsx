@@ -7,7 +7,7 @@ import {
   useWindowDimensions,
   View,
 } from 'react-native';
-import type { Insets } from '../../core/input/settings';
+import { NO_INSETS as none, type Insets } from '../../core/input/insets';
 import { touches } from '../commonStyles';
 import { safeArea } from '../peers/safeArea';
 
@@ -26,7 +26,6 @@ const isLandscape = ({ width, height }: Size) => width > height;
 
 /** The largest insets that a device of this shape has, so that a toast is never covered. */
 function guessInsets(window: Size): Insets {
-  const none = { top: 0, bottom: 0, left: 0, right: 0 };
   const long = Math.max(window.width, window.height);
   const short = Math.min(window.width, window.height);
   if (Platform.OS === 'android') {

@@ -30,8 +30,6 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   const edge = edgeOf(position);
   const custom = row.testID !== undefined;
   const through = row.isUntouchable ? touches.none : touches.childrenOnly;
-  // The app's own content may be narrower than the row, and what is beside it is the app's.
-  const isSolid = !row.isUntouchable && !custom;
 
   const content = <RowContent toast={toast} drawCard={drawCard} isFolded={row.isFolded} />;
   const pressable = (
@@ -39,13 +37,15 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
       {...access.props}
       testID={row.testID}
       onPress={row.onTap}
+      onLongPress={row.onLongPress}
       pressRetentionOffset={PRESS_RETENTION}
       onLayout={({ nativeEvent }) => {
         if (!row.isFolded) onMeasure?.(toast.rowId, nativeEvent.layout.height);
       }}
       style={[
         access.style,
-        isSolid ? touches.all : through,
+        // What is beside the content, such as its margin, is the app's.
+        through,
         row.isFolded && { height: foldedHeight },
         row.isFolded && custom && [styles.clipped, edge !== 'bottom' && styles.footFirst],
       ]}

@@ -1,4 +1,4 @@
-import { checkEach, isObject, isString, keepValid } from '../../core/input/checks';
+import { checkEach, isColor, keepValid } from '../../core/input/checks';
 import type { Settings, ToastColors } from '../../core/input/settings';
 import type { ToastType } from '../../core/types';
 
@@ -54,8 +54,6 @@ const TOKENS = [
 export function chosenColors(colors: Settings['colors'], scheme: Scheme): Partial<ToastColors> {
   const { light, dark, ...both } = colors ?? {};
   const chosen = { ...both, ...(scheme === 'dark' ? dark : light) };
-  // Objects are let through for React Native's `PlatformColor`.
-  const isColor = (value: unknown) => isString(value) || isObject(value);
   return keepValid<ToastColors>(chosen, checkEach(TOKENS, isColor), 'colour');
 }
 

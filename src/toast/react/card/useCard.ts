@@ -1,11 +1,13 @@
 import { useContext, type ReactNode } from 'react';
-import { hasCloseButton } from '../../core/input/options';
+import { hasCloseButton, readOptions } from '../../core/input/options';
 import type { Settings } from '../../core/input/settings';
 import { toNode } from '../../core/input/text';
 import { closeRow, handlerOf, press, type Pressable } from '../../core/state/userActions';
 import type { ToastPatch, ToastRequest, ToastState, ToastType } from '../../core/types';
 import { RowContext, TEST_ID } from '../row/RowContent';
 import { useSettings, useStore } from '../useStore';
+import { ICON_SIZE } from './glyphs';
+import { hasIcon } from './useIcon';
 
 export interface ToastCardProps<Style = unknown> extends ToastPatch<Style> {
   /** The number of repeats, shown from 2 up. @default 1 */
@@ -16,7 +18,13 @@ export interface ToastCardProps<Style = unknown> extends ToastPatch<Style> {
   rowId?: number;
 }
 
-export interface Card {
+/** The width that the icon, or the close button, takes from the text. */
+const SIDE_WIDTH = ICON_SIZE + 12;
+
+export interface Card extends Pick<
+  ToastRequest,
+  'accent' | 'numberOfLines' | 'maxFontSizeMultiplier'
+> {
   settings: Settings;
   theme: Settings['theme'];
   type: ToastType;
@@ -31,6 +39,8 @@ export interface Card {
   /** The row handles a press on a card that is inside one. */
   isInRow: boolean;
   hasCloseButton: boolean;
+  /** The padding that puts centred text in the middle of the card. */
+  balance: { start: number; end: number };
   press(part: Pressable): void;
   close(): void;
 }
@@ -42,7 +52,15 @@ export function useCard(props: ToastCardProps): Card {
   const row = useContext(RowContext);
   const { type = 'default', count = 1, rowId = row?.rowId } = props;
 
+  // An inline card's props have met no check.
+  const { accent, numberOfLines, maxFontSizeMultiplier } = props;
+  const look = readOptions({ accent, numberOfLines, maxFontSizeMultiplier });
+  const closes = hasCloseButton(props as ToastRequest);
+  const hasOnlyText = !props.action && !props.cancel && props.variant !== 'pill';
+  const lean = hasOnlyText ? (Number(hasIcon(type, props.icon)) - Number(closes)) * SIDE_WIDTH : 0;
+
   return {
+    ...look,
     settings,
     theme: props.theme ?? settings.theme,
     type,
@@ -53,7 +71,8 @@ export function useCard(props: ToastCardProps): Card {
     rowId,
     isFolded: row?.isFolded ?? false,
     isInRow: row !== undefined,
-    hasCloseButton: hasCloseButton(props as ToastRequest),
+    hasCloseButton: closes,
+    balance: { start: Math.max(-lean, 0), end: Math.max(lean, 0) },
     press(part) {
       const onPress = handlerOf(props, part);
       if (rowId === undefined) onPress?.();

@@ -30,7 +30,7 @@ export function drawOwnIcon(
   const props: ToastIconProps = { color, size: ICON_SIZE, type };
   if (typeof icon === 'function') return drawWith(icon, props, finish);
   const given: unknown = icon;
-  return finish(isComponent(given) ? createElement(given, props) : icon);
+  return finish(isComponent(given) ? createElement(given, props) : (icon as ReactNode));
 }
 
 /** The icon's entrance, and whether it spins. */

@@ -68,8 +68,9 @@ export function useHost(
   settings: Settings,
   rank: number,
   environment: Environment,
+  modals?: Host['modals'],
 ): HostView {
-  const host = useMemo(() => ({ rank }), [rank]);
+  const host = useMemo(() => ({ rank, modals }), [rank, modals]);
   const subscribe = useMemo(() => subscriberOf(store), [store]);
   const isActive = useSyncExternalStore(
     subscribe,

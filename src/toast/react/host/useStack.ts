@@ -1,5 +1,6 @@
 import { useCallback, useState } from 'react';
-import type { Insets, Settings } from '../../core/input/settings';
+import type { Insets } from '../../core/input/insets';
+import type { Settings } from '../../core/input/settings';
 import type { Move } from '../../core/layout/motion';
 import { areaOf, type Screen } from '../../core/layout/screen';
 import { placeRows, type Placement } from '../../core/layout/stack';
@@ -34,7 +35,6 @@ export function positionsOf({ toasts }: HostView): ToastPosition[] {
 export function useStack({ view, position, screen, settings }: StackProps): Stack {
   const store = useStore();
   const { stack: spring, fade } = useMotion(store);
-  const { margins, lift, room } = areaOf(screen, settings, position);
   const signals = useSignals(store);
   const [heights, setHeights] = useState<Record<number, number | undefined>>({});
 
@@ -52,11 +52,17 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
 
   const all = view.toasts.filter((toast) => toast.position === position);
   const staying = all.filter(({ isExiting }) => !isExiting);
+  const { margins, lift, room } = areaOf(
+    screen,
+    settings,
+    position,
+    (staying[0] ?? all[0])?.offset,
+  );
   const isExpanded = view.opened.includes(position) || isAlwaysExpanded(all, { settings, signals });
 
   function placeAmong(peers: typeof all): Placement[] {
     const peerHeights = peers.map(({ rowId }) => heights[rowId]);
-    return placeRows(peerHeights, position, isExpanded, room);
+    return placeRows(peerHeights, position, isExpanded, room, settings.gap);
   }
 
   // The rows that stay close ranks at once. A leaving row fades where it stands among them all.

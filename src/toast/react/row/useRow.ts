@@ -47,6 +47,8 @@ export interface Row {
   /** Touches go through it to the app. */
   isUntouchable: boolean;
   onTap(): void;
+  /** Missing where a long press is only a slow tap. */
+  onLongPress?(): void;
   onDismiss(): void;
 }
 
@@ -96,6 +98,10 @@ export function useRow(props: RowState): Row {
       if (toast.onPress && !isFolded) press(store, rowId, 'press', toast.onPress);
       else tapStack(store, rowId);
     },
+    onLongPress:
+      toast.onLongPress && !isFolded
+        ? () => press(store, rowId, 'longPress', toast.onLongPress)
+        : undefined,
     onDismiss: () => closeRow(store, rowId, 'close'),
   };
 }

@@ -1,4 +1,4 @@
-import { Modal } from 'react-native';
+import { Modal, View } from 'react-native';
 import { createToast, toast, Toaster, ToastPortal } from 'react-native-melba';
 import { expect, test, vi } from 'vitest';
 import {
@@ -6,12 +6,14 @@ import {
   countCards,
   expectToCloseIn,
   hasPeers,
+  isInSight,
   isIos,
   placeOf,
   render,
   settle,
   SETTLE_TIME,
   spoken,
+  takeLogs,
   touch,
   wait,
 } from '#phone';
@@ -112,4 +114,64 @@ test('with no host a toast waits, and of two Toasters the last one draws', () =>
   );
   expect(cardBox('Early').width).toBeGreaterThan(200);
   expectToCloseIn(4000, 'a');
+});
+
+test.each(['before', 'after'])(
+  'of nested modals that open together the inner draws, %s the outer portal',
+  (order) => {
+    const inner = (
+      <Modal key="modal" testID="inner">
+        <ToastPortal />
+      </Modal>
+    );
+    const children = [inner, <ToastPortal key="portal" />];
+    render(
+      <Toaster overlay={false}>
+        <Modal>{order === 'before' ? children : children.reverse()}</Modal>
+      </Toaster>,
+    );
+    toast('Saved');
+    expect(placeOf('Saved')).toBe('inner');
+  },
+);
+
+test('a portal that mounts under an open modal leaves it the toasts, and a later modal takes them', () => {
+  const app = ({ under, later }) => (
+    <Toaster overlay={false}>
+      <Modal>
+        <Modal testID="inner">
+          <ToastPortal />
+        </Modal>
+        {under && <ToastPortal />}
+      </Modal>
+      {under && <ToastPortal />}
+      <Modal testID="later" visible={Boolean(later)}>
+        <ToastPortal />
+      </Modal>
+    </Toaster>
+  );
+  render(app({}));
+  toast('Saved');
+  render(app({ under: true }));
+  expect(placeOf('Saved')).toBe('inner');
+  render(app({ under: true, later: true }));
+  expect(placeOf('Saved')).toBe('later');
+});
+
+test('a portal that is not active leaves the toasts to the Toaster', () => {
+  const app = (active) => (
+    <Toaster overlay={false}>
+      <View style={{ flex: 1, opacity: 0 }}>
+        <ToastPortal active={active} />
+      </View>
+    </Toaster>
+  );
+  render(app(false));
+  toast('Saved', { duration: 0 });
+  for (const active of [false, true, false, 'yes']) {
+    render(app(active));
+    settle();
+    expect(isInSight('Saved')).toBe(!active);
+  }
+  expect(takeLogs()).toEqual([expect.stringContaining('"active"')]);
 });

@@ -1,0 +1,2 @@
+// In a browser, toasts are above every modal as it is.
+export {};

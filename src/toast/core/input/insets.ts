@@ -1,0 +1,28 @@
+import { checkEach, isAnything, isObject, keepValid, type Check } from './checks';
+
+export type Insets = Record<'top' | 'bottom' | 'left' | 'right', number>;
+
+export const isOffset: Check = (value) => Number.isFinite(value) || isObject(value);
+
+export function eachSide(valueOf: (side: keyof Insets) => number): Insets {
+  return {
+    top: valueOf('top'),
+    bottom: valueOf('bottom'),
+    left: valueOf('left'),
+    right: valueOf('right'),
+  };
+}
+
+export const NO_INSETS = /* @__PURE__ */ eachSide(() => 0);
+
+export function readInsets(input: unknown, name: string, check = isAnything): Partial<Insets> {
+  const isSide: Check = (value) => Number.isFinite(value) && check(value);
+  return keepValid<Insets>(input, checkEach(Object.keys(NO_INSETS), isSide), `${name} side`);
+}
+
+/** A number is for every side. A side that is not named has its usual distance. */
+export function readOffset(offset: number | Partial<Insets> | undefined, usual: Insets): Insets {
+  return typeof offset === 'number'
+    ? eachSide(() => offset)
+    : { ...usual, ...readInsets(offset, 'offset') };
+}

@@ -1,0 +1,60 @@
+import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
+import type { Card } from '../../react/card/useCard';
+
+interface CardTextProps {
+  card: Card;
+  slot(name: 'title' | 'description'): { style?: CSSProperties };
+  isPressable: boolean;
+}
+
+/** It hides lines from the eye alone, so a screen reader gets the whole text. */
+const clamp = (lines: number): CSSProperties => ({
+  display: '-webkit-box',
+  WebkitBoxOrient: 'vertical',
+  WebkitLineClamp: lines,
+  overflow: 'hidden',
+});
+
+export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode {
+  const { numberOfLines, balance } = card;
+  const [title, description] = [slot('title'), slot('description')];
+  const cut = numberOfLines ? clamp(numberOfLines) : undefined;
+  // Beside its count the title is inline, and is aligned by the block around it.
+  const textAlign = card.count ? title.style?.textAlign : undefined;
+  const isCentred = [title, description].some(({ style }) => style?.textAlign === 'center');
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.target !== event.currentTarget || !['Enter', ' '].includes(event.key)) return;
+    event.preventDefault();
+    card.press('press');
+  }
+
+  return (
+    <div
+      className="melba-text"
+      data-clamped={cut && ''}
+      style={{
+        textAlign,
+        paddingInline: isCentred ? `${balance.start}px ${balance.end}px` : undefined,
+      }}
+      {...(isPressable && { role: 'button', tabIndex: 0, onKeyDown })}
+    >
+      <span {...title} style={{ ...cut, ...title.style }}>
+        {card.title}
+      </span>
+      {card.count && (
+        <span className="melba-count" aria-live="off">
+          {card.count}
+        </span>
+      )}
+      {card.description !== undefined && (
+        <div
+          {...description}
+          style={{ ...cut, textAlign: textAlign && 'start', ...description.style }}
+        >
+          {card.description}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { PixelRatio, StyleSheet, type TextStyle, type ViewStyle } from 'react-native';
+import type { Card } from '../../react/card/useCard';
+import type { ToastStyle } from '../props';
+
+export const flatten = (style: ToastStyle): TextStyle =>
+  (StyleSheet.flatten(style) ?? {}) as TextStyle;
+
+const FOR_TEXT = /^(color|font|letter|line|text)/;
+
+/** One style serves a view and the text in it. */
+export function splitFont(style: ToastStyle): { font: TextStyle; box: ViewStyle } {
+  const entries = Object.entries(flatten(style)).filter(([, value]) => value != null);
+  return {
+    font: Object.fromEntries(entries.filter(([name]) => FOR_TEXT.test(name))),
+    box: Object.fromEntries(entries.filter(([name]) => !FOR_TEXT.test(name))),
+  };
+}
+
+/** How much the user's font size enlarges the card's text. */
+export function fontScaleOf({ maxFontSizeMultiplier }: Card): number {
+  return Math.min(PixelRatio.getFontScale(), maxFontSizeMultiplier || Infinity);
+}
+
+/** The props of a `Text` in a card. Its line grows with a size that the app has set. */
+export function textProps(
+  { settings: { fontFamily }, maxFontSizeMultiplier }: Card,
+  usual: TextStyle & { fontSize: number; lineHeight: number },
+  color: string,
+  own?: ToastStyle,
+): { style: ToastStyle; maxFontSizeMultiplier?: number } {
+  const { fontSize } = flatten(own);
+  const line = fontSize ? { lineHeight: (fontSize * usual.lineHeight) / usual.fontSize } : null;
+  return { maxFontSizeMultiplier, style: [usual, { color, fontFamily }, line, own] };
+}
