@@ -1,6 +1,6 @@
 import { expect, LONG, PHONE, test } from '../../stage';
 
-const PIXEL = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90"/>';
+const PIXEL = `data:image/svg+xml;base64,${btoa('<svg xmlns="http://www.w3.org/2000/svg" width="90" height="90"/>')}`;
 
 test.use(PHONE);
 
@@ -55,7 +55,7 @@ test("fontFamily reaches every word, the inbox's too", async ({ page, stage }) =
       cancel: { label: 'Skip' },
       dedupe: true,
     };
-    for (const _ of 'ab') toast('Saved', options);
+    for (let time = 0; time < 2; time++) toast('Saved', options);
   });
   await stage.cards.waitFor();
   for (const words of [
@@ -81,7 +81,7 @@ test('numberOfLines cuts the text for the eye alone, with a count beside it too'
   stage,
 }) => {
   const [title, description] = ['title '.repeat(40).trim(), 'detail '.repeat(40).trim()];
-  for (const _ of 'ab') {
+  for (let time = 0; time < 2; time++) {
     await page.evaluate(
       ([title, description]) => toast(title, { description, numberOfLines: 2 }),
       [title, description],

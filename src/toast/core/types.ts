@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { Insets } from './input/insets';
 
 export const TYPES = ['default', 'success', 'error', 'warning', 'info', 'loading'] as const;
 
@@ -17,6 +16,8 @@ export type ToastId = string | number;
 export type ToastType = (typeof TYPES)[number];
 export type ToastPosition = (typeof POSITIONS)[number];
 export type ToastDuration = number | 'short' | 'long';
+
+export type Insets = Record<'top' | 'bottom' | 'left' | 'right', number>;
 
 export type ToastSlot =
   'toast' | 'icon' | 'title' | 'description' | 'action' | 'cancel' | 'close' | 'progress';

@@ -1,11 +1,10 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { StyleProp, TextStyle, ViewStyle } from 'react-native';
 import { checkEach, isBoolean, isFunction, isObject } from '../core/input/checks';
-import type { Insets } from '../core/input/insets';
 import type { RendererProps, Settings, ToastColors } from '../core/input/settings';
 import type { Motion } from '../core/layout/motion';
 import type { Screen } from '../core/layout/screen';
-import type { ToastState } from '../core/types';
+import type { Insets, ToastState } from '../core/types';
 import type { ToastHostSettings } from '../react/host/useHeadlessHost';
 import type { SwipeHandlers } from '../react/row/useRow';
 

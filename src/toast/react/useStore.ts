@@ -1,12 +1,12 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import { storeOf, type ToastApi } from '../core/createToast';
-import type { Insets } from '../core/input/insets';
 import { readSettings, type Settings } from '../core/input/settings';
 import type { Motion } from '../core/layout/motion';
 import { sharedToast } from '../core/sharedToast';
 import type { Signals } from '../core/state/record';
 import { EMPTY, type Store } from '../core/state/store';
 import type { ToastSummary } from '../core/state/summaries';
+import type { Insets } from '../core/types';
 
 export const ToastContext = createContext<ToastApi>(sharedToast);
 

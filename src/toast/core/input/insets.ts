@@ -1,6 +1,5 @@
+import type { Insets } from '../types';
 import { checkEach, isAnything, isObject, keepValid, type Check } from './checks';
-
-export type Insets = Record<'top' | 'bottom' | 'left' | 'right', number>;
 
 export const isOffset: Check = (value) => Number.isFinite(value) || isObject(value);
 

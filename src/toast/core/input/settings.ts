@@ -3,6 +3,7 @@ import { MOTION_PRESETS, readMotion, type Motion, type MotionPreset } from '../l
 import { GAP } from '../layout/stack';
 import { SWIPE_DIRECTIONS, type SwipeDirection } from '../layout/swipe';
 import {
+  type Insets,
   POSITIONS,
   type ToastColor,
   type ToastOptions,
@@ -22,7 +23,7 @@ import {
   oneOf,
   type Check,
 } from './checks';
-import { eachSide, isOffset, readOffset, type Insets } from './insets';
+import { eachSide, isOffset, readOffset } from './insets';
 import { LABELS, type ToastLabels } from './labels';
 import { readDefaults, type DefaultsByType } from './options';
 

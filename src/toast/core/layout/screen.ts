@@ -1,6 +1,6 @@
-import { eachSide, readOffset, type Insets } from '../input/insets';
+import { eachSide, readOffset } from '../input/insets';
 import type { Settings } from '../input/settings';
-import type { ToastOptions, ToastPosition } from '../types';
+import type { Insets, ToastOptions, ToastPosition } from '../types';
 import { edgeOf } from './stack';
 
 /** The safe area, and the room that a host has. */

@@ -1,7 +1,6 @@
-import type { Insets } from '../input/insets';
 import type { Settings } from '../input/settings';
 import { reuse } from '../reuse';
-import type { ToastState } from '../types';
+import type { Insets, ToastState } from '../types';
 import { announcementOf, isOpen, newsOf, refresh, type Signals } from './record';
 import { handOver, isRunning, type Host, type State } from './state';
 import type { Store } from './store';

@@ -1,6 +1,5 @@
-import type { Insets } from '../input/insets';
 import { SETTING_DEFAULTS, type Settings } from '../input/settings';
-import type { CloseReason, ToastPosition, ToastState } from '../types';
+import type { Insets, CloseReason, ToastPosition, ToastState } from '../types';
 import { applyOverflow } from './overflow';
 import { passTapTime, isPaused, releaseOrphans, timeToFold, type PausesByPosition } from './pauses';
 import { isOpen, refresh, type ToastRecord, type Conditions } from './record';

@@ -1,8 +1,8 @@
-import { eachSide, NO_INSETS, type Insets } from '../input/insets';
+import { eachSide, NO_INSETS } from '../input/insets';
 import { readSettings } from '../input/settings';
 import { attempt } from '../report';
 import { reuse } from '../reuse';
-import type { ToastPosition, ToastRequest, ToastState } from '../types';
+import type { Insets, ToastPosition, ToastRequest, ToastState } from '../types';
 import { createAbortWatcher } from './aborts';
 import { createCallbackQueue } from './callbacks';
 import { createAlarm, type Clock } from './clock';

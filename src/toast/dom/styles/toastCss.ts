@@ -66,10 +66,11 @@ div:where(.melba-body) {
 }
 div:where(.melba-text) { flex: 1 1 9.375rem; white-space: pre-line; }
 div:where([data-variant='pill'] > * > * > .melba-text) { flex-basis: auto; }
-div:where(.melba-text[data-clamped]) { display: grid; grid-template-columns: auto minmax(max-content, 1fr); }
-div:where([data-clamped] > .melba-description) { grid-column: 1 / -1; }
-span:where(.melba-title) { font-size: 0.9375rem; font-weight: 600; line-height: calc(20 / 15); vertical-align: top; }
-span:where(.melba-title:only-of-type) { display: block; grid-column: 1 / -1; }
+div:where(.melba-text[data-clamped]) { display: flex; flex-wrap: wrap; }
+span:where([data-clamped] > .melba-title) { flex: 1 1 1px; max-width: max-content; }
+div:where([data-clamped] > .melba-description) { width: 100%; }
+span:where(.melba-title) { font-size: 0.9375rem; font-weight: 600; line-height: 1.3334; vertical-align: top; }
+span:where(.melba-title:only-of-type) { display: block; max-width: none; }
 span:where(.melba-count) {
   display: inline-block;
   margin-inline-start: 8px;
@@ -79,7 +80,7 @@ span:where(.melba-count) {
   font-variant-numeric: tabular-nums;
   vertical-align: top;
 }
-div:where(.melba-description) { margin-top: 2px; color: ${color('muted')}; line-height: calc(20 / 14); }
+div:where(.melba-description) { margin-top: 2px; color: ${color('muted')}; line-height: 1.4286; }
 div:where(.melba-bar) {
   height: 3px;
   margin: 10px 0 -3px;
@@ -126,7 +127,7 @@ button:where(.melba-action, .melba-cancel, .melba-close, .melba-more) {
   font: inherit;
   font-size: 0.8125rem;
   font-weight: 600;
-  line-height: calc(18 / 13);
+  line-height: 1.3847;
   cursor: pointer;
   transition: opacity 0.15s;
 }
@@ -147,7 +148,7 @@ button:where(.melba-close) {
   inset: min(0px, 50% - 22px);
 }
 button:where(.melba-action, .melba-cancel, .melba-close):where(:hover, :active) { opacity: 0.8; }
-:where(.melba-row, .melba-text, .melba-action, .melba-cancel, .melba-close):focus-visible {
+:where(.melba-row, .melba-text, .melba-action, .melba-cancel, .melba-close, .melba-more):focus-visible {
   outline: 2px solid ${color('info')};
   outline-offset: 2px;
 }`;

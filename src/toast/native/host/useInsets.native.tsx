@@ -7,7 +7,8 @@ import {
   useWindowDimensions,
   View,
 } from 'react-native';
-import { NO_INSETS as none, type Insets } from '../../core/input/insets';
+import { NO_INSETS as none } from '../../core/input/insets';
+import type { Insets } from '../../core/types';
 import { touches } from '../commonStyles';
 import { safeArea } from '../peers/safeArea';
 

@@ -4,8 +4,11 @@ import { AnimatedView } from '../motion/motion';
 import type { SwipeProps } from '../props';
 
 export function Swipe({ style, children, ...handlers }: SwipeProps): ReactNode {
+  const dragged = useSwipe(handlers);
+  // Taking the responder ends the press below, or a slow drag would be a long press.
+  const isDragging = () => dragged.current?.dataset.swiping !== undefined;
   return (
-    <AnimatedView motion={useSwipe(handlers)} style={style}>
+    <AnimatedView motion={dragged} style={style} onMoveShouldSetResponderCapture={isDragging}>
       {children}
     </AnimatedView>
   );

@@ -1,11 +1,10 @@
 import { useCallback, useState } from 'react';
-import type { Insets } from '../../core/input/insets';
 import type { Settings } from '../../core/input/settings';
 import type { Move } from '../../core/layout/motion';
 import { areaOf, type Screen } from '../../core/layout/screen';
 import { placeRows, type Placement } from '../../core/layout/stack';
 import { isAlwaysExpanded } from '../../core/state/state';
-import type { ToastPosition } from '../../core/types';
+import type { Insets, ToastPosition } from '../../core/types';
 import type { RowProps } from '../row/useRow';
 import { useMotion, useSignals, useStore } from '../useStore';
 import type { HostView } from './useHost';

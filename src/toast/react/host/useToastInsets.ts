@@ -1,6 +1,7 @@
 import { isAmount, isObject, keepValid } from '../../core/input/checks';
-import { readInsets, type Insets } from '../../core/input/insets';
+import { readInsets } from '../../core/input/insets';
 import { reserve } from '../../core/state/hosts';
+import type { Insets } from '../../core/types';
 import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useStore } from '../useStore';
 

@@ -47,7 +47,8 @@ test('fontFamily reaches every word, unless a slot has a font of its own', () =>
       <Toaster fontFamily="Inter" />
     </>,
   );
-  for (const _ of 'ab') toast('Saved', { description: 'All', icon: 'i', dedupe: true, ...BUTTONS });
+  for (let time = 0; time < 2; time++)
+    toast('Saved', { description: 'All', icon: 'i', dedupe: true, ...BUTTONS });
   settle();
   const others = paragraphs().filter(({ props }) => props.fontFamily !== 'Inter');
   expect(others.map((view) => [textOf(view), view.props.fontFamily])).toEqual([['Own', 'Mono']]);
@@ -188,7 +189,8 @@ test.each([
 ])('a toast with %s %o looks as usual, and a warning names the option', (name, value) => {
   show(() => toast.success('Saved', { id: 'a' }));
   const usual = cardBox('Saved');
-  for (const _ of 'ab') toast.success('Saved', { id: 'a', dedupe: false, [name]: value });
+  for (let time = 0; time < 2; time++)
+    toast.success('Saved', { id: 'a', dedupe: false, [name]: value });
   expect(cardBox('Saved')).toEqual(usual);
   expect(takeLogs()).toEqual([expect.stringContaining(`"${name}"`)]);
 });
@@ -197,6 +199,6 @@ test.each([
   ['gap', -1],
   ['fontFamily', 7],
 ])('a Toaster with %s %o warns once', (name, value) => {
-  for (const _ of 'ab') show(() => toast('Saved'), { [name]: value });
+  for (let time = 0; time < 2; time++) show(() => toast('Saved'), { [name]: value });
   expect(takeLogs()).toEqual([expect.stringContaining(`"${name}"`)]);
 });
