@@ -18,9 +18,22 @@ const isIdleOverlay = (view) =>
 
 const count = (amount, what) => (amount > 0 ? [`${amount} ${what} left over`] : []);
 
-function leftovers({ animated, clock, gestures }) {
+/**
+ * For an app whose other packages have native animated values that no view reads. React Native
+ * drops a value only when its last reader goes, and so never drops those.
+ */
+export function allowUnreadAnimatedValues() {
+  phone().allowsUnreadValues = true;
+}
+
+const isUnreadValue = ({ config, hasHadChild }) => config.type === 'value' && !hasHadChild;
+
+function leftovers({ animated, clock, gestures, allowsUnreadValues }) {
+  const nodes = [...animated.nodes.values()].filter(
+    (node) => !(allowsUnreadValues && isUnreadValue(node)),
+  );
   return [
-    ...count(animated.nodes.size, 'animated node(s)'),
+    ...count(nodes.length, 'animated node(s)'),
     ...count(animated.running().length, 'animation(s)'),
     ...count(animated.eventTies().length, 'animated event(s)'),
     ...count(gestures.handlers.size, 'gesture handler(s)'),

@@ -1,4 +1,5 @@
 // Looking at the screen. A view is `{ type, props, parent, children }`, with its style in its props.
+import { isScreenDetached } from '../native/peers/stack.mjs';
 import { descendantsOf, lineageOf } from '../native/views/fabric.mjs';
 import { measureText, textOf } from '../native/views/text.mjs';
 import { drawnProps, isModal, layerOf } from '../native/views/windows.mjs';
@@ -61,6 +62,7 @@ export const isTextCut = (view) => linesOf(view).height > view.frame.height + 0.
 
 /** Whether it is in a window, and no modal is above that. */
 export function isInSight(what) {
+  if (lineageOf(viewOf(what)).some(isScreenDetached)) return false;
   const layers = phone().windows.layers();
   const index = layers.indexOf(layerOf(viewOf(what)));
   return index >= 0 && !layers.slice(index + 1).some(isModal) && opacityOf(what) > 0.99;

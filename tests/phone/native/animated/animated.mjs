@@ -106,6 +106,7 @@ export function createAnimated(phone) {
     connectAnimatedNodes(parent, child) {
       nodeOf(child).parent = parent;
       nodeOf(parent).children.add(child);
+      nodeOf(parent).hasHadChild = true;
       changed.add(child);
     },
     disconnectAnimatedNodes(parent, child) {

@@ -1,5 +1,5 @@
 // RNSFullWindowOverlay.mm of react-native-screens, whose way into the window changed twice.
-import { isOverlay, layerOf } from '../views/windows.mjs';
+import { isOverlay, layerOf, presentationOf } from '../views/windows.mjs';
 
 const COVERING = ['fullScreen', undefined];
 
@@ -19,7 +19,7 @@ export function createScreens(phone) {
   function ownWindow(overlay) {
     const layers = windows.layers();
     const above = layers.slice(layers.indexOf(layerOf(overlay.parent)) + 1);
-    const covers = (layer) => !isOverlay(layer) && COVERING.includes(layer.props.presentationStyle);
+    const covers = (layer) => !isOverlay(layer) && COVERING.includes(presentationOf(layer));
     return above.some(covers) ? undefined : 'app';
   }
 

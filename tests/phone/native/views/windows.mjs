@@ -1,15 +1,20 @@
 // What is on the glass: the app's root, its modals and its overlays, and which view a point hits.
+import { isModalScreen, isScreenDetached, presentationOfScreen } from '../peers/stack.mjs';
 import { lineageOf } from './fabric.mjs';
 import { boundsOf, contains, matrixOf, multiply, translation } from './geometry.mjs';
 
 const SHEET_GAP = 10;
 
 /** Fabric ignores the prefix, which only some versions of React Native send. */
-export const isModal = ({ type }) => /^(RCT)?ModalHostView$/.test(type);
+const isModalHost = ({ type }) => /^(RCT)?ModalHostView$/.test(type);
+export const isModal = (view) => isModalHost(view) || isModalScreen(view);
 export const isOverlay = ({ type }) => type === 'RNSFullWindowOverlay';
 const isLayer = (view) => isModal(view) || isOverlay(view) || !view.parent;
 
 export const layerOf = (view) => lineageOf(view).find(isLayer);
+
+export const presentationOf = (layer) =>
+  isModalScreen(layer) ? presentationOfScreen(layer) : layer.props.presentationStyle;
 
 /** A view's props as they are drawn now. */
 export const drawnProps = (view) => ({ ...view.props, ...view.animated });
@@ -25,7 +30,7 @@ export function createWindows(phone) {
       const bottom = Math.min(height - insets.bottom, keyboardTop);
       return { y: insets.top, width, height: bottom - insets.top };
     }
-    const isSheet = platform === 'ios' && /Sheet$/.test(layer.props.presentationStyle);
+    const isSheet = platform === 'ios' && /Sheet$/.test(presentationOf(layer));
     const y = isSheet ? insets.top + SHEET_GAP : 0;
     return { y, width, height: height - y };
   }
@@ -43,7 +48,7 @@ export function createWindows(phone) {
     const isInside = contains(boxOf(view), point);
     const isUnseen = display === 'none' || (platform === 'ios' && opacity < 0.01);
     const isClipped = ['hidden', 'scroll'].includes(overflow) && !isInside;
-    if (pointerEvents === 'none' || isUnseen || isClipped) return;
+    if (pointerEvents === 'none' || isUnseen || isClipped || isScreenDetached(view)) return;
     const children = view.children
       .filter((child) => child.frame && !isLayer(child) && pointerEvents !== 'box-only')
       .sort((a, b) => (a.props.zIndex ?? 0) - (b.props.zIndex ?? 0));
@@ -60,14 +65,14 @@ export function createWindows(phone) {
   function present(modal) {
     modal.measuresFromItself = true;
     modals.push(modal);
-    fabric.send(modal, 'topShow');
+    if (isModalHost(modal)) fabric.send(modal, 'topShow');
     if (platform === 'android') phone.runtime.emit('appStateFocusChange', false);
   }
 
   function dismiss(modal) {
     if (!modals.includes(modal)) return;
     modals = modals.filter((other) => !lineageOf(other).includes(modal));
-    if (platform === 'ios') fabric.send(modal, 'topDismiss');
+    if (platform === 'ios' && isModalHost(modal)) fabric.send(modal, 'topDismiss');
   }
 
   return {
