@@ -4,7 +4,14 @@ import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { writeText } from '../../../scripts/project.mjs';
-import { ALWAYS, NEVER_INSTALLED, OLDER_SCREENS, PEERS, WITH_PEERS } from './packages.mjs';
+import {
+  ALWAYS,
+  missingIn,
+  NEVER_INSTALLED,
+  OLDER_SCREENS,
+  PEERS,
+  WITH_PEERS,
+} from './packages.mjs';
 
 const [app, platform, output] = process.argv.slice(2);
 const require = createRequire(path.join(app, 'package.json'));
@@ -20,7 +27,10 @@ const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)?.[0];
 const own = (name) => path.join(app, `phone-${platform}`, name);
 
 function writeModules(file, names) {
-  const lines = names.map((name) => `  '${name}': () => require('${name}'),\n`);
+  const absent = missingIn(nodeModules);
+  const lines = names
+    .filter((name) => !absent.includes(name))
+    .map((name) => `  '${name}': () => require('${name}'),\n`);
   writeText(file, `export const modules = {\n${lines.join('')}};\n`);
 }
 

@@ -16,6 +16,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { pack, unpack } from '../../../scripts/pack.mjs';
 import { fromRoot, manifest, root, writeJson, writeText } from '../../../scripts/project.mjs';
+import { missingIn } from './packages.mjs';
 
 const filesIn = (folder, ...patterns) =>
   globSync(patterns, { cwd: folder }).map((file) => path.join(folder, file));
@@ -81,7 +82,7 @@ async function prepare() {
     reactNative: versionOf('react-native'),
     screens: versionOf('react-native-screens'),
   };
-  return { folder, versions };
+  return { folder, versions, missing: missingIn(path.join(givenApp || root, 'node_modules')) };
 }
 
 export default async function setup(project) {

@@ -5,11 +5,12 @@ import { OLDER_SCREENS } from '../bundle/packages.mjs';
 import { createPhone, isVersionBefore } from '../native/phone.mjs';
 import { DEVICES } from './devices.mjs';
 
-const { folder, versions } = inject('bundles');
+const { folder, versions, missing } = inject('bundles');
 
 export const { platform, peers } = inject('phone');
 export const isIos = platform === 'ios';
 export const hasPeers = peers === 'present';
+export const isInstalled = (name) => !missing.includes(name);
 export const isBefore = (version) => isVersionBefore(version, versions.reactNative);
 export const PHONE = isIos ? DEVICES.island : DEVICES.edgeToEdge;
 /** Each version of react-native-screens that is in the bundle. */
