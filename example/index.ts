@@ -1,3 +1,4 @@
+import 'react-native-melba/modals';
 import { registerRootComponent } from 'expo';
 import { App } from './src/App';
 import { Lab } from './src/lab/Lab';

@@ -57,3 +57,22 @@ test("the bell's badge counts a message, which its inbox lists", async ({
   await button('Open the inbox').click();
   await expect(page.getByTestId('melba-inbox')).toContainText('Your order has shipped');
 });
+
+test('a toast sits above the tab bar, and moves down when that goes', async ({
+  page,
+  errors: _errors,
+}) => {
+  const { button, cards, box } = stageOn(page);
+  const OFFSET = 8;
+  await page.goto('/');
+  await button('Tab bar').click();
+  await button('Add a dessert').click();
+  const tabBar = await box(page.getByRole('tablist', { name: 'Restaurant' }));
+  expect(tabBar.bottom).toBe(page.viewportSize()!.height);
+  expect((await box(cards)).bottom).toBeCloseTo(tabBar.top - OFFSET, 0);
+
+  await page.getByRole('tab', { name: 'Basket' }).click();
+  await expect(page.getByRole('heading', { name: 'Basket' })).toBeVisible();
+  await page.getByRole('switch', { name: '<TabBar />' }).click();
+  expect((await box(cards)).bottom).toBeCloseTo(tabBar.bottom - OFFSET, 0);
+});

@@ -45,6 +45,19 @@ export const actionDemos: Demo[] = [
       }),
   },
   {
+    label: 'Long press',
+    code: `toast('Your code is 4821', {
+  description: 'Hold to save it',
+  onLongPress: () =>
+    toast.success('Code saved'),
+});`,
+    run: (toast) =>
+      toast('Your code is 4821', {
+        description: 'Hold to save it',
+        onLongPress: () => toast.success('Code saved'),
+      }),
+  },
+  {
     label: 'Close button',
     code: `// A toast that stays gets one unasked.
 toast('Here until you close it', {

@@ -37,9 +37,24 @@ for (const course of courses) {
   },
 };
 
+export const pillsDemo: Demo = {
+  label: 'Three pills',
+  code: `// Pills never fold into a stack.
+toast('Peach', { variant: 'pill' });
+toast('Berry', { variant: 'pill' });
+toast('Vanilla', { variant: 'pill' });`,
+  run: async (toast) => {
+    for (const flavour of ['Peach', 'Berry', 'Vanilla']) {
+      toast(flavour, { variant: 'pill' });
+      await wait(250);
+    }
+  },
+};
+
 export const crowdDemos: Demo[] = [
   stackDemo,
   burstDemo,
+  pillsDemo,
   {
     label: 'Repeat and pulse',
     code: `// One toast, with a count.

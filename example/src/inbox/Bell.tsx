@@ -1,6 +1,5 @@
 import { useState } from 'react';
 import { Modal, Pressable, StyleSheet, View, type StyleProp, type ViewStyle } from 'react-native';
-import { ToastPortal } from 'react-native-melba';
 import { Inbox, InboxBadge } from 'react-native-melba/inbox';
 import { usePalette } from '../theme';
 import { Touchable } from '../ui/Touchable';
@@ -34,7 +33,6 @@ export function Bell({ style }: { style: StyleProp<ViewStyle> }) {
         <View style={styles.sheet}>
           <Inbox inbox={inbox} />
         </View>
-        <ToastPortal />
       </Modal>
     </View>
   );

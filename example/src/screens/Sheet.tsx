@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Modal, ScrollView, StyleSheet, View } from 'react-native';
-import { ToastPortal } from 'react-native-melba';
 import { usePalette } from '../theme';
 import { Button } from '../ui/Button';
 import { Heading } from '../ui/Heading';
@@ -9,10 +8,11 @@ interface SheetProps {
   title: string;
   onClose: () => void;
   children: ReactNode;
+  footer?: ReactNode;
 }
 
-/** A native modal, with the one line that keeps toasts above it on every platform. */
-export function Sheet({ title, onClose, children }: SheetProps) {
+/** A plain native modal. The first import of index.ts keeps toasts above it. */
+export function Sheet({ title, onClose, children, footer }: SheetProps) {
   const palette = usePalette();
   return (
     <Modal animationType="slide" presentationStyle="pageSheet" onRequestClose={onClose}>
@@ -27,7 +27,7 @@ export function Sheet({ title, onClose, children }: SheetProps) {
         </View>
         {children}
       </ScrollView>
-      <ToastPortal />
+      {footer}
     </Modal>
   );
 }

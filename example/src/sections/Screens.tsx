@@ -3,6 +3,7 @@ import { StyleSheet, View } from 'react-native';
 import { FormScreen } from '../screens/FormScreen';
 import { IslandScreen } from '../screens/IslandScreen';
 import { ModalScreen } from '../screens/ModalScreen';
+import { TabBarScreen } from '../screens/TabBarScreen';
 import { usePlayground } from '../state/playground';
 import { Button } from '../ui/Button';
 
@@ -10,11 +11,17 @@ const SCREENS = [
   {
     label: 'Modals',
     Screen: ModalScreen,
-    code: `<Modal>
-  <Checkout />
-  {/* For Android. Harmless elsewhere. */}
-  <ToastPortal />
-</Modal>`,
+    code: `// Once, for every Modal in the app.
+import 'react-native-melba/modals';`,
+  },
+  {
+    label: 'Tab bar',
+    Screen: TabBarScreen,
+    code: `function TabBar() {
+  // For as long as it is mounted.
+  useToastInsets({ bottom: 56 });
+  return <Tabs />;
+}`,
   },
   {
     label: 'Sign-in form',

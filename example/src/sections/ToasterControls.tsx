@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
-import { burstDemo, stackDemo } from '../demos/crowds';
+import { burstDemo, pillsDemo, stackDemo } from '../demos/crowds';
 import type { Demo } from '../demos/demo';
 import { successDemo } from '../demos/types';
 import { usePlayground } from '../state/playground';
@@ -18,6 +18,7 @@ const PREVIEWS: [keyof typeof CHOICES, Demo][] = [
   ['theme', successDemo],
   ['overflow', burstDemo],
   ['max', burstDemo],
+  ['gap', pillsDemo],
   ['motion', stackDemo],
 ];
 
@@ -39,7 +40,7 @@ export function ToasterControls() {
       </Field>
       <View style={styles.choices}>
         {PREVIEWS.map(([name, preview]) => (
-          <View key={name} style={styles.choice}>
+          <View key={name} style={[styles.choice, name === 'motion' && styles.wideChoice]}>
             <Field name={name}>
               <Choice<string | number>
                 name={name}
@@ -84,6 +85,7 @@ const styles = StyleSheet.create({
   controls: { gap: 20 },
   choices: { flexDirection: 'row', flexWrap: 'wrap', gap: 20 },
   choice: { flexGrow: 1, flexBasis: 220 },
+  wideChoice: { flexBasis: 340, flexShrink: 1 },
   field: { gap: 8 },
   reset: { alignItems: 'flex-start' },
 });

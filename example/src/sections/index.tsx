@@ -47,7 +47,7 @@ export const SECTIONS: SectionData[] = [
   },
   {
     title: 'Above it all',
-    summary: 'A toast stays in sight over a modal and the keyboard, and outlives both.',
+    summary: 'A toast stays in sight over a modal, and keeps clear of a tab bar and the keyboard.',
     content: <Screens />,
   },
   {

@@ -5,7 +5,8 @@ export const CHOICES = {
   overflow: ['replace', 'queue', 'ignore'],
   max: [1, 2, 3, 5],
   theme: ['system', 'light', 'dark'],
-  motion: ['smooth', 'snappy', 'bouncy', 'gentle', 'none'],
+  motion: ['smooth', 'snappy', 'bouncy', 'gentle', 'fade', 'none'],
+  gap: [0, 8, 16, 24],
 } as const;
 
 type Chosen = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] };
@@ -26,6 +27,7 @@ export const INITIAL_SETTINGS: Settings = {
   max: 3,
   theme: 'system',
   motion: 'smooth',
+  gap: 8,
   tinted: false,
   defaults: false,
   renderToast: false,
