@@ -6,25 +6,33 @@ import { buildSync } from 'esbuild';
 
 const bundles = new Map<string, string>();
 
-export function bundle(app: string, platform: 'browser' | 'node' = 'browser'): string {
+const ENTRIES = path.join(__dirname, '../src/entries');
+
+/** Gives an app that is written for `/dom` the other renderer. */
+const THROUGH_NATIVE_WEB = {
+  'react-native-melba/dom': path.join(ENTRIES, 'index'),
+  'react-native': 'react-native-web',
+};
+
+export function bundle(app: string, platform: 'browser' | 'node' = 'browser', renderer = 'dom') {
   const code =
-    bundles.get(app) ??
+    bundles.get(app + renderer) ??
     buildSync({
       entryPoints: [path.join(__dirname, 'apps', app)],
-      alias: { 'react-native-melba': path.join(__dirname, '../src/entries') },
+      alias: { 'react-native-melba': ENTRIES, ...(renderer === 'native' && THROUGH_NATIVE_WEB) },
       resolveExtensions: ['.web.tsx', '.web.ts', '.tsx', '.ts', '.js'],
-      define: { 'process.env.NODE_ENV': '"development"' },
+      define: { 'process.env.NODE_ENV': '"development"', global: 'globalThis' },
       jsx: 'automatic',
       platform,
       bundle: true,
       write: false,
     }).outputFiles[0].text;
-  bundles.set(app, code);
+  bundles.set(app + renderer, code);
   return code;
 }
 
 export async function openDomPage(page: Page, options = {}) {
-  const { app = 'lab.tsx', html = '', css = '', headers = {} } = options;
+  const { app = 'lab.tsx', html = '', css = '', headers = {}, renderer } = options;
   const files = {
     'index.html': [
       'text/html',
@@ -34,7 +42,7 @@ export async function openDomPage(page: Page, options = {}) {
       <div id="root">${html}</div><script src="app.js"></script>`,
     ],
     'app.css': ['text/css', css],
-    'app.js': ['text/javascript', bundle(app)],
+    'app.js': ['text/javascript', bundle(app, 'browser', renderer)],
   };
   await page.route('**/lab/*', (route) => {
     const [contentType, body] = files[path.basename(route.request().url())];

@@ -1,4 +1,3 @@
-import * as Radix from '@radix-ui/react-dialog';
 import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -8,4 +7,8 @@ import * as notify from 'react-native-melba/notify';
 const melba = { ...dom, ...notify };
 const root = createRoot(document.getElementById('root'));
 
-window.lab = { React, Radix, melba, render: (element) => flushSync(() => root.render(element)) };
+export const lab = (window.lab = {
+  React,
+  melba,
+  render: (element) => flushSync(() => root.render(element)),
+});

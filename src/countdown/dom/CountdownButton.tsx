@@ -12,14 +12,17 @@ export interface CountdownButtonProps extends CountdownBehaviour {
   style?: CSSProperties;
 }
 
+const SHEETS = [COUNTDOWN_CSS];
+
 /** A "send code" button that makes the user wait before sending again. */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
   const { text, spoken, disabled, testID, press } = useCountdownButton(props);
   const settings = useSettings(useStore());
-  useStyles(COUNTDOWN_CSS, settings);
+  const styled = useStyles(SHEETS, settings);
 
   return (
     <button
+      ref={styled}
       type="button"
       className={`melba-countdown ${props.className ?? ''}`}
       style={{ ...fontOf(settings), ...props.style }}

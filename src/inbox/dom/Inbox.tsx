@@ -15,6 +15,8 @@ export interface InboxProps extends InboxViewProps {
   style?: CSSProperties;
 }
 
+const SHEETS = [TOAST_CSS, INBOX_CSS];
+
 function Item({ view }: { view: ItemView }): ReactNode {
   const { item, body } = view;
   const strokes = GLYPHS[item.type];
@@ -63,11 +65,11 @@ function Item({ view }: { view: ItemView }): ReactNode {
 /** The list of an inbox's messages. */
 export function Inbox(props: InboxProps): ReactNode {
   const { items, unread, ready, settings, labels, drawItem } = useInboxView(props);
-  useStyles(TOAST_CSS, settings);
-  useStyles(INBOX_CSS, settings);
+  const styled = useStyles(SHEETS, settings);
 
   return (
     <section
+      ref={styled}
       className={`melba-inbox ${props.className ?? ''}`}
       style={{ ...variablesOf(settings), ...props.style }}
       aria-label={labels.title}

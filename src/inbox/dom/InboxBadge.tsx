@@ -12,15 +12,18 @@ export interface InboxBadgeProps extends BadgeViewProps {
   style?: CSSProperties;
 }
 
+const SHEETS = [INBOX_CSS];
+
 /** The number of unread messages, or nothing when there are none. */
 export function InboxBadge(props: InboxBadgeProps): ReactNode {
   const { text, spoken } = useBadgeView(props);
   const settings = useSettings(useStore());
-  useStyles(INBOX_CSS, settings);
+  const styled = useStyles(SHEETS, settings);
   if (!text) return null;
 
   return (
     <span
+      ref={styled}
       role="img"
       aria-label={spoken}
       className={`melba-inbox-badge ${props.className ?? ''}`}

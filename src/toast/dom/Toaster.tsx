@@ -1,5 +1,5 @@
-import { useMemo, type ReactNode } from 'react';
-import { environment } from '../browser/host/environment';
+import { useCallback, useMemo, type ReactNode } from 'react';
+import { environmentOf } from '../browser/host/environment';
 import { TopLayer } from '../browser/host/TopLayer';
 import { useViewport } from '../browser/host/useViewport';
 import { readSettings } from '../core/input/settings';
@@ -10,7 +10,7 @@ import { ToastContext, useOwnToast, useReserved, useStore } from '../react/useSt
 import { Stack } from './host/Stack';
 import { DOM, type DomSettings, type ToasterProps } from './props';
 import { TOAST_CSS } from './styles/toastCss';
-import { useStyles } from './styles/useStyles';
+import { addStyles } from './styles/useStyles';
 
 function Stacks({ view, settings }: { view: HostView; settings: DomSettings }): ReactNode {
   const screen = withReserved(useViewport(), useReserved(useStore()));
@@ -20,10 +20,18 @@ function Stacks({ view, settings }: { view: HostView; settings: DomSettings }): 
 }
 
 function Host({ settings }: { settings: DomSettings }): ReactNode {
+  const { injectStyles = true, nonce } = settings;
+  const container = settings.container ?? undefined;
+  const page = container?.ownerDocument;
+  const environment = useMemo(() => environmentOf(page), [page]);
   const view = useHost(useStore(), settings, RANK.toaster, environment);
-  useStyles(TOAST_CSS, settings);
+  const style = useCallback((layer: Element) => addStyles(layer, TOAST_CSS, nonce), [nonce]);
   if (!view.isActive) return null;
-  return <TopLayer>{view.toasts.length > 0 && <Stacks {...{ view, settings }} />}</TopLayer>;
+  return (
+    <TopLayer container={container} onPlace={injectStyles ? style : undefined}>
+      {view.toasts.length > 0 && <Stacks {...{ view, settings }} />}
+    </TopLayer>
+  );
 }
 
 /** Draws the toasts. Render it once, anywhere. */

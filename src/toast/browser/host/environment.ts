@@ -1,18 +1,16 @@
 import type { Environment } from '../../react/host/useHost';
 import { listen, stopAll } from '../listen';
 
-export const environment: Environment = {
+/** `page` is the document that the toasts are in, if that is not this one. */
+export const environmentOf = (page?: Document): Environment => ({
   watchSignals(report) {
+    const own = page ?? document;
     const lessMotion = window.matchMedia?.('(prefers-reduced-motion: reduce)');
     const read = () =>
-      report({
-        background: document.visibilityState === 'hidden',
-        reducedMotion: lessMotion?.matches,
-      });
+      report({ background: own.visibilityState === 'hidden', reducedMotion: lessMotion?.matches });
     read();
-    return stopAll(
-      listen(document, { visibilitychange: read }),
-      listen(lessMotion, { change: read }),
-    );
+    return stopAll(listen(own, { visibilitychange: read }), listen(lessMotion, { change: read }));
   },
-};
+});
+
+export const environment = /* @__PURE__ */ environmentOf();

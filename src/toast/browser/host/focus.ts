@@ -4,6 +4,7 @@ import { closeRow, hold } from '../../core/state/userActions';
 import { POSITIONS } from '../../core/types';
 import { listen, stopAll, type Stop } from '../listen';
 import { rowElement, toastAround } from '../row/findRow';
+import { findInnermost, matches, rootOf, windowOf } from '../tree';
 
 /** Takes `'Alt+T'`, and also event fields and codes such as `['altKey', 'KeyT']`. */
 function isHotkey(event: KeyboardEvent, hotkey: Settings['hotkey']): boolean {
@@ -19,30 +20,40 @@ function isHotkey(event: KeyboardEvent, hotkey: Settings['hotkey']): boolean {
 /** The hotkey, Escape, the pause while a toast has focus, and the return of focus afterwards. */
 export function watchFocus(layer: Element, store: Store): Stop {
   let returnTo: HTMLElement | null = null;
+  /** What had focus at the last key or press, which an event hides if it is in a shadow root. */
+  let lastUsed: Element | null = null;
   let wasPressed = false;
   let tookEscape = false;
 
+  const active = () => rootOf(layer).activeElement;
+
   function holdAround(node: unknown): void {
-    // Focus that a click or tap leaves behind would pause the stack for good.
-    const toast = wasPressed ? undefined : toastAround(layer, store, node);
+    // Focus that a click or tap leaves behind would pause the stack for good, unless it is for typing.
+    const isLeftBehind = wasPressed && !(node && matches(node as Element, ':read-write,select'));
+    const toast = isLeftBehind ? undefined : toastAround(layer, store, node);
     for (const position of POSITIONS) hold(store, position, 'focus', position === toast?.position);
   }
 
   function giveFocusBack(): void {
-    const focused = document.activeElement as HTMLElement;
+    const focused = active() as HTMLElement | null;
     returnTo?.focus({ preventScroll: true });
-    focused.blur();
+    focused?.blur();
   }
 
   function onStoreChange(): void {
-    if (!layer.contains(document.activeElement)) return holdAround(null);
-    const toast = toastAround(layer, store, document.activeElement);
+    if (!layer.contains(active())) return holdAround(null);
+    const toast = toastAround(layer, store, active());
     if (!toast || toast.isExiting) giveFocusBack();
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
+  function onUse(): void {
     wasPressed = false;
-    const focused = toastAround(layer, store, event.target);
+    lastUsed = findInnermost(layer.ownerDocument, 'activeElement');
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    onUse();
+    const focused = toastAround(layer, store, event.target) ?? toastAround(layer, store, active());
     const front = store.getSnapshot().rows.find(({ isExiting }) => !isExiting);
     tookEscape = event.key === 'Escape' && focused !== undefined;
     if (focused && tookEscape) {
@@ -50,7 +61,7 @@ export function watchFocus(layer: Element, store: Store): Stop {
       closeRow(store, focused.rowId, 'close');
     } else if (front && isHotkey(event, store.state.settings.hotkey)) {
       rowElement(layer, front.rowId)?.focus();
-      holdAround(document.activeElement);
+      holdAround(active());
     } else {
       return;
     }
@@ -61,20 +72,20 @@ export function watchFocus(layer: Element, store: Store): Stop {
 
   return stopAll(
     listen(
-      window,
+      windowOf(layer),
       {
         keydown: onKeyDown,
         // react-native-web's Modal closes on the key's release.
         keyup: (event) => tookEscape && event.stopPropagation(),
-        pointerdown(event) {
-          wasPressed = layer.contains(event.target as Node);
-        },
+        pointerdown: onUse,
       },
       true,
     ),
+    listen(layer, { pointerdown: () => (wasPressed = true) }, true),
     listen(layer, {
       focusin({ target, relatedTarget }) {
-        if (!layer.contains(relatedTarget as Node)) returnTo = relatedTarget as HTMLElement | null;
+        const from = relatedTarget as HTMLElement | null;
+        if (!layer.contains(from)) returnTo = from?.shadowRoot ? (lastUsed as HTMLElement) : from;
         holdAround(target);
       },
       focusout: ({ relatedTarget }) => holdAround(relatedTarget),

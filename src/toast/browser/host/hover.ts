@@ -3,6 +3,7 @@ import { hold, isHeld } from '../../core/state/userActions';
 import { POSITIONS, type ToastPosition } from '../../core/types';
 import { listen, stopAll, type Stop } from '../listen';
 import { rowElement, toastAround } from '../row/findRow';
+import { windowOf } from '../tree';
 
 /**
  * Holds a stack while a mouse is over it. Only a real move starts a hold, so a toast that appears
@@ -33,12 +34,20 @@ export function watchHover(layer: Element, store: Store): Stop {
     const hasLeftPage = event.type === 'pointerout' && !event.relatedTarget;
     mouse = event.pointerType === 'mouse' && !hasLeftPage ? event : undefined;
     releaseIfOutside();
-    const toast = mouse && event.type === 'pointermove' && toastAround(layer, store, event.target);
+  }
+
+  function onMoveWithin({ target }: Event): void {
+    const toast = mouse && toastAround(layer, store, target);
     if (toast) hold(store, toast.position, 'hover', true);
   }
 
   return stopAll(
-    listen(window, { pointermove: onPointer, pointerout: onPointer, pointerdown: onPointer }, true),
+    listen(
+      windowOf(layer),
+      { pointermove: onPointer, pointerout: onPointer, pointerdown: onPointer },
+      true,
+    ),
+    listen(layer, { pointermove: onMoveWithin }, true),
     // A stack can also move out from under a resting mouse.
     listen(layer, { transitionend: releaseIfOutside }),
     store.subscribe(releaseIfOutside),

@@ -2,13 +2,14 @@ import { useContext, useLayoutEffect, useState } from 'react';
 import type { Screen } from '../../core/layout/screen';
 import { reuse } from '../../core/reuse';
 import { listen, stopAll } from '../listen';
+import { windowOf } from '../tree';
 import { LayerContext } from './TopLayer';
 
 function readViewport(layer: HTMLElement | undefined): Screen {
   const style = layer?.isConnected ? getComputedStyle(layer) : undefined;
   const inset = (side: string) =>
     parseFloat(style?.getPropertyValue(`scroll-margin-${side}`) ?? '') || 0;
-  const { innerHeight: height, visualViewport: visible } = window;
+  const { innerHeight: height, visualViewport: visible } = layer ? windowOf(layer) : window;
   // Pinch zoom shrinks the visual viewport too, and that is no keyboard.
   const covered =
     visible && visible.scale <= 1.01 ? height - visible.height - visible.offsetTop : 0;
@@ -29,9 +30,10 @@ export function useViewport(): Screen {
   useLayoutEffect(() => {
     const read = () => setScreen((known) => reuse(known, readViewport(layer)));
     read();
+    const view = layer ? windowOf(layer) : window;
     return stopAll(
-      listen(window, { resize: read }),
-      listen(window.visualViewport, { resize: read, scroll: read }),
+      listen(view, { resize: read }),
+      listen(view.visualViewport, { resize: read, scroll: read }),
     );
   }, [layer]);
 

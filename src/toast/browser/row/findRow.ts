@@ -9,6 +9,7 @@ export function rowElement(layer: Element, rowId: number): HTMLElement | null {
 
 /** The toast, shown or leaving, whose row holds this node. */
 export function toastAround(layer: Element, store: Store, node: unknown): ToastState | undefined {
-  if (!(node instanceof Node) || !layer.contains(node)) return;
-  return store.getSnapshot().rows.find((toast) => rowElement(layer, toast.rowId)?.contains(node));
+  const row = (node as Element | null)?.closest?.<HTMLElement>('[data-melba-row]');
+  if (!row || !layer.contains(row)) return;
+  return store.getSnapshot().rows.find(({ rowId }) => String(rowId) === row.dataset.melbaRow);
 }

@@ -4,18 +4,19 @@ import type { SwipeHandlers } from '../../react/row/useRow';
 import { transitionOf } from '../easing';
 import { listen, stopAll, type Stop } from '../listen';
 import type { ElementRef } from '../motion';
+import { windowOf } from '../tree';
 
 const pointOf = ({ clientX: x, clientY: y }: PointerEvent): Point => ({ x, y });
 
 /** A mouse that goes down on selectable text, or in a field, is there to select. */
 function startsSelection({ pointerType, target, clientX: x, clientY: y }: PointerEvent): boolean {
   const element = target as HTMLElement;
-  if (element.closest('input,textarea,select')) return true;
+  if (element.closest('input,textarea,select,[contenteditable]')) return true;
   if (pointerType !== 'mouse' || getComputedStyle(element).userSelect === 'none') return false;
   return [...element.childNodes].some((node) => {
-    const range = new Range();
+    const range = element.ownerDocument.createRange();
     range.selectNode(node);
-    const boxes = node instanceof Text ? [...(range.getClientRects?.() ?? [])] : [];
+    const boxes = node.nodeType === node.TEXT_NODE ? [...(range.getClientRects?.() ?? [])] : [];
     return boxes.some((box) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom);
   });
 }
@@ -39,8 +40,9 @@ function follow(element: HTMLElement, down: PointerEvent, current: () => SwipeHa
     onHold(false);
   }
 
+  const view = windowOf(element);
   const stop = listen(
-    window,
+    view,
     {
       pointermove(event) {
         const offset = isOurs(event) && drag.move(pointOf(event), event.timeStamp);
@@ -52,7 +54,7 @@ function follow(element: HTMLElement, down: PointerEvent, current: () => SwipeHa
       pointercancel: (event) => isOurs(event) && end(),
       // A context menu or another window can take the release with it.
       contextmenu: ({ button }) => button > 0 && end(),
-      blur: ({ target }) => target === window && end(),
+      blur: ({ target }) => target === view && end(),
       selectstart: (event) => event.preventDefault(),
     },
     true,

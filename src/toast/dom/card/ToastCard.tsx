@@ -1,11 +1,11 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { isPlainClick } from '../../browser/row/isPlainClick';
 import { toNode } from '../../core/input/text';
 import type { ToastSlot, ToastState } from '../../core/types';
 import { CLOSE } from '../../react/card/glyphs';
 import { accentTokenOf, takesTint } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
-import { isPlainClick } from '../row/isPlainClick';
 import { useLongPress } from '../row/useLongPress';
 import { variablesOf } from '../styles/theme';
 import { TOAST_CSS } from '../styles/toastCss';
@@ -14,6 +14,8 @@ import { Bar } from './Bar';
 import { CardText } from './CardText';
 import { Glyph } from './Glyph';
 import { Icon } from './Icon';
+
+const SHEETS = [TOAST_CSS];
 
 export const drawCard = (toast: ToastState): ReactNode => (
   <ToastCard {...(toast as ToastState<CSSProperties>)} />
@@ -27,7 +29,7 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
   const { position, isExiting } = props as Partial<ToastState>;
   const longPress = () => card.press('longPress');
   const holding = useLongPress(onLongPress && !card.isInRow ? longPress : undefined);
-  useStyles(TOAST_CSS, settings);
+  const styled = useStyles(SHEETS, settings);
 
   const slot = (name: ToastSlot) => ({
     className: `melba-${name} ${classNames?.[name] ?? ''}`.trim(),
@@ -50,6 +52,8 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
 
   return (
     <div
+      // The layer has them for a card in a row.
+      ref={card.isInRow ? undefined : styled}
       {...slot('toast')}
       {...holding}
       style={{ ...variablesOf(settings), '--melba-accent': accent, ...styles?.toast } as object}

@@ -1,11 +1,13 @@
 import { memo, useEffect, type ReactNode } from 'react';
 import { useKeyframes, useMove } from '../../browser/motion';
+import { isPlainClick } from '../../browser/row/isPlainClick';
+import { useContentKey } from '../../browser/row/useContentKey';
 import { useRowAria } from '../../browser/row/useRowAria';
 import { useSwipe } from '../../browser/row/useSwipe';
+import { windowOf } from '../../browser/tree';
 import { RowContent } from '../../react/row/RowContent';
 import { isSameRow, usePlacement, useRow, type RowProps } from '../../react/row/useRow';
 import { drawCard } from '../card/ToastCard';
-import { isPlainClick } from './isPlainClick';
 import { useLongPress } from './useLongPress';
 
 function PlacedRow(props: RowProps): ReactNode {
@@ -15,13 +17,15 @@ function PlacedRow(props: RowProps): ReactNode {
   const { isFolded } = row;
   const { aria, spoken } = useRowAria(toast);
   const holding = useLongPress(row.onLongPress);
+  const contentKey = useContentKey(toast);
   const placedRef = useMove(usePlacement(props));
   const swipedRef = useSwipe(row.swipe);
   const rowRef = useKeyframes(row.bump, row.repeat);
 
   // An observer reports after the browser's own layout, so measuring never forces one.
   useEffect(() => {
-    if (isFolded || typeof ResizeObserver === 'undefined') return;
+    const { ResizeObserver } = windowOf(rowRef.current!);
+    if (isFolded || !ResizeObserver) return;
     const observer = new ResizeObserver(([entry]) => onMeasure(rowId, entry!.contentRect.height));
     observer.observe(rowRef.current!);
     return () => observer.disconnect();
@@ -50,7 +54,7 @@ function PlacedRow(props: RowProps): ReactNode {
           style={{ height: foldedHeight }}
           onClick={(event) => isPlainClick(event) && row.onTap()}
         >
-          <RowContent toast={toast} drawCard={drawCard} isFolded={isFolded} />
+          <RowContent key={contentKey} toast={toast} drawCard={drawCard} isFolded={isFolded} />
         </div>
       </div>
       {spoken && (

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type DOMAttributes } from 'react';
 import { listen, stopAll, type Stop } from '../../browser/listen';
+import { isPlainClick } from '../../browser/row/isPlainClick';
 import { TAP_SLOP } from '../../core/layout/swipe';
-import { isPlainClick } from './isPlainClick';
 
 /** The same as React Native's. */
 const DELAY = 500;

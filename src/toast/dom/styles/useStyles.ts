@@ -1,36 +1,40 @@
-import { useInsertionEffect } from 'react';
-import type { Stop } from '../../browser/listen';
+import { useMemo } from 'react';
+import { addSheet } from '../../browser/addSheet';
+import { stopAll, type Stop } from '../../browser/listen';
+import { rootOf } from '../../browser/tree';
 import type { DomSettings } from '../props';
 
-const added = new Map<string, { users: number; remove: Stop }>();
+type Sheets = Map<string, { users: number; remove: Stop }>;
 
-/** A constructed sheet is not inline style, so a Content-Security-Policy has no quarrel with it. */
-function addSheet(css: string, nonce: string | undefined): Stop {
-  if (nonce === undefined && document.adoptedStyleSheets) {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
-    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-    return () => {
-      document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet);
-    };
-  }
-  const element = Object.assign(document.createElement('style'), { nonce, textContent: css });
-  document.head.append(element);
-  return () => element.remove();
+const added = new WeakMap<Node, Sheets>();
+
+/** Keeps one copy of the rules in an element's document or shadow root, while anything uses them. */
+export function addStyles(element: Element, css: string, nonce: string | undefined): Stop {
+  const root = element.isConnected ? rootOf(element) : element.ownerDocument;
+  const sheets: Sheets = added.get(root) ?? new Map();
+  const sheet = sheets.get(css) ?? { users: 0, remove: addSheet(root, css, nonce) };
+  added.set(root, sheets.set(css, sheet));
+  sheet.users += 1;
+  return () => {
+    sheet.users -= 1;
+    if (sheet.users > 0) return;
+    sheet.remove();
+    sheets.delete(css);
+  };
 }
 
-/** Keeps one copy of the rules in the page for as long as anything uses them. */
-export function useStyles(css: string, { injectStyles = true, nonce }: DomSettings): void {
-  useInsertionEffect(() => {
-    if (!injectStyles) return;
-    const sheet = added.get(css) ?? { users: 0, remove: addSheet(css, nonce) };
-    added.set(css, sheet);
-    sheet.users += 1;
-    return () => {
-      sheet.users -= 1;
-      if (sheet.users > 0) return;
-      sheet.remove();
-      added.delete(css);
-    };
-  }, [css, injectStyles, nonce]);
+/** Returns a ref for the element that needs these sheets. The list must stay the same. */
+export function useStyles(
+  sheets: readonly string[],
+  { injectStyles = true, nonce }: DomSettings,
+): (element: Element | null) => void {
+  return useMemo(() => createRef(injectStyles ? sheets : [], nonce), [sheets, injectStyles, nonce]);
+}
+
+function createRef(sheets: readonly string[], nonce: string | undefined) {
+  let remove: Stop | undefined;
+  return (element: Element | null) => {
+    remove?.();
+    remove = element ? stopAll(...sheets.map((css) => addStyles(element, css, nonce))) : undefined;
+  };
 }

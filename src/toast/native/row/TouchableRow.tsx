@@ -31,7 +31,8 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   const custom = row.testID !== undefined;
   const through = row.isUntouchable ? touches.none : touches.childrenOnly;
 
-  const content = <RowContent toast={toast} drawCard={drawCard} isFolded={row.isFolded} />;
+  const drawn = <RowContent toast={toast} drawCard={drawCard} isFolded={row.isFolded} />;
+  const content = access.guard?.(drawn) ?? drawn;
   const pressable = (
     <Pressable
       {...access.props}

@@ -1,5 +1,7 @@
-import type { ReactNode } from 'react';
+import type { ReactNode, SyntheticEvent } from 'react';
 import { StyleSheet, Text, type ViewStyle } from 'react-native';
+import { isOnControl } from '../../browser/row/isPlainClick';
+import { useContentKey } from '../../browser/row/useContentKey';
 import { useRowAria } from '../../browser/row/useRowAria';
 import type { ToastState } from '../../core/types';
 import { RADIUS } from '../../react/card/palette';
@@ -10,7 +12,17 @@ export interface Accessibility {
   style?: ViewStyle;
   /** An element for screen readers alone. */
   spoken?: ReactNode;
+  /** Keeps the page's ways with text and controls from harming the row's content. */
+  guard?(content: ReactNode): ReactNode;
 }
+
+/** The row's `Pressable` would take a link's click for a press, and keep it from a router. */
+function keepFromRow(event: SyntheticEvent): void {
+  // This ends the event for React alone.
+  if (isOnControl(event)) event.isPropagationStopped = () => true;
+}
+
+const NO_BOX = { display: 'contents' };
 
 export function useAccessibility(
   toast: ToastState,
@@ -18,7 +30,13 @@ export function useAccessibility(
   _dismiss: () => void,
 ): Accessibility {
   const { aria, spoken } = useRowAria(toast);
+  const key = useContentKey(toast);
   return {
+    guard: (content) => (
+      <div key={key} style={NO_BOX} onClick={keepFromRow} onKeyDown={keepFromRow}>
+        {content}
+      </div>
+    ),
     props: { ...aria, dir, dataSet: { melbaRow: toast.rowId } },
     style: toast.onPress ? styles.row : { ...styles.row, cursor: 'auto' },
     spoken: spoken && (

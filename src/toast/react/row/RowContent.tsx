@@ -29,26 +29,23 @@ interface BoundaryProps {
 
 class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
   state = { hasFailed: false };
-  private lastDrawn?: ToastState;
+  private hasJustChanged = false;
 
   static getDerivedStateFromError() {
     return { hasFailed: true };
   }
 
-  componentDidMount() {
-    this.componentDidUpdate();
+  componentDidUpdate({ toast }: BoundaryProps) {
+    if (toast === this.props.toast) return;
+    this.hasJustChanged = true;
+    void Promise.resolve().then(() => (this.hasJustChanged = false));
   }
 
-  componentDidUpdate() {
-    if (!this.state.hasFailed) this.lastDrawn = this.props.toast;
-  }
-
-  // New content may have failed on what the old left behind, such as its hooks, so it starts afresh.
+  // New content may have failed on what the old left behind, such as its hooks or text nodes that a
+  // page translator took away. So it gets one fresh start.
   componentDidCatch() {
-    const isNew = this.lastDrawn !== undefined && this.lastDrawn !== this.props.toast;
-    this.lastDrawn = undefined;
-    if (isNew) this.setState({ hasFailed: false });
-    else this.props.onError();
+    if (!this.hasJustChanged) return this.props.onError();
+    this.setState({ hasFailed: false }, () => (this.hasJustChanged = false));
   }
 
   render() {
