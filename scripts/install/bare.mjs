@@ -55,6 +55,7 @@ const bareApp = (
     '@babel/runtime@7.29.20',
     ...dependencies,
     ...(hasPeers ? peers : []),
+    ...(runsOnPhone ? pinned('react-native-modal') : []),
   ],
   origins: ['pack'],
   check(app) {
