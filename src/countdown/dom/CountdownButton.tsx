@@ -16,7 +16,10 @@ const SHEETS = [COUNTDOWN_CSS];
 
 /** A "send code" button that makes the user wait before sending again. */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
-  const { text, spoken, disabled, testID, press } = useCountdownButton(props);
+  const { text, spoken, disabled, testID, press } = useCountdownButton(props, [
+    'className',
+    'style',
+  ]);
   const settings = useSettings(useStore());
   const styled = useStyles(SHEETS, settings);
 

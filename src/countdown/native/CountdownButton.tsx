@@ -25,7 +25,10 @@ const LOOKS = {
 
 /** A "send code" button that makes the user wait before sending again. */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
-  const { text, spoken, disabled, testID, press } = useCountdownButton(props);
+  const { text, spoken, disabled, testID, press } = useCountdownButton(props, [
+    'style',
+    'textStyle',
+  ]);
   const { fontFamily } = useSettings(useStore());
   const system = useColorScheme();
   const isDark = props.theme === 'dark' || (props.theme !== 'light' && system === 'dark');

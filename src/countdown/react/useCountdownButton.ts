@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { warnAboutProps } from '../../toast/core/input/warnings';
 import { isSending, setSending, subscribe } from '../core/deadlines';
 import { useCountdown, type CountdownOptions } from './useCountdown';
 
@@ -49,8 +50,15 @@ interface CountdownButtonState {
   press(): void;
 }
 
-/** What the button says and does, in either renderer. */
-export function useCountdownButton(props: CountdownBehaviour): CountdownButtonState {
+/** What the button says and does, in either renderer. `ownProps` are those that the renderer adds. */
+export function useCountdownButton(
+  props: CountdownBehaviour,
+  ownProps: string[],
+): CountdownButtonState {
+  if (process.env.NODE_ENV !== 'production') {
+    const shared = ['id', 'onPress', 'seconds', 'labels', 'onEnd', 'disabled', 'theme', 'testID'];
+    warnAboutProps('CountdownButton', props, [...shared, ...ownProps]);
+  }
   const { onPress, onEnd, seconds, labels, testID = 'melba-countdown' } = props;
   const { remaining, running, start } = useCountdown(seconds, props);
   const [ownKey] = useState({});

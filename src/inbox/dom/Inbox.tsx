@@ -64,7 +64,10 @@ function Item({ view }: { view: ItemView }): ReactNode {
 
 /** The list of an inbox's messages. */
 export function Inbox(props: InboxProps): ReactNode {
-  const { items, unread, ready, settings, labels, drawItem } = useInboxView(props);
+  const { items, unread, ready, settings, labels, drawItem } = useInboxView(props, [
+    'className',
+    'style',
+  ]);
   const styled = useStyles(SHEETS, settings);
 
   return (

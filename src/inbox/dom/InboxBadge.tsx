@@ -16,7 +16,7 @@ const SHEETS = [INBOX_CSS];
 
 /** The number of unread messages, or nothing when there are none. */
 export function InboxBadge(props: InboxBadgeProps): ReactNode {
-  const { text, spoken } = useBadgeView(props);
+  const { text, spoken } = useBadgeView(props, ['className', 'style']);
   const settings = useSettings(useStore());
   const styled = useStyles(SHEETS, settings);
   if (!text) return null;

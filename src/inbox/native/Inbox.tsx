@@ -20,7 +20,7 @@ export interface InboxProps extends InboxViewProps {
 
 /** The list of an inbox's messages. */
 export function Inbox(props: InboxProps): ReactNode {
-  const { items, unread, ready, settings, labels, drawItem } = useInboxView(props);
+  const { items, unread, ready, settings, labels, drawItem } = useInboxView(props, ['style']);
   const colors = usePalette(settings);
   const { fontFamily } = settings;
   const look = { backgroundColor: colors.surface, borderColor: colors.border };

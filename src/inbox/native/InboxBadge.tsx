@@ -11,7 +11,7 @@ export interface InboxBadgeProps extends BadgeViewProps {
 
 /** The number of unread messages, or nothing when there are none. */
 export function InboxBadge(props: InboxBadgeProps): ReactNode {
-  const { text, spoken } = useBadgeView(props);
+  const { text, spoken } = useBadgeView(props, ['style']);
   const { fontFamily } = useSettings(useStore());
   if (!text) return null;
 

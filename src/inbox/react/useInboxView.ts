@@ -1,5 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Settings } from '../../toast/core/input/settings';
+import { checkEach, isAmount, isFunction, isObject, isString } from '../../toast/core/input/checks';
+import { isTheme, type Settings } from '../../toast/core/input/settings';
+import { warnAboutProps } from '../../toast/core/input/warnings';
 import { drawWith } from '../../toast/react/drawWith';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import type { InboxItem, InboxState, InboxStore } from '../core/types';
@@ -48,8 +50,16 @@ interface InboxView extends InboxState {
   drawItem(item: InboxItem, drawRow: (view: ItemView) => ReactNode): ReactNode;
 }
 
-/** What an inbox says and does, in either renderer. */
-export function useInboxView(props: InboxViewProps): InboxView {
+/** What an inbox says and does, in either renderer. `ownProps` are those that the renderer adds. */
+export function useInboxView(props: InboxViewProps, ownProps: string[]): InboxView {
+  if (process.env.NODE_ENV !== 'production') {
+    warnAboutProps('Inbox', props, ['inbox', ...ownProps], {
+      labels: isObject,
+      testID: isString,
+      theme: isTheme,
+      ...checkEach(['onItemPress', 'renderItem'], isFunction),
+    });
+  }
   const { inbox, onItemPress, renderItem } = props;
   const state = useInbox(inbox);
   const toaster = useSettings(useStore());
@@ -91,7 +101,17 @@ export function useInboxView(props: InboxViewProps): InboxView {
 }
 
 /** The badge's text is empty while nothing is unread. */
-export function useBadgeView(props: BadgeViewProps): { text: string; spoken: string } {
+export function useBadgeView(
+  props: BadgeViewProps,
+  ownProps: string[],
+): { text: string; spoken: string } {
+  if (process.env.NODE_ENV !== 'production') {
+    warnAboutProps('InboxBadge', props, ['inbox', ...ownProps], {
+      labels: isObject,
+      testID: isString,
+      max: isAmount,
+    });
+  }
   const { unread } = useInbox(props.inbox);
   const { max = 99 } = props;
   return {

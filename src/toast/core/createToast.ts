@@ -1,5 +1,6 @@
 import { readOptions } from './input/options';
 import { isContent } from './input/text';
+import { warnAboutCall, warnAboutId } from './input/warnings';
 import { followPromise, type PromiseMessages } from './promise';
 import { attempt } from './report';
 import { add, dismiss, findOpen, update } from './state/calls';
@@ -16,21 +17,32 @@ import type {
   ToastType,
 } from './types';
 
-type Details<Style> = ToastText | ToastOptions<Style>;
+/** The `unknown` of a `catch` is let in, while options of a known type are still checked. */
+type Details<Style, Caught> =
+  ToastText | ToastOptions<Style> | (unknown extends Caught ? Caught : never);
 
 export interface ToastApi<Style = unknown> {
   /** Shows a plain toast and returns its id. */
-  (title?: ToastText, descriptionOrOptions?: Details<Style>): ToastId;
+  <Caught = never>(title?: ToastText, descriptionOrOptions?: Details<Style, Caught>): ToastId;
   /** Shows a success toast and returns its id. */
-  success(title?: ToastText, descriptionOrOptions?: Details<Style>): ToastId;
+  success<Caught = never>(
+    title?: ToastText,
+    descriptionOrOptions?: Details<Style, Caught>,
+  ): ToastId;
   /** Shows an error toast, from whatever was thrown, and returns its id. */
-  error(error?: unknown, descriptionOrOptions?: Details<Style>): ToastId;
+  error<Caught = never>(error?: unknown, descriptionOrOptions?: Details<Style, Caught>): ToastId;
   /** Shows a warning toast and returns its id. */
-  warning(title?: ToastText, descriptionOrOptions?: Details<Style>): ToastId;
+  warning<Caught = never>(
+    title?: ToastText,
+    descriptionOrOptions?: Details<Style, Caught>,
+  ): ToastId;
   /** Shows an info toast and returns its id. */
-  info(title?: ToastText, descriptionOrOptions?: Details<Style>): ToastId;
+  info<Caught = never>(title?: ToastText, descriptionOrOptions?: Details<Style, Caught>): ToastId;
   /** Shows a spinner that stays until it is replaced or dismissed, and returns its id. */
-  loading(title?: ToastText, descriptionOrOptions?: Details<Style>): ToastId;
+  loading<Caught = never>(
+    title?: ToastText,
+    descriptionOrOptions?: Details<Style, Caught>,
+  ): ToastId;
   /** Shows your own content in place of the card, and returns its id. */
   custom(content: CustomToastContent, options?: ToastPatch<Style>): ToastId;
   /** Shows a loading toast that turns into the promise's outcome, and returns that promise. */
@@ -77,7 +89,8 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
   }
 
   /** If the details cannot even be read, the toast is shown without them. */
-  function fireWith(fixed: object, details: unknown): ToastId {
+  function fireWith(fixed: object, details: unknown, extra?: unknown): ToastId {
+    if (process.env.NODE_ENV !== 'production') attempt(() => warnAboutCall(fixed, details, extra));
     const read = () => (isContent(details) ? { description: details } : { ...(details as object) });
     const record = attempt(() => fire({ ...read(), ...fixed })) ?? attempt(() => fire(fixed));
     return record?.id ?? '';
@@ -88,12 +101,16 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
     return store.subscribe(() => told !== getAll() && listener((told = getAll())));
   };
 
-  const ofType = (type: ToastType) => (title: unknown, details?: unknown) =>
-    fireWith({ type, title }, details);
+  const ofType = (type: ToastType) => (title: unknown, details?: unknown, extra?: unknown) =>
+    fireWith({ type, title }, details, extra);
+  const show = (title: unknown, details?: unknown, extra?: unknown) =>
+    fireWith({ title }, details, extra);
+  const patch = (id: ToastId, options: object) =>
+    attempt(() => update(store, id, options)) ?? false;
   const dismissAll = () => dismiss(store, () => true);
   const close = (target: ToastRecord) => dismiss(store, (record) => record === target);
 
-  return Object.assign((title: unknown, details?: unknown) => fireWith({ title }, details), {
+  return Object.assign(show, {
     success: ofType('success'),
     error: ofType('error'),
     warning: ofType('warning'),
@@ -101,12 +118,19 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
     loading: ofType('loading'),
     custom: (content: unknown, options?: object) => fireWith({ content: content ?? null }, options),
     promise: <Value>(source: unknown, messages: object, options?: object) =>
-      followPromise({ fire, close }, source, messages, options) as Promise<Value>,
-    update: (id: ToastId, patch: object) => attempt(() => update(store, id, patch)) ?? false,
-    dismiss: (id?: ToastId) =>
-      id === undefined ? dismissAll() : dismiss(store, (record) => record.id === id),
+      followPromise({ fire, patch, close }, source, messages, options) as Promise<Value>,
+    update: patch,
+    dismiss(id?: ToastId) {
+      if (id === undefined) return dismissAll();
+      if (process.env.NODE_ENV !== 'production') warnAboutId('dismiss', id);
+      dismiss(store, (record) => record.id === id);
+    },
     dismissAll,
-    isActive: (id: ToastId) => findOpen(store.state, id) !== undefined,
+    isActive(id: ToastId) {
+      // An id that the app has yet to keep is no mistake here.
+      if (process.env.NODE_ENV !== 'production' && id != null) warnAboutId('isActive', id);
+      return findOpen(store.state, id) !== undefined;
+    },
     getAll,
     subscribe,
     [STORE]: store,

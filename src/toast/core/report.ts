@@ -13,12 +13,16 @@ export function forgetWarnings(): void {
   warned.clear();
 }
 
+export function logError(error: unknown): void {
+  console.error('[melba]', error);
+}
+
 /** Runs code that is the app's, or that reads the app's values. A throw is logged and goes no further. */
 export function attempt<Result>(run: () => Result): Result | undefined {
   try {
     return run();
   } catch (error) {
-    console.error('[melba]', error);
+    logError(error);
     return undefined;
   }
 }

@@ -25,13 +25,13 @@ export type ToastSlot =
 export type CloseReason =
   'timeout' | 'swipe' | 'close' | 'action' | 'cancel' | 'press' | 'dismiss' | 'overflow' | 'error';
 
-/** A React node, or an error whose message is shown. Any other value becomes readable text. */
-export type ToastText = ReactNode | { message: string };
+/** A React node, a function that draws one, or an error. Any other value becomes readable text. */
+export type ToastText = ReactNode | (() => ReactNode) | { message: string };
 
 export interface ToastAction {
   /** The text of the button. */
   label: ReactNode;
-  /** Runs on a press, after which the toast closes unless this returns `false`. @default none */
+  /** Runs on a press, which closes the toast unless this returns `false` or replaces it. @default none */
   onPress?: () => unknown;
   /** What a screen reader calls the button. @default the label */
   accessibilityLabel?: string;

@@ -2,6 +2,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { environment } from '../browser/host/environment';
 import { createToastApi, type ToastApi as AnyToastApi } from '../core/createToast';
+import { warnAboutProps } from '../core/input/warnings';
 import type * as promises from '../core/promise';
 import { sharedToast } from '../core/sharedToast';
 import type * as types from '../core/types';
@@ -39,4 +40,10 @@ export function useToastHost(settings: ToastHostSettings = {}): ToastHost {
 }
 
 /** Draws nothing, since the Toaster is above every modal. It lets an app share code with a phone. */
-export const ToastPortal: (props: { toast?: ToastApi; active?: boolean }) => ReactNode = () => null;
+export const ToastPortal: (props: { toast?: ToastApi; active?: boolean }) => ReactNode = (
+  props,
+) => {
+  if (process.env.NODE_ENV !== 'production')
+    warnAboutProps('ToastPortal', props, ['toast', 'active']);
+  return null;
+};

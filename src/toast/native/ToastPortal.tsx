@@ -1,6 +1,7 @@
 import { useContext, type ReactNode } from 'react';
 import type { ToastApi } from '../core/createToast';
 import { isBoolean, keepValid } from '../core/input/checks';
+import { warnAboutProps } from '../core/input/warnings';
 import { RANK } from '../react/host/useHost';
 import { RowContext } from '../react/row/RowContent';
 import { ToastContext, useOwnToast, useSettings, useSignals, useStore } from '../react/useStore';
@@ -18,6 +19,8 @@ export interface ToastPortalProps {
 
 /** Goes last inside a modal, and draws the toasts there where the Toaster would be hidden. */
 export function ToastPortal(props: ToastPortalProps): ReactNode {
+  if (process.env.NODE_ENV !== 'production')
+    warnAboutProps('ToastPortal', props, ['toast', 'active']);
   const toast = useOwnToast(props.toast);
   const store = useStore(toast);
   const settings = useSettings(store);

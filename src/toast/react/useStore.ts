@@ -1,5 +1,6 @@
-import { createContext, useContext, useSyncExternalStore } from 'react';
+import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import { storeOf, type ToastApi } from '../core/createToast';
+import { keepValid } from '../core/input/checks';
 import { readSettings, type Settings } from '../core/input/settings';
 import type { Motion } from '../core/layout/motion';
 import { sharedToast } from '../core/sharedToast';
@@ -7,6 +8,7 @@ import type { Signals } from '../core/state/record';
 import { EMPTY, type Store } from '../core/state/store';
 import type { ToastSummary } from '../core/state/summaries';
 import type { Insets } from '../core/types';
+import { withDrawnText } from './drawText';
 
 export const ToastContext = createContext<ToastApi>(sharedToast);
 
@@ -22,12 +24,16 @@ export function useToast(): ToastApi {
 /** Returns the open toasts, shown or waiting, newest first. */
 export function useToasts(): readonly ToastSummary[] {
   const { subscribe, getAll } = useToast();
-  return useSyncExternalStore(subscribe, getAll, () => EMPTY.toasts);
+  const toasts = useSyncExternalStore(subscribe, getAll, () => EMPTY.toasts);
+  return useMemo(() => toasts.map(withDrawnText), [toasts]);
 }
 
 /** The `toast` that was passed in, if it is one, or else the nearest. */
 export function useOwnToast(given: unknown): ToastApi {
   const nearest = useToast();
+  if (process.env.NODE_ENV !== 'production') {
+    keepValid({ toast: given }, { toast: (value) => storeOf(value) !== undefined }, 'prop');
+  }
   return storeOf(given) ? (given as ToastApi) : nearest;
 }
 

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { forgetWarnings } from '../../../src/toast/core/report';
 import { sharedToast } from '../../../src/toast/core/sharedToast';
 import { createToastApi, storeOf } from '../../../src/toast/core/createToast';
 import {
@@ -91,6 +92,7 @@ test('update patches what it is given and keeps the rest, and the time', () => {
   app.toast.update('a', { title: 'b', progress: 0.5, accent: undefined, id: 'other' });
   expect(app.get('a')).toMatchObject({ title: 'b', description: 'kept', progress: 0.5 });
   expect(app.get('a')).not.toHaveProperty('accent');
+  expect(takeWarnings()).toEqual([expect.stringContaining('"id"')]);
   expectToCloseIn(app, 'a', 1000);
 });
 
@@ -159,7 +161,9 @@ test.each(['mounted', 'unmounted'])(
     app.toast.dismiss('a');
     if (state === 'unmounted') app.toaster.unmount();
     const before = app.store.getSnapshot();
+    forgetWarnings();
     for (const id of ['a', 'unknown', null, NaN, {}]) app.toast.dismiss(id);
+    expect(takeWarnings()).toHaveLength(3);
     expect(app.store.getSnapshot()).toBe(before);
     expect(app.closed).toEqual(['a: dismiss']);
   },

@@ -1,5 +1,11 @@
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { closeRow, hold, press, tapStack } from '../../../src/toast/core/state/userActions';
+import {
+  closeRow,
+  handlerOf,
+  hold,
+  press,
+  tapStack,
+} from '../../../src/toast/core/state/userActions';
 import { markDrawn, mount, signal, unmount } from '../../../src/toast/core/state/hosts';
 import { readSettings } from '../../../src/toast/core/input/settings';
 import { createToastApi, storeOf } from '../../../src/toast/core/createToast';
@@ -112,9 +118,7 @@ export function createApp() {
     onClose: (reason, { title }) => void closed.push(`${title}: ${reason}`),
     closed,
 
-    press: onRow((row, part) =>
-      press(store, row.rowId, part, part === 'press' ? row.onPress : row[part]?.onPress),
-    ),
+    press: onRow((row, part) => press(store, row.rowId, part, handlerOf(row, part))),
     close: onRow((row, reason) => closeRow(store, row.rowId, reason)),
     tap: onRow((row) => tapStack(store, row.rowId)),
     touch: onRow((row, held = true) => hold(store, row.position, row.rowId, held)),

@@ -1,5 +1,16 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { element, expectToCloseIn, expectToStay, fail, fire, setup, takeErrors } from './harness';
+import { runInNewContext } from 'node:vm';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import {
+  element,
+  expectToCloseIn,
+  expectToStay,
+  fail,
+  fire,
+  setup,
+  takeErrors,
+  takeWarnings,
+  undo,
+} from './harness';
 
 const MESSAGES = { loading: 'Saving', success: 'Saved', error: 'Failed' };
 const settled = () => new Promise((resolve) => setTimeout(resolve));
@@ -151,4 +162,148 @@ test.each([
   fire(app, '0123456789', options);
   await task.reject();
   expect(app.shown()).toContain('Failed');
+});
+
+const RESPONSES = [
+  ['a Response', new Response('', { status: 500 })],
+  ['a response from another realm', runInNewContext('({ ok: false, status: 500 })')],
+];
+
+describe.each(RESPONSES)('%s that is not ok', (_, response) => {
+  test.each([['Saved'], [{ title: 'Saved' }], [{ message: 'Saved' }], [undefined]])(
+    'is an error when success is %j',
+    async (success) => {
+      const app = setup();
+      const promise = Promise.resolve(response);
+      expect(app.toast.promise(promise, { ...MESSAGES, success })).toBe(promise);
+      await settled();
+      expect(app.toasts()).toMatchObject([{ type: 'error', title: 'Failed' }]);
+    },
+  );
+
+  test('reaches an error function as an Error, even after a dismissal', async () => {
+    const app = setup();
+    const error = vi.fn((error) => error);
+    const task = start(app, { ...MESSAGES, error });
+    app.toast.dismiss('p');
+    await task.resolve(response);
+    expect(app.shown()).toEqual(['HTTP 500']);
+    expect(error.mock.calls[0][0]).toBeInstanceOf(Error);
+    expect(error.mock.calls[0][0]).toMatchObject({ status: 500, cause: response });
+  });
+
+  test('still goes to a success function', async () => {
+    const app = setup();
+    await start(app, { ...MESSAGES, success: ({ status }) => `Got ${status}` }).resolve(response);
+    expect(app.get('p')).toMatchObject({ type: 'success', title: 'Got 500' });
+  });
+
+  test('is an error when the success function fails on it', async () => {
+    const app = setup();
+    await start(app, { ...MESSAGES, success: async () => fail() }).resolve(response);
+    expect(app.get('p')).toMatchObject({ type: 'error', title: 'Failed' });
+    expect(takeErrors()).toHaveLength(1);
+  });
+});
+
+test.each([[new Response('')], [{ ok: false }], [{ status: 500 }], [null]])(
+  '%o is a success',
+  async (value) => {
+    const app = setup();
+    await start(app).resolve(value);
+    expect(app.shown()).toEqual(['Saved']);
+  },
+);
+
+describe.each([
+  ['success', 'resolve'],
+  ['error', 'reject'],
+])('an async %s message', (type, settle) => {
+  async function waitForText() {
+    const app = setup();
+    const text = Promise.withResolvers();
+    await start(app, { loading: 'Saving', [type]: () => text.promise })[settle](new Error('Why'));
+    return { app, text };
+  }
+
+  test('leaves the toast loading until it comes', async () => {
+    const { app, text } = await waitForText();
+    expect(app.get('p')).toMatchObject({ type: 'loading', title: 'Saving' });
+    await settled(text.resolve({ message: 'Three rows', description: 'In all' }));
+    expect(app.get('p')).toMatchObject({ type, title: 'Three rows', description: 'In all' });
+  });
+
+  test('that gives nothing closes the toast', async () => {
+    const { app, text } = await waitForText();
+    await settled(text.resolve());
+    expect(app.shown()).toEqual([]);
+  });
+
+  test('that rejects is handled like a throw', async () => {
+    const { app, text } = await waitForText();
+    await settled(text.reject(new Error('No text')));
+    expect(app.get('p')).toMatchObject({ type, title: type === 'error' ? 'Why' : 'Success' });
+    expect(takeErrors()).toEqual([expect.stringContaining('No text')]);
+  });
+
+  test('shows after a dismissal only if it is an error', async () => {
+    const { app, text } = await waitForText();
+    app.toast.dismiss('p');
+    await settled(text.resolve('Late'));
+    expect(app.shown()).toEqual(type === 'error' ? ['Late'] : []);
+  });
+});
+
+test.each([
+  ['fills in the toast', () => {}, ['Saving 3 rows']],
+  ['does not cover the outcome', (_, task) => task.resolve(), ['Saved']],
+  ['does not bring back a dismissed toast', (app) => app.toast.dismiss('p'), []],
+  ['does not cover a replacement', (app) => app.toast.loading('Next', { id: 'p' }), ['Next']],
+])('an async loading message %s', async (_, meanwhile, shown) => {
+  const app = setup();
+  const text = Promise.withResolvers();
+  const task = start(app, { ...MESSAGES, loading: () => text.promise });
+  expect(app.shown()).toEqual(['Loading']);
+  await meanwhile(app, task);
+  await settled(text.resolve('Saving 3 rows'));
+  expect(app.shown()).toEqual(shown);
+});
+
+test('an async loading message that rejects is logged, and the outcome shows', async () => {
+  const app = setup();
+  await start(app, { ...MESSAGES, loading: async () => fail() }).resolve();
+  expect(app.shown()).toEqual(['Saved']);
+  expect(takeErrors()).toHaveLength(1);
+});
+
+test.each([['Sent'], [element('Sent')]])('`message` is the title, as %j', async (message) => {
+  const app = setup();
+  const options = { description: 'To the team', action: undo };
+  const sent = { message, ...options };
+  const task = start(app, { loading: sent, success: () => sent });
+  expect(app.get('p')).toMatchObject({ type: 'loading', title: message, ...options });
+  await task.resolve();
+  expect(app.get('p')).toMatchObject({ type: 'success', title: message, ...options });
+});
+
+const FIELDS = { description: 'Internal', type: 'info', duration: 12 };
+
+test.each([
+  ['an Error', Object.assign(new Error('Denied'), FIELDS), (error) => error.body],
+  ['a foreign Error', Object.assign(runInNewContext('Error("Denied")'), FIELDS), (e) => e.body],
+  ['an object with a code', { message: 'Denied', code: 403, ...FIELDS }, (error) => error.body],
+  ['an object with a status', { message: 'Denied', status: 403, ...FIELDS }, (e) => e.body],
+  ['the rejection itself', undefined, (error) => error],
+])('%s shows its message, and its fields are not options', async (_, body, error) => {
+  const app = setup();
+  await start(app, { ...MESSAGES, error }).reject({ message: 'Denied', body, ...FIELDS });
+  expect(app.get('p')).toMatchObject({ type: 'error', title: 'Denied', duration: 4000 });
+  expect(app.get('p')).not.toHaveProperty('description');
+});
+
+test("a message with a wrong type keeps the outcome's", async () => {
+  const app = setup();
+  await start(app, { ...MESSAGES, error: { message: 'Declined', type: 'card' } }).reject();
+  expect(app.get('p')).toMatchObject({ type: 'error', title: 'Declined' });
+  expect(takeWarnings()).toEqual([expect.stringContaining('"type"')]);
 });

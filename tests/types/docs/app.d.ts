@@ -16,7 +16,7 @@ declare function expect(
   value: unknown,
 ): Record<'toMatchObject' | 'toBeOnTheScreen', (...values: unknown[]) => void>;
 
-// These two are not installed here.
+// These are not installed here.
 declare module 'expo-haptics' {
   export function notificationAsync(type: string): Promise<void>;
   export const NotificationFeedbackType: Record<'Success' | 'Error', string>;
@@ -24,4 +24,7 @@ declare module 'expo-haptics' {
 declare module 'expo-router' {
   export function Stack(): import('react').ReactNode;
   export const router: { push(path: string): void };
+}
+declare module 'next-themes' {
+  export function useTheme(): { theme?: string };
 }

@@ -1,5 +1,6 @@
 import { warnOnce } from '../report';
 import type { ToastId } from '../types';
+import { adviceOnName, adviceOnValue } from './advice';
 
 export type Check = (value: unknown) => boolean;
 
@@ -27,9 +28,21 @@ export function checkEach(names: readonly string[], check: Check): Record<string
   return Object.fromEntries(names.map((name) => [name, check]));
 }
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (isObject(value) || isFunction(value)) return `this ${typeof value}`;
   return isString(value) ? `'${value}'` : String(value);
+}
+
+function warnOfInvalid(kind: string, name: string, value: unknown, checks: Record<string, Check>) {
+  const known = Object.keys(checks);
+  if (!known.includes(name)) {
+    warnOnce(`There is no ${kind} "${name}", so it is ignored. ${adviceOnName(kind, name, known)}`);
+    return;
+  }
+  // For these two, `false` is an attempt to turn them off.
+  if (value === null || (value === false && !['swipe', 'motion'].includes(name))) return;
+  const advice = adviceOnValue(kind, name, checks[name]!);
+  warnOnce(`The ${kind} "${name}" cannot be ${describe(value)}, so it has its default. ${advice}`);
 }
 
 /**
@@ -44,15 +57,10 @@ export function keepValid<Valid>(
   const valid: Record<string, unknown> = {};
   for (const [name, value] of isObject(input) ? Object.entries(input) : []) {
     if (value === undefined) continue;
-    const check = Object.prototype.hasOwnProperty.call(checks, name) ? checks[name] : undefined;
-    if (check?.(value)) {
+    if (Object.prototype.hasOwnProperty.call(checks, name) && checks[name]!(value)) {
       valid[name] = value;
-    } else if (process.env.NODE_ENV !== 'production' && value !== null && value !== false) {
-      warnOnce(
-        check
-          ? `The ${kind} "${name}" cannot be ${describe(value)}, so it has its default.`
-          : `There is no ${kind} "${name}", so it is ignored.`,
-      );
+    } else if (process.env.NODE_ENV !== 'production') {
+      warnOfInvalid(kind, name, value, checks);
     }
   }
   return valid as Partial<Valid>;

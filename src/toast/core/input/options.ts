@@ -1,4 +1,3 @@
-import { warnOnce } from '../report';
 import { POSITIONS, TYPES, type ToastRequest, type ToastState, type ToastType } from '../types';
 import {
   checkEach,
@@ -15,7 +14,8 @@ import {
   type Check,
 } from './checks';
 import { isOffset } from './insets';
-import { isElement, toNode } from './text';
+import { isElement, readText, toNode } from './text';
+import { warnAboutDefaults, warnAboutParts } from './warnings';
 
 export type DefaultsByType<Style = unknown> = Record<ToastType, ToastRequest<Style>>;
 
@@ -61,16 +61,11 @@ const OPTION_CHECKS: Record<string, Check> = {
 
 /** Checks what a call asked for, and turns its title and description into something drawable. */
 export function readOptions(input: object): ToastRequest {
-  const { title, description, action, cancel } = input as ToastRequest;
-  if (process.env.NODE_ENV !== 'production') {
-    const hasOnClick = [action, cancel].some((button) => isObject(button) && 'onClick' in button);
-    if (hasOnClick) warnOnce('A button has no "onClick", so it is ignored. Use "onPress".');
-    for (const button of [action, cancel]) {
-      keepValid({ testID: button?.testID }, { testID: isString }, "button's option");
-    }
-  }
-  const drawable = { ...input, title: toNode(title), description: toNode(description) };
-  return keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
+  const { title, description } = input as ToastRequest;
+  const drawable = { ...input, title: readText(title), description: readText(description) };
+  const request = keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
+  if (process.env.NODE_ENV !== 'production') warnAboutParts(request);
+  return request;
 }
 
 export function mergeOptions(base: ToastRequest, top: ToastRequest): ToastRequest {
@@ -92,7 +87,9 @@ export function readDefaults(input?: object): DefaultsByType {
     // A duration meant for every toast must not end a loading toast before its outcome.
     const exception = type === 'loading' && { duration: undefined };
     const base = readOptions({ ...common, ...exception });
-    return [type, mergeOptions(base, readOptions(given[type] ?? {}))];
+    const defaults = mergeOptions(base, readOptions(given[type] ?? {}));
+    if (process.env.NODE_ENV !== 'production') warnAboutDefaults(defaults);
+    return [type, defaults];
   });
   return Object.fromEntries(byType) as DefaultsByType;
 }

@@ -112,6 +112,8 @@ export interface RendererProps {
   checks?: Record<string, Check>;
 }
 
+export const isTheme = /* @__PURE__ */ oneOf(['system', 'light', 'dark']);
+
 const SETTING_CHECKS: Record<string, Check> = {
   position: oneOf(POSITIONS),
   max: (value) => isAmount(value) && value >= 1,
@@ -122,7 +124,7 @@ const SETTING_CHECKS: Record<string, Check> = {
   gap: (value) => isAmount(value) && value < Infinity,
   fontFamily: (value) => isString(value) && value !== '',
   maxWidth: (value) => isAmount(value) && value > 0,
-  theme: oneOf(['system', 'light', 'dark']),
+  theme: isTheme,
   motion: (value) => isObject(value) || Object.keys(MOTION_PRESETS).includes(value as string),
   swipe: (value) => Array.isArray(value) && value.every(oneOf(SWIPE_DIRECTIONS)),
   dir: oneOf(['ltr', 'rtl']),

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
-import { isObject, isString } from './checks';
+import { isFunction, isObject, isString } from './checks';
 
 const MAX_LENGTH = 1000;
+
+/** What each function that is a title or a description last returned. */
+export const drawnBy = /* @__PURE__ */ new WeakMap<object, ReactNode>();
 
 export function isElement(value: unknown): value is { props?: { children?: unknown } } {
   return isObject(value) && typeof value.$$typeof === 'symbol';
@@ -17,6 +20,14 @@ export function isContent(value: unknown): boolean {
     value instanceof Date
   );
 }
+
+/** Whether an object is an error, of any realm or from a server, whose fields are not options. */
+export function isErrorLike(value: object): boolean {
+  return ['name', 'code', 'status', 'statusCode', 'errors'].some((key) => key in value);
+}
+
+/** A title or a description. A function is kept, to be called when the toast is drawn. */
+export const readText = (value: unknown): unknown => (isFunction(value) ? value : toNode(value));
 
 /** Turns any value into something React can draw; `undefined` when there is nothing to show. */
 export function toNode(value: unknown): ReactNode {
@@ -34,12 +45,13 @@ export function toNode(value: unknown): ReactNode {
 /** The text written in a node. What its components would render cannot be known here. */
 export function textOf(node: unknown): string {
   if (Array.isArray(node)) return node.map(textOf).join(' ').replace(/\s+/g, ' ').trim();
+  if (isFunction(node)) return textOf(drawnBy.get(node));
   if (isElement(node)) return textOf(node.props?.children);
   return isString(node) || typeof node === 'number' ? String(node) : '';
 }
 
 function toText(value: unknown): string {
-  if (value == null || value === false) return '';
+  if (value == null || value === false || isFunction(value)) return '';
   if (!isObject(value)) return String(value);
   if (isString(value.message)) return value.message;
   if (Array.isArray(value) && value.every(isString)) return value.join(', ');

@@ -1,4 +1,6 @@
+import { isObject } from '../input/checks';
 import { readOptions } from '../input/options';
+import { warnAboutUpdate } from '../input/warnings';
 import type { ToastId, ToastRequest } from '../types';
 import { createRecord, isOpen, refresh, type ToastRecord } from './record';
 import { repeats } from './repeats';
@@ -44,6 +46,7 @@ export function add(
       return call;
     }
     existing.count = repeated ? existing.count + 1 : 1;
+    if (!repeated) existing.isReplaced = true;
     restart(existing);
     const inherited = request.id === undefined && existing.request;
     revise(state, existing, { ...inherited, ...request });
@@ -51,14 +54,20 @@ export function add(
   });
 }
 
-export function update({ state, change }: Store, id: unknown, patch: object): boolean {
+export function update({ state, change }: Store, id: unknown, patch: unknown): boolean {
+  if (process.env.NODE_ENV !== 'production') warnAboutUpdate(id, patch);
   const record = findOpen(state, id);
   if (!record) return false;
-  const request = readOptions({ ...record.request, ...patch, id: record.request.id });
+  const request = readOptions({
+    ...record.request,
+    ...(isObject(patch) && patch),
+    id: record.request.id,
+  });
   change(() => {
     const before = record.toast;
     revise(state, record, request);
     const { type, duration } = record.toast;
+    if (type !== before.type) record.isReplaced = true;
     if (type !== before.type || duration !== before.duration) restart(record);
   });
   return true;

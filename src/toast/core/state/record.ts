@@ -34,6 +34,8 @@ export interface ToastRecord {
   /** Time spent shown and not paused or, once it is leaving, time spent leaving. */
   elapsed: number;
   restarts: number;
+  /** A call has made it another toast since it was last pressed. */
+  isReplaced?: boolean;
   rowId: number;
   /** The current host has put its row on screen. */
   isDrawn?: boolean;

@@ -31,7 +31,7 @@ export function handlerOf(options: ToastOptions, part: Pressable): ToastOptions[
   return part === 'press' ? options.onPress : options[part]?.onPress;
 }
 
-/** Runs the handler of a button or of the card, and closes the toast unless it returns `false`. */
+/** Runs a handler, and closes the toast unless the handler returns `false` or has replaced it. */
 export function press(
   { state, change }: Store,
   rowId: number,
@@ -43,7 +43,9 @@ export function press(
   const reason = part === 'longPress' ? 'press' : part;
   // One change, so that a toast fired by the handler finds the room that this one leaves.
   change(() => {
-    if (attempt(() => onPress?.()) !== false && isOpen(record)) close(state, record, reason);
+    record.isReplaced = false;
+    const stays = attempt(() => onPress?.()) === false || record.isReplaced;
+    if (!stays && isOpen(record)) close(state, record, reason);
   });
 }
 

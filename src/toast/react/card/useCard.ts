@@ -1,9 +1,10 @@
 import { useContext, type ReactNode } from 'react';
+import { isAmount, keepValid } from '../../core/input/checks';
 import { hasCloseButton, readOptions } from '../../core/input/options';
-import type { Settings } from '../../core/input/settings';
-import { toNode } from '../../core/input/text';
+import { isTheme, type Settings } from '../../core/input/settings';
 import { closeRow, handlerOf, press, type Pressable } from '../../core/state/userActions';
 import type { ToastPatch, ToastRequest, ToastState, ToastType } from '../../core/types';
+import { drawText } from '../drawText';
 import { RowContext, TEST_ID } from '../row/RowContent';
 import { useSettings, useStore } from '../useStore';
 import { ICON_SIZE } from './glyphs';
@@ -45,6 +46,15 @@ export interface Card extends Pick<
   close(): void;
 }
 
+/** A card takes a toast's options, and whatever else comes with `<ToastCard {...toast} />`. */
+function warnAboutCard({ theme, count, ...props }: ToastCardProps): void {
+  const ofState = ['rowId', 'status', 'isExiting', 'closeReason', 'heard'];
+  readOptions(
+    Object.fromEntries(Object.entries(props).filter(([name]) => !ofState.includes(name))),
+  );
+  keepValid({ theme, count }, { theme: isTheme, count: isAmount }, 'ToastCard prop');
+}
+
 /** What a card says and does, in either renderer, in a row or inline. */
 export function useCard(props: ToastCardProps): Card {
   const store = useStore();
@@ -53,6 +63,7 @@ export function useCard(props: ToastCardProps): Card {
   const { type = 'default', count = 1, rowId = row?.rowId } = props;
 
   // An inline card's props have met no check.
+  if (process.env.NODE_ENV !== 'production') warnAboutCard(props);
   const { accent, numberOfLines, maxFontSizeMultiplier } = props;
   const look = readOptions({ accent, numberOfLines, maxFontSizeMultiplier });
   const closes = hasCloseButton(props as ToastRequest);
@@ -64,8 +75,8 @@ export function useCard(props: ToastCardProps): Card {
     settings,
     theme: props.theme ?? settings.theme,
     type,
-    title: toNode(props.title) ?? settings.labels[type],
-    description: toNode(props.description),
+    title: drawText(props.title) ?? settings.labels[type],
+    description: drawText(props.description),
     count: count > 1 ? settings.labels.count.replace('{count}', String(count)) : undefined,
     testID: row?.isCustom ? undefined : (props.testID ?? TEST_ID),
     rowId,

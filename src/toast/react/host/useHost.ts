@@ -6,6 +6,7 @@ import type { Signals } from '../../core/state/record';
 import type { Host } from '../../core/state/state';
 import { EMPTY, type Snapshot, type Store } from '../../core/state/store';
 import type { ToastPosition, ToastState } from '../../core/types';
+import { withDrawnText } from '../drawText';
 import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useSignals } from '../useStore';
 
@@ -100,5 +101,6 @@ export function useHost(
     for (const announcement of markDrawn(store, rows)) environment.announce?.(announcement);
   }, [store, host, rows, environment, background]);
 
-  return { isActive, opened, toasts: rows };
+  const toasts = useMemo(() => rows.map(withDrawnText), [rows]);
+  return { isActive, opened, toasts };
 }

@@ -99,3 +99,9 @@ test('no call throws or logs an error, whatever it is given', async () => {
   );
   takeWarnings();
 });
+
+test('a function is kept, to be called when the toast is drawn', () => {
+  const { toast, get } = setup();
+  expect(get(toast(fail, fail))).toMatchObject({ title: fail, description: fail });
+  expect(get(toast('a', { description: fail })).description).toBe(fail);
+});

@@ -1,0 +1,121 @@
+// Warnings about what a call or a component would otherwise ignore. They change nothing.
+// Check `NODE_ENV` around each call. One that another entry uses checks it too, since Metro keeps
+// every export.
+import { warnOnce } from '../report';
+import type { ToastRequest } from '../types';
+import {
+  checkEach,
+  describe,
+  isAnything,
+  isId,
+  isObject,
+  isString,
+  keepValid,
+  type Check,
+} from './checks';
+import { isContent, isElement, isErrorLike } from './text';
+
+const SLOTS = ['toast', 'icon', 'title', 'description', 'action', 'cancel', 'close', 'progress'];
+
+/** Options that the data of an app or a server is unlikely to hold by chance. */
+const TELLING_OPTIONS = ['duration', 'action', 'cancel', 'position', 'icon', 'onPress', 'onClose'];
+
+const given = (input: unknown, name: string): unknown =>
+  isObject(input) ? input[name] : undefined;
+
+function warnOfIgnored(name: string, where: string, advice: string): void {
+  warnOnce(`The option "${name}" is ignored ${where}. ${advice}`);
+}
+
+/** Looks inside the options that have passed their own checks. */
+export function warnAboutParts(request: ToastRequest): void {
+  const { action, cancel, styles, classNames, progress } = request;
+  for (const button of [action, cancel].filter(Boolean)) {
+    const checks = {
+      ...checkEach(['label', 'onPress'], isAnything),
+      ...checkEach(['accessibilityLabel', 'testID'], isString),
+    };
+    keepValid(button, checks, 'button option');
+  }
+  if (styles) keepValid(styles, checkEach(SLOTS, isAnything), 'styles slot');
+  if (classNames) keepValid(classNames, checkEach(SLOTS, isString), 'classNames slot');
+  if (typeof progress === 'number' && (progress < 0 || progress > 1)) {
+    warnOnce('The option "progress" runs from 0 to 1, so it is clamped. For 40%, write 0.4.');
+  }
+}
+
+export function warnAboutDefaults(defaults: ToastRequest): void {
+  const advice = {
+    id: 'Give it in each call.',
+    type: 'Give it in each call.',
+    title: 'For a toast with no title, write "labels".',
+  };
+  for (const [name, words] of Object.entries(advice)) {
+    if (name in defaults) warnOfIgnored(name, 'in "defaults"', words);
+  }
+}
+
+function warnAboutTextWithOptions(text: unknown, advice: string): void {
+  if (!isObject(text) || !isString(text.message) || isErrorLike(text)) return;
+  for (const name of TELLING_OPTIONS) {
+    if (text[name] !== undefined) warnOfIgnored(name, 'beside "message"', advice);
+  }
+}
+
+/** `fixed` is what the function and its first argument have settled. */
+export function warnAboutCall(fixed: object, details: unknown, extra: unknown): void {
+  const advice = {
+    title: 'The title is the first argument.',
+    type: 'Call the function of that type, such as toast.error.',
+  };
+  for (const [name, words] of Object.entries(advice)) {
+    const value = isContent(details) ? undefined : given(details, name);
+    const isOverruled = value != null && name in fixed && value !== given(fixed, name);
+    if (isOverruled) warnOfIgnored(name, 'in this call', words);
+  }
+  warnAboutTextWithOptions(given(fixed, 'title'), 'Options go in the second argument.');
+  warnAboutTextWithOptions(details, 'Write "description" in place of "message".');
+  if (!isContent(extra)) {
+    warnOnce('A third argument is ignored. Write toast(title, { description, ...options }).');
+  }
+}
+
+export function warnAboutId(call: string, id: unknown): void {
+  if (isId(id)) return;
+  const all = call === 'dismiss' ? ' To close every toast, write toast.dismiss().' : '';
+  warnOnce(
+    `toast.${call} takes an id, not ${describe(id)}. To name the toast of a promise, write ` +
+      `toast.promise(promise, messages, { id }).${all}`,
+  );
+}
+
+export function warnAboutUpdate(id: unknown, patch: unknown): void {
+  warnAboutId('update', id);
+  if (!isObject(patch) || isElement(patch) || patch instanceof Error) {
+    warnOnce(`toast.update takes options such as { title }, not ${describe(patch)}.`);
+  } else if ((patch.id ?? id) !== id) {
+    warnOfIgnored('id', 'by toast.update', 'For another id, show a new toast.');
+  }
+}
+
+export function warnAboutPromise(messages: unknown, options: unknown): void {
+  keepValid({ messages, options }, checkEach(['messages', 'options'], isObject), 'argument');
+  keepValid(messages, checkEach(['loading', 'success', 'error'], isAnything), 'promise message');
+}
+
+export function warnAboutOutcome(request: object, id: unknown): void {
+  if ((given(request, 'id') ?? id) === id) return;
+  warnOfIgnored('id', 'in the outcome of a promise', 'Write it in the third argument.');
+}
+
+/** For a component that reads its props directly: those that take any value, and the checked ones. */
+export function warnAboutProps(
+  component: string,
+  props: object,
+  names: readonly string[],
+  checks?: Record<string, Check>,
+): void {
+  if (process.env.NODE_ENV !== 'production') {
+    keepValid(props, { ...checkEach(names, isAnything), ...checks }, `${component} prop`);
+  }
+}
