@@ -17,7 +17,10 @@ const entriesFor = (platform) =>
 const codeChunks = (platform) => [
   { name: 'shared-toast', test: /sharedToast/ },
   { name: 'core', test: /src.toast.core|src.inbox.core.types|androidEndTimes/ },
-  { name: 'react', test: platform === 'web' ? /src.toast.(react|browser)/ : /react.useStore/ },
+  {
+    name: 'react',
+    test: platform === 'web' ? /src.toast.(react|browser)|useScheme/ : /react.useStore|useScheme/,
+  },
   { name: 'native-renderer', test: /src.toast.(react|native.(?!api\.))/ },
   { name: 'dom-renderer', test: /src.toast.dom.(?!api\.)/, minShareCount: 1 },
   { name: 'dom-extras', test: /src.(inbox|countdown).dom/, minShareCount: 1 },

@@ -80,6 +80,14 @@ export function stageOn(page: Page) {
     settle,
     finger,
     button: (name: string) => page.getByRole('button', { name, exact: true }),
+    /** The colour behind some text: the background of the nearest element that has one. */
+    fillBehind: (text: string) =>
+      page.getByText(text, { exact: true }).evaluate((label) => {
+        for (let element = label; element; element = element.parentElement) {
+          const { backgroundColor } = getComputedStyle(element);
+          if (backgroundColor !== 'rgba(0, 0, 0, 0)') return backgroundColor;
+        }
+      }),
     log: () => page.evaluate(() => window.log),
     isActive: (id) => page.evaluate((id) => window.toast.isActive(id), id),
     /** Jumps the page's clock. Needs `test.use({ hasClock: true })`. */

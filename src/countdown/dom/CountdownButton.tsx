@@ -1,4 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { useScheme } from '../../toast/browser/useScheme';
+import { pressedWith } from '../../toast/dom/card/pressedWith';
 import { fontOf } from '../../toast/dom/styles/theme';
 import { useStyles } from '../../toast/dom/styles/useStyles';
 import { useSettings, useStore } from '../../toast/react/useStore';
@@ -21,19 +23,20 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
     'style',
   ]);
   const settings = useSettings(useStore());
+  const scheme = useScheme(props.theme);
   const styled = useStyles(SHEETS, settings);
 
   return (
     <button
       ref={styled}
-      type="button"
       className={`melba-countdown ${props.className ?? ''}`}
       style={{ ...fontOf(settings), ...props.style }}
       data-theme={props.theme}
+      data-melba-scheme={scheme}
       data-testid={testID}
       aria-label={spoken}
       disabled={disabled}
-      onClick={press}
+      {...pressedWith(press)}
     >
       {text}
     </button>

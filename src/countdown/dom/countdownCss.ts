@@ -1,7 +1,7 @@
-import { color, themeRules } from '../../toast/dom/styles/theme';
+import { color, themeRules, weigh } from '../../toast/dom/styles/theme';
 
-export const COUNTDOWN_CSS = `${themeRules('button:where(.melba-countdown)')}
-button:where(.melba-countdown) {
+export const COUNTDOWN_CSS = weigh(`${themeRules('.melba-countdown')}
+.melba-countdown {
   min-height: 44px;
   padding: 0 16px;
   border: 1px solid transparent;
@@ -14,9 +14,9 @@ button:where(.melba-countdown) {
   text-align: center;
   cursor: pointer;
 }
-button:where(.melba-countdown:disabled) {
+.melba-countdown:disabled {
   background: ${color('border')};
   color: ${color('muted')};
   cursor: default;
 }
-`;
+`);

@@ -3,11 +3,11 @@ import {
   Pressable,
   StyleSheet,
   Text,
-  useColorScheme,
   type StyleProp,
   type TextStyle,
   type ViewStyle,
 } from 'react-native';
+import { useScheme } from '../../toast/native/card/useScheme';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
 
@@ -30,10 +30,8 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
     'textStyle',
   ]);
   const { fontFamily } = useSettings(useStore());
-  const system = useColorScheme();
-  const isDark = props.theme === 'dark' || (props.theme !== 'light' && system === 'dark');
-  const [backgroundColor, color] =
-    LOOKS[isDark ? 'dark' : 'light'][disabled ? 'disabled' : 'ready'];
+  const scheme = useScheme(props.theme) ?? 'light';
+  const [backgroundColor, color] = LOOKS[scheme][disabled ? 'disabled' : 'ready'];
 
   return (
     <Pressable

@@ -1,5 +1,7 @@
 import { Fragment, type CSSProperties, type ReactNode } from 'react';
+import { useScheme } from '../../toast/browser/useScheme';
 import { Glyph } from '../../toast/dom/card/Glyph';
+import { pressedWith } from '../../toast/dom/card/pressedWith';
 import { variablesOf } from '../../toast/dom/styles/theme';
 import { TOAST_CSS } from '../../toast/dom/styles/toastCss';
 import { useStyles } from '../../toast/dom/styles/useStyles';
@@ -35,12 +37,7 @@ function Item({ view }: { view: ItemView }): ReactNode {
       )}
       <div className="melba-inbox-text">
         {body}
-        <button
-          type="button"
-          className="melba-inbox-open"
-          aria-label={view.spoken}
-          onClick={view.press}
-        >
+        <button className="melba-inbox-open" aria-label={view.spoken} {...pressedWith(view.press)}>
           {body == null && <span className="melba-inbox-title">{view.title} </span>}
           {body == null && item.description && (
             <span className="melba-inbox-description">{item.description} </span>
@@ -50,11 +47,10 @@ function Item({ view }: { view: ItemView }): ReactNode {
       </div>
       {!item.read && <span className="melba-inbox-dot" data-testid="melba-unread" />}
       <button
-        type="button"
         className="melba-inbox-remove"
         data-slot="remove"
         aria-label={view.removeLabel}
-        onClick={remove}
+        {...pressedWith(remove)}
       >
         <Glyph strokes={CLOSE} />
       </button>
@@ -68,27 +64,28 @@ export function Inbox(props: InboxProps): ReactNode {
     'className',
     'style',
   ]);
+  const scheme = useScheme(settings.theme);
   const styled = useStyles(SHEETS, settings);
 
   return (
     <section
       ref={styled}
       className={`melba-inbox ${props.className ?? ''}`}
-      style={{ ...variablesOf(settings), ...props.style }}
+      style={{ ...variablesOf(settings, scheme), ...props.style }}
       aria-label={labels.title}
       tabIndex={-1}
       data-melba-inbox=""
       data-theme={settings.theme}
+      data-melba-scheme={scheme}
       data-testid={props.testID ?? 'melba-inbox'}
     >
       <div className="melba-inbox-header">
         <h2 className="melba-inbox-heading">{labels.title}</h2>
         {items.length > 0 && (
           <button
-            type="button"
             className="melba-inbox-all"
             aria-disabled={unread === 0}
-            onClick={() => props.inbox.markAllRead()}
+            {...pressedWith(() => props.inbox.markAllRead())}
           >
             {labels.markAllRead}
           </button>

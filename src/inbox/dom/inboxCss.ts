@@ -1,9 +1,9 @@
-import { color, themeRules } from '../../toast/dom/styles/theme';
+import { color, themeRules, weigh } from '../../toast/dom/styles/theme';
 import { BADGE, RADIUS } from '../../toast/react/card/palette';
 
 // The pseudo-element stretches an item's button over the item, below any link in a rich body.
-export const INBOX_CSS = `${themeRules('section:where(.melba-inbox)')}
-section:where(.melba-inbox) {
+export const INBOX_CSS = weigh(`${themeRules('.melba-inbox')}
+.melba-inbox {
   display: flex;
   flex-direction: column;
   max-height: 100%;
@@ -12,9 +12,9 @@ section:where(.melba-inbox) {
   background: ${color('surface')};
   overflow: hidden;
 }
-div:where(.melba-inbox-header) { display: flex; flex: none; align-items: center; min-height: 52px; }
-h2:where(.melba-inbox-heading) { flex: 1; margin: 0 16px; font: inherit; font-size: 1.0625rem; font-weight: 700; }
-button:where(.melba-inbox-all, .melba-inbox-open, .melba-inbox-remove) {
+.melba-inbox-header { display: flex; flex: none; align-items: center; min-height: 52px; }
+.melba-inbox-heading { flex: 1; margin: 0 16px; font: inherit; font-size: 1.0625rem; font-weight: 700; }
+.melba-inbox-all, .melba-inbox-open, .melba-inbox-remove {
   margin: 0;
   padding: 0;
   border: 0;
@@ -24,30 +24,30 @@ button:where(.melba-inbox-all, .melba-inbox-open, .melba-inbox-remove) {
   text-align: start;
   cursor: pointer;
 }
-button:where(.melba-inbox-all) { padding: 12px 16px; font-size: 0.8125rem; font-weight: 600; }
-button:where(.melba-inbox-all[aria-disabled='true']) { color: ${color('muted')}; cursor: default; }
-ul:where(.melba-inbox-list) { margin: 0; padding: 0; list-style: none; overflow: auto; }
-li:where(.melba-inbox-item) {
+.melba-inbox-all { padding: 12px 16px; font-size: 0.8125rem; font-weight: 600; }
+.melba-inbox-all[aria-disabled='true'] { color: ${color('muted')}; cursor: default; }
+.melba-inbox-list { margin: 0; padding: 0; list-style: none; overflow: auto; }
+.melba-inbox-item {
   position: relative;
   display: flex;
-  align-items: start;
+  align-items: flex-start;
   gap: 12px;
   padding: 14px 16px;
   border-top: 1px solid ${color('border')};
 }
-li:where(.melba-inbox-item:hover) { background: color-mix(in srgb, currentColor 4%, transparent); }
-div:where(.melba-inbox-text) { flex: 1; min-width: 0; }
+.melba-inbox-item:hover { background: #80808014; }
+.melba-inbox-text { flex: 1; min-width: 0; }
 :where(.melba-inbox-text :is(a, button, input):not(.melba-inbox-open)) { position: relative; z-index: 1; }
-button:where(.melba-inbox-open) { display: grid; gap: 2px; width: 100%; white-space: pre-line; }
-:where(.melba-inbox-open)::after { content: ''; position: absolute; inset: 0; }
-span:where(.melba-inbox-title) { font-size: 0.9375rem; }
-span:where([data-unread] .melba-inbox-title) { font-weight: 600; }
-span:where(.melba-inbox-age) { color: ${color('muted')}; font-size: 0.75rem; line-height: 1.125rem; }
-span:where(.melba-inbox-description) { color: ${color('muted')}; }
-span:where(.melba-inbox-dot) { margin-top: 6px; border: 4px solid ${color('info')}; border-radius: 4px; }
-button:where(.melba-inbox-remove) { position: relative; margin: -12px; padding: 12px; color: ${color('muted')}; }
-p:where(.melba-inbox-empty) { margin: 0; padding: 32px 32px 48px; color: ${color('muted')}; text-align: center; }
-span:where(.melba-inbox-badge) {
+.melba-inbox-open { display: grid; gap: 2px; width: 100%; white-space: pre-line; }
+.melba-inbox-open::after { content: ''; position: absolute; inset: 0; }
+.melba-inbox-title { font-size: 0.9375rem; }
+[data-unread] .melba-inbox-title { font-weight: 600; }
+.melba-inbox-age { color: ${color('muted')}; font-size: 0.75rem; line-height: 1.125rem; }
+.melba-inbox-description { color: ${color('muted')}; }
+.melba-inbox-dot { margin-top: 6px; border: 4px solid ${color('info')}; border-radius: 4px; }
+.melba-inbox-remove { position: relative; margin: -12px; padding: 12px; color: ${color('muted')}; }
+.melba-inbox-empty { margin: 0; padding: 32px 32px 48px; color: ${color('muted')}; text-align: center; }
+.melba-inbox-badge {
   display: inline-block;
   box-sizing: border-box;
   min-width: 18px;
@@ -58,4 +58,4 @@ span:where(.melba-inbox-badge) {
   font: 700 0.6875rem/1.125rem var(--melba-font, system-ui, sans-serif);
   text-align: center;
 }
-`;
+`);

@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { isPlainClick } from '../../browser/row/isPlainClick';
+import { useScheme } from '../../browser/useScheme';
 import { toNode } from '../../core/input/text';
 import type { ToastSlot, ToastState } from '../../core/types';
 import { CLOSE } from '../../react/card/glyphs';
@@ -14,6 +15,7 @@ import { Bar } from './Bar';
 import { CardText } from './CardText';
 import { Glyph } from './Glyph';
 import { Icon } from './Icon';
+import { pressedWith } from './pressedWith';
 
 const SHEETS = [TOAST_CSS];
 
@@ -29,6 +31,7 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
   const { position, isExiting } = props as Partial<ToastState>;
   const longPress = () => card.press('longPress');
   const holding = useLongPress(onLongPress && !card.isInRow ? longPress : undefined);
+  const scheme = useScheme(card.theme);
   const styled = useStyles(SHEETS, settings);
 
   const slot = (name: ToastSlot) => ({
@@ -40,11 +43,10 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
   const button = (name: 'action' | 'cancel') =>
     props[name] && (
       <button
-        type="button"
         {...slot(name)}
         aria-label={props[name].accessibilityLabel}
         data-testid={props[name].testID}
-        onClick={() => card.press(name)}
+        {...pressedWith(() => card.press(name))}
       >
         {toNode(props[name].label)}
       </button>
@@ -56,13 +58,16 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
       ref={card.isInRow ? undefined : styled}
       {...slot('toast')}
       {...holding}
-      style={{ ...variablesOf(settings), '--melba-accent': accent, ...styles?.toast } as object}
+      style={
+        { ...variablesOf(settings, scheme), '--melba-accent': accent, ...styles?.toast } as object
+      }
       data-testid={card.testID}
       data-type={type}
       data-state={card.isFolded ? 'folded' : isExiting ? 'closing' : 'open'}
       data-position={position}
       data-variant={props.variant ?? 'card'}
       data-theme={card.theme}
+      data-melba-scheme={scheme}
       data-melba-accent={accentTokenOf(type)}
       data-tinted={(settings.tinted && takesTint(type, accent)) || undefined}
       data-pressable={onPress && ''}
@@ -89,10 +94,9 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
         </div>
         {card.hasCloseButton && (
           <button
-            type="button"
             {...slot('close')}
             aria-label={settings.labels.close}
-            onClick={card.close}
+            {...pressedWith(card.close)}
           >
             <Glyph strokes={CLOSE} />
           </button>
@@ -100,7 +104,7 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
       </div>
       {/* A long press is out of reach of a keyboard and a screen reader. */}
       {onLongPress && (
-        <button type="button" className="melba-more" aria-live="off" onClick={longPress}>
+        <button className="melba-more" aria-live="off" {...pressedWith(longPress)}>
           {settings.labels.longPress}
         </button>
       )}

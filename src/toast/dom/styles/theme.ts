@@ -1,16 +1,19 @@
 import type { CSSProperties } from 'react';
 import type { Settings, ToastColors } from '../../core/input/settings';
-import { chosenColors, PALETTES } from '../../react/card/palette';
+import { chosenColors, PALETTES, type Scheme } from '../../react/card/palette';
 
-type Token = keyof ToastColors;
-
-function inBothSchemes(token: Token, light?: string, dark?: string): string {
-  return `light-dark(${light ?? PALETTES.light[token]}, ${dark ?? PALETTES.dark[token]})`;
+/**
+ * Gives each rule that starts with a class or an attribute the weight of two element names. That
+ * outlasts a reset, whichever comes first, and any class of the app's still wins. Among these
+ * rules, the later one wins. A selector must be on one line.
+ */
+export function weigh(css: string): string {
+  return css.replace(/^ *([.[].*?)(::after)? \{/gm, ':not(_ _):where($1)$2 {');
 }
 
 /** A colour for a stylesheet: the app's variable, or else the palette's. */
-export function color(token: Token): string {
-  return `var(--melba-${token}, ${inBothSchemes(token)})`;
+export function color(token: keyof ToastColors): string {
+  return `var(--melba-${token}, var(--_melba-${token}))`;
 }
 
 /** The `fontFamily` prop, as a CSS variable. A name such as Source Sans 3 is valid only in quotes. */
@@ -20,29 +23,31 @@ export function fontOf({ fontFamily = '' }: Settings): CSSProperties {
 }
 
 /** The `colors` and `fontFamily` props, as CSS variables. */
-export function variablesOf(settings: Settings): CSSProperties {
-  const { colors } = settings;
-  const light = chosenColors(colors, 'light');
-  const dark = chosenColors(colors, 'dark');
-  const tokens = Object.keys({ ...light, ...dark }) as Token[];
-  const variables = tokens.map((token) => [
-    `--melba-${token}`,
-    inBothSchemes(token, light[token], dark[token]),
-  ]);
+export function variablesOf(settings: Settings, scheme: Scheme = 'light'): CSSProperties {
+  const chosen = Object.entries(chosenColors(settings.colors, scheme));
+  const variables = chosen.map(([token, value]) => [`--melba-${token}`, value]);
   return { ...Object.fromEntries(variables), ...fontOf(settings) };
 }
 
-/** Rules for an element that has `data-theme`, and is where the library's look begins. */
+function paletteOf(scheme: Scheme): string {
+  const colors = Object.entries(PALETTES[scheme]);
+  const variables = colors.map(([token, value]) => `--_melba-${token}: ${value};`);
+  return `color-scheme: ${scheme}; ${variables.join(' ')}`;
+}
+
+/** Rules for an element where the library's look begins. Until hydration, it may have no scheme. */
 export function themeRules(selector: string): string {
   return `
 ${selector} {
+  ${paletteOf('light')}
   box-sizing: border-box;
-  color-scheme: light dark;
   color: ${color('text')};
   font: 0.875rem/1.25rem var(--melba-font, system-ui, sans-serif);
   text-align: start;
   overflow-wrap: anywhere;
 }
-${selector}:where([data-theme='light']) { color-scheme: light; }
-${selector}:where([data-theme='dark']) { color-scheme: dark; }`;
+${selector}[data-melba-scheme='dark'] { ${paletteOf('dark')} }
+@media (prefers-color-scheme: dark) {
+  ${selector}:not([data-melba-scheme]) { ${paletteOf('dark')} }
+}`;
 }

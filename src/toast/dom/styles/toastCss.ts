@@ -1,38 +1,35 @@
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
-import { color, themeRules } from './theme';
-
-// A selector such as `div:where(.melba-toast)` weighs as little as an element's name. That is
-// enough to outlast a reset, and any class of the app's still wins.
+import { color, themeRules, weigh } from './theme';
 
 const tint = (share: number) =>
   `color-mix(in srgb, var(--melba-accent) ${share * 100}%, ${color('surface')})`;
 
 const STACK = `
-div:where(.melba-stack) { position: fixed; margin: 0 auto; pointer-events: none; }
-div:where(.melba-place) { position: absolute; inset: 0 0 auto; }
-:where([data-position='center']) > div:where(.melba-place) { top: 50%; }
-:where([data-position^='bottom']) > div:where(.melba-place) { inset: auto 0 0; }
-div:where(.melba-swipe) { margin: 0 auto; border-radius: var(--melba-radius, ${RADIUS}px); }
-div:where(.melba-swipe[data-variant='pill']) { width: fit-content; }
-div:where(.melba-swipe[data-scrolls]) { overflow: auto; pointer-events: auto; }
-div:where(.melba-stack[data-position$='left'], .melba-stack[data-position$='left'] .melba-swipe) {
+.melba-stack { position: fixed; margin: 0 auto; pointer-events: none; }
+.melba-place { position: absolute; inset: 0 0 auto; }
+[data-position='center'] > .melba-place { top: 50%; }
+[data-position^='bottom'] > .melba-place { inset: auto 0 0; }
+.melba-swipe { margin: 0 auto; border-radius: var(--melba-radius, ${RADIUS}px); }
+.melba-swipe[data-variant='pill'] { width: fit-content; }
+.melba-swipe[data-scrolls] { overflow: auto; pointer-events: auto; }
+.melba-stack[data-position$='left'], .melba-stack[data-position$='left'] .melba-swipe {
   margin-left: 0;
 }
-div:where(.melba-stack[data-position$='right'], .melba-stack[data-position$='right'] .melba-swipe) {
+.melba-stack[data-position$='right'], .melba-stack[data-position$='right'] .melba-swipe {
   margin-right: 0;
 }
-div:where(.melba-row) { border-radius: inherit; }
-div:where(.melba-row[data-custom][data-folded]) {
+.melba-row { border-radius: inherit; }
+.melba-row[data-custom][data-folded] {
   display: flex;
   flex-direction: column;
-  justify-content: end;
+  justify-content: flex-end;
   overflow: hidden;
 }
 :where(.melba-row:not([data-untouchable]) > *) { pointer-events: auto; }
-div:where(.melba-unseen) { position: absolute; width: 1px; height: 1px; overflow: hidden; opacity: 0; }`;
+.melba-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; opacity: 0; }`;
 
-const CARD = `${themeRules('div:where(.melba-toast)')}
-div:where(.melba-toast) {
+const CARD = `${themeRules('.melba-toast')}
+.melba-toast {
   padding: 14px 16px;
   border: 1px solid ${color('border')};
   border-radius: var(--melba-radius, ${RADIUS}px);
@@ -40,38 +37,34 @@ div:where(.melba-toast) {
   box-shadow: var(--melba-shadow, ${SHADOW});
   -webkit-tap-highlight-color: transparent;
 }
-div:where(.melba-toast[data-tinted]) {
-  border-color: ${tint(TINT.border)};
-  background: ${tint(TINT.surface)};
-}
-div:where(.melba-toast[data-variant='pill']) {
+.melba-toast[data-variant='pill'] {
   width: fit-content;
   padding: 10px 16px;
   border-radius: 22px;
 }
-div:where(.melba-toast[data-state='folded']) { height: 100%; overflow: hidden; }
-div:where(.melba-toast[data-pressable]) { cursor: pointer; }
-div:where(.melba-toast > *) { transition: opacity 0.2s; }
-div:where(.melba-toast[data-state='folded'] > *) { opacity: 0; pointer-events: none; }
-div:where(.melba-line) { display: flex; align-items: start; gap: 12px; }
-div:where([data-variant='pill'] > .melba-line) { gap: 8px; }
-div:where(.melba-body) {
+.melba-toast[data-state='folded'] { height: 100%; overflow: hidden; }
+.melba-toast[data-pressable] { cursor: pointer; }
+.melba-toast > * { transition: opacity 0.2s; }
+.melba-toast[data-state='folded'] > * { opacity: 0; pointer-events: none; }
+.melba-line { display: flex; align-items: flex-start; gap: 12px; }
+[data-variant='pill'] > .melba-line { gap: 8px; }
+.melba-body {
   display: flex;
   flex: auto;
   flex-wrap: wrap;
   align-items: center;
-  justify-content: end;
+  justify-content: flex-end;
   gap: 14px;
   min-width: 0;
 }
-div:where(.melba-text) { flex: 1 1 9.375rem; white-space: pre-line; }
-div:where([data-variant='pill'] > * > * > .melba-text) { flex-basis: auto; }
-div:where(.melba-text[data-clamped]) { display: flex; flex-wrap: wrap; }
-span:where([data-clamped] > .melba-title) { flex: 1 1 1px; max-width: max-content; }
-div:where([data-clamped] > .melba-description) { width: 100%; }
-span:where(.melba-title) { font-size: 0.9375rem; font-weight: 600; line-height: 1.3334; vertical-align: top; }
-span:where(.melba-title:only-of-type) { display: block; max-width: none; }
-span:where(.melba-count) {
+.melba-text { flex: 1 1 9.375rem; white-space: pre-line; }
+[data-variant='pill'] > * > * > .melba-text { flex-basis: auto; }
+.melba-text[data-clamped] { display: flex; flex-wrap: wrap; }
+[data-clamped] > .melba-title { flex: 1 1 1px; max-width: max-content; }
+[data-clamped] > .melba-description { width: 100%; }
+.melba-title { font-size: 0.9375rem; font-weight: 600; line-height: 1.3334; vertical-align: top; }
+.melba-title:only-of-type { display: block; max-width: none; }
+.melba-count {
   display: inline-block;
   margin-inline-start: 8px;
   color: ${color('muted')};
@@ -80,23 +73,44 @@ span:where(.melba-count) {
   font-variant-numeric: tabular-nums;
   vertical-align: top;
 }
-div:where(.melba-description) { margin-top: 2px; color: ${color('muted')}; line-height: 1.4286; }
-div:where(.melba-bar) {
+.melba-description { margin-top: 2px; color: ${color('muted')}; line-height: 1.4286; }
+.melba-bar {
   height: 3px;
   margin: 10px 0 -3px;
   border-radius: 2px;
   background: ${color('border')};
   overflow: hidden;
 }
-div:where(.melba-progress) { height: 100%; background: var(--melba-accent); transform-origin: left; }
-div:where(.melba-progress:dir(rtl)) { transform-origin: right; }`;
+.melba-progress { height: 100%; background: var(--melba-accent); transform-origin: left; }
+.melba-progress:dir(rtl) { transform-origin: right; }
+@supports not selector(:dir(rtl)) {
+  [dir='rtl'] .melba-progress { transform-origin: right; }
+}`;
+
+// Where colours cannot be mixed, the accent is laid over the surface.
+const TINTED = `
+@supports (color: color-mix(in srgb, red, red)) {
+  .melba-toast[data-tinted] { border-color: ${tint(TINT.border)}; background: ${tint(TINT.surface)}; }
+}
+@supports not (color: color-mix(in srgb, red, red)) {
+  .melba-toast[data-tinted] { position: relative; z-index: 0; }
+  .melba-toast[data-tinted]::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    z-index: -1;
+    border-radius: inherit;
+    background: var(--melba-accent);
+    opacity: ${TINT.surface};
+  }
+}`;
 
 const ACCENTS = (['success', 'error', 'warning', 'info', 'loading', 'text'] as const).map(
-  (token) => `\n:where([data-melba-accent='${token}']) { --melba-accent: ${color(token)}; }`,
+  (token) => `\n[data-melba-accent='${token}'] { --melba-accent: ${color(token)}; }`,
 );
 
 const ICON = `
-div:where(.melba-icon) {
+.melba-icon {
   position: relative;
   display: grid;
   flex: none;
@@ -107,15 +121,15 @@ div:where(.melba-icon) {
   font-size: 17px;
   line-height: 1;
 }
-img:where(.melba-image) { position: absolute; width: 100%; height: 100%; border-radius: inherit; object-fit: contain; }
-svg:where(.melba-glyph) { display: block; fill: none; stroke: currentColor; stroke-linecap: round; }
-:where(.melba-disc) { fill: currentColor; stroke: none; }
-:where(.melba-disc + path) { stroke: ${color('surface')}; }`;
+.melba-image { position: absolute; width: 100%; height: 100%; border-radius: inherit; object-fit: contain; }
+.melba-glyph { display: block; fill: none; stroke: currentColor; stroke-linecap: round; }
+.melba-disc { fill: currentColor; stroke: none; }
+.melba-disc + path { stroke: ${color('surface')}; }`;
 
 // The pseudo-element makes a compact button a 44 px target.
 const BUTTONS = `
-div:where(.melba-buttons) { display: flex; gap: 8px; margin: -5px 0; }
-button:where(.melba-action, .melba-cancel, .melba-close, .melba-more) {
+.melba-buttons { display: flex; gap: 8px; margin: -5px 0; }
+.melba-action, .melba-cancel, .melba-close, .melba-more {
   position: relative;
   box-sizing: border-box;
   margin: 0;
@@ -131,23 +145,23 @@ button:where(.melba-action, .melba-cancel, .melba-close, .melba-more) {
   cursor: pointer;
   transition: opacity 0.15s;
 }
-button:where([data-variant='pill'] .melba-buttons > *) { border-radius: 15px; }
-button:where(.melba-action) { background: ${color('text')}; color: ${color('surface')}; }
-button:where(.melba-more) { display: block; margin: 8px 0 0 auto; }
-button:where(.melba-more:not(:focus)) { position: absolute; opacity: 0; pointer-events: none; }
-button:where(.melba-close) {
+[data-variant='pill'] .melba-buttons > * { border-radius: 15px; }
+.melba-action { background: ${color('text')}; color: ${color('surface')}; }
+.melba-more { display: block; margin: 8px 0 0 auto; }
+.melba-more:not(:focus) { position: absolute; opacity: 0; pointer-events: none; }
+.melba-close {
   flex: none;
   margin: -1px;
   padding: 0;
   background: none;
   color: ${color('muted')};
 }
-:where(.melba-action, .melba-cancel, .melba-close)::after {
+.melba-action, .melba-cancel, .melba-close::after {
   content: '';
   position: absolute;
   inset: min(0px, 50% - 22px);
 }
-button:where(.melba-action, .melba-cancel, .melba-close):where(:hover, :active) { opacity: 0.8; }
+.melba-buttons > :is(:hover, :active), .melba-close:is(:hover, :active) { opacity: 0.8; }
 :where(.melba-row, .melba-text, .melba-action, .melba-cancel, .melba-close, .melba-more):focus-visible {
   outline: 2px solid ${color('info')};
   outline-offset: 2px;
@@ -155,10 +169,12 @@ button:where(.melba-action, .melba-cancel, .melba-close):where(:hover, :active) 
 
 const FORCED_COLORS = `
 @media (forced-colors: active) {
-  div:where(.melba-icon) { color: CanvasText; }
-  :where(.melba-disc + path) { stroke: Canvas; }
-  div:where(.melba-progress) { background: Highlight; }
+  .melba-icon { color: CanvasText; }
+  .melba-disc + path { stroke: Canvas; }
+  .melba-progress { background: Highlight; }
 }
 `;
 
-export const TOAST_CSS = [STACK, CARD, ...ACCENTS, ICON, BUTTONS, FORCED_COLORS].join('');
+export const TOAST_CSS = weigh(
+  [STACK, CARD, TINTED, ...ACCENTS, ICON, BUTTONS, FORCED_COLORS].join(''),
+);

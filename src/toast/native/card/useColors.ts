@@ -1,4 +1,4 @@
-import { processColor, useColorScheme } from 'react-native';
+import { processColor } from 'react-native';
 import type { Settings, ToastColors } from '../../core/input/settings';
 import type { ToastType } from '../../core/types';
 import {
@@ -9,6 +9,7 @@ import {
   TINT,
   type Scheme,
 } from '../../react/card/palette';
+import { useScheme } from './useScheme';
 
 export interface CardColors extends ToastColors {
   accent: string;
@@ -17,8 +18,7 @@ export interface CardColors extends ToastColors {
 }
 
 export function usePalette({ theme, colors }: Settings): ToastColors & { scheme: Scheme } {
-  const system = useColorScheme() === 'dark' ? 'dark' : 'light';
-  const scheme = theme === 'system' ? system : theme;
+  const scheme = useScheme(theme) ?? 'light';
   return { ...PALETTES[scheme], ...chosenColors(colors, scheme), scheme };
 }
 

@@ -1,0 +1,55 @@
+import { useCallback, useContext, useSyncExternalStore } from 'react';
+import type { Settings } from '../core/input/settings';
+import type { Scheme } from '../react/card/palette';
+import { LayerContext } from './host/TopLayer';
+import { listen, stopAll, type Stop } from './listen';
+
+const darkSystem = () => window.matchMedia?.('(prefers-color-scheme: dark)');
+
+/** The one scheme that the page declares, or else the system's. */
+function readScheme(page: Document): Scheme {
+  const declared = [
+    getComputedStyle(page.body ?? page.documentElement).colorScheme,
+    page.querySelector<HTMLMetaElement>('meta[name=color-scheme]')?.content,
+  ].find((value) => value && value !== 'normal');
+  const [only, other] = declared?.match(/light|dark/g) ?? [];
+  if (only && !other) return only as Scheme;
+  return darkSystem()?.matches ? 'dark' : 'light';
+}
+
+/** No event tells of a new `color-scheme`, so this watches what can bring one. */
+function watchScheme(page: Document, onChange: () => void): Stop {
+  const observer = new MutationObserver(() => {
+    observe();
+    onChange();
+  });
+
+  // A router can replace the head and the body.
+  function observe(): void {
+    for (const node of [page.documentElement, page.head, page.body]) {
+      const subtree = node === page.head;
+      if (node) observer.observe(node, { attributes: true, childList: true, subtree });
+    }
+  }
+
+  observe();
+  return stopAll(
+    () => observer.disconnect(),
+    listen(darkSystem(), { change: onChange }),
+    // A stylesheet that arrives, and a switch that works by `:has(:checked)`.
+    listen(page, { load: onChange, change: onChange }, true),
+  );
+}
+
+/** The scheme that a theme stands for. A server, and so hydration, does not know the system's. */
+export function useScheme(theme: Settings['theme'] | undefined): Scheme | undefined {
+  const layer = useContext(LayerContext);
+  const chosen = theme === 'light' || theme === 'dark' ? theme : undefined;
+  // A test renderer can run with no document.
+  const page = chosen ? undefined : (layer?.ownerDocument ?? globalThis.document);
+  return useSyncExternalStore(
+    useCallback((onChange) => (page ? watchScheme(page, onChange) : stopAll()), [page]),
+    () => (page ? readScheme(page) : chosen),
+    () => chosen,
+  );
+}

@@ -1,0 +1,1 @@
+export { useScheme } from '../../browser/useScheme';
