@@ -32,6 +32,7 @@ const FOR_VALUES: Advice = {
   swipe: `Write a list of 'up', 'down', 'left' and 'right', or [] for none.`,
   dir: `Write 'ltr' or 'rtl', or leave it out to follow the app.`,
   toast: 'Write what createToast() returned.',
+  container: 'Write an element or a shadow root.',
   messages: 'Write { loading, success, error }.',
 };
 
