@@ -19,7 +19,10 @@ const codeChunks = (platform) => [
   { name: 'core', test: /src.toast.core|src.inbox.core.types|androidEndTimes/ },
   {
     name: 'react',
-    test: platform === 'web' ? /src.toast.(react|browser)|useScheme/ : /react.useStore|useScheme/,
+    test:
+      platform === 'web'
+        ? /src.toast.(react|browser)|useScheme/
+        : /react.(useStore|draw)|useScheme/,
   },
   { name: 'native-renderer', test: /src.toast.(react|native.(?!api\.))/ },
   { name: 'dom-renderer', test: /src.toast.dom.(?!api\.)/, minShareCount: 1 },
