@@ -13,33 +13,36 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 /** Long enough that no toast times out by itself, however slow the machine. */
 export const LONG = 600_000;
 
-/** Defines the globals in a page that has a `lab`, and mounts a Toaster. */
+/** Runs in a page that has a `lab`. Defines the globals, and mounts a Toaster. */
+export function defineGlobals(duration: number) {
+  const { React, melba, render } = window.lab;
+  const h = React.createElement;
+  const settings = { position: 'top', offset: 8, defaults: { duration } };
+  const mount = (props) => render(h(melba.Toaster, { ...settings, ...props }));
+  Object.assign(window, { React, melba, h, render, mount, toast: melba.toast, log: [] });
+  mount();
+}
+
+/** Runs in the page. Waits until nothing has moved for a few frames, spinners and bars aside. */
+export async function untilStill() {
+  const isMoving = ({ playState, effect }) =>
+    playState === 'running' && effect.getComputedTiming().endTime < 3000;
+  for (let still = 0; still < 6; still++) {
+    await new Promise(requestAnimationFrame);
+    if (document.getAnimations().some(isMoving)) still = 0;
+  }
+}
+
 export async function setUp(page: Page) {
   await page.waitForFunction(() => window.lab);
-  await page.evaluate((duration) => {
-    const { React, melba, render } = window.lab;
-    const h = React.createElement;
-    const settings = { position: 'top', offset: 8, defaults: { duration } };
-    const mount = (props) => render(h(melba.Toaster, { ...settings, ...props }));
-    Object.assign(window, { React, melba, h, render, mount, toast: melba.toast, log: [] });
-    mount();
-  }, LONG);
+  await page.evaluate(defineGlobals, LONG);
 }
 
 export function stageOn(page: Page) {
   const cards = page.getByTestId('melba-toast');
   const card = (text: string) => cards.filter({ hasText: text });
 
-  /** Waits until nothing has moved for a few frames. Spinners and timer bars do not count. */
-  const settle = () =>
-    page.evaluate(async () => {
-      const isMoving = ({ playState, effect }) =>
-        playState === 'running' && effect.getComputedTiming().endTime < 3000;
-      for (let still = 0; still < 6; still++) {
-        await new Promise(requestAnimationFrame);
-        if (document.getAnimations().some(isMoving)) still = 0;
-      }
-    });
+  const settle = () => page.evaluate(untilStill);
 
   async function box(target: Locator) {
     await target.waitFor();

@@ -32,6 +32,17 @@ for (const [theme, surface, text] of [
   });
 }
 
+test('a toast is usable above a modal dialog', async ({ page, stage }) => {
+  await page.evaluate(() => {
+    const dialog = document.createElement('dialog');
+    dialog.style.cssText = 'width: 90vw; height: 90vh';
+    document.body.appendChild(dialog).showModal();
+  });
+  await page.evaluate(show);
+  await stage.button('Retry').click();
+  expect(await stage.log()).toEqual(['retry']);
+});
+
 test('`colors` apply, each in its scheme', async ({ page, stage }) => {
   const colors = { surface: 'rgb(250, 240, 230)', dark: { surface: 'rgb(1, 2, 3)' } };
   await page.evaluate(show, { colors });
