@@ -1,5 +1,6 @@
 import { bareApps } from './bare.mjs';
 import { expoApp } from './expo.mjs';
+import { tailwindApps } from './tailwind.mjs';
 import { nextApp, viteApp } from './web.mjs';
 
 /**
@@ -11,4 +12,4 @@ import { nextApp, viteApp } from './web.mjs';
  */
 
 /** @type {Record<string, App>} */
-export const apps = { expo: expoApp, ...bareApps, vite: viteApp, next: nextApp };
+export const apps = { expo: expoApp, ...bareApps, ...tailwindApps, vite: viteApp, next: nextApp };

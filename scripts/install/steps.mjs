@@ -37,8 +37,8 @@ export function expectBuild(mapFile, build) {
   assert.deepEqual([...new Set(builds)], [build]);
 }
 
-/** Opens a built site, presses its Save button, and expects a toast that says "Saved". */
-export async function expectToastInBrowser(folder) {
+/** Opens a built site, hands its page to `visit`, and expects no error in the console. */
+export async function inBrowser(folder, visit) {
   const browser = await chromium.launch(await chromiumOptions());
   const server = await serve(folder);
   try {
@@ -49,11 +49,17 @@ export async function expectToastInBrowser(folder) {
     await page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }));
 
     await page.goto(server.url);
-    await page.getByRole('button', { name: 'Save' }).click();
-    await expect(page.getByTestId('melba-toast').getByText('Saved')).toBeInViewport({ ratio: 1 });
+    await visit(page);
     assert.deepEqual(errors, []);
   } finally {
     server.close();
     await browser.close();
   }
 }
+
+/** Presses the site's Save button, and expects a toast that says "Saved". */
+export const expectToastInBrowser = (folder) =>
+  inBrowser(folder, async (page) => {
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expect(page.getByTestId('melba-toast').getByText('Saved')).toBeInViewport({ ratio: 1 });
+  });

@@ -120,7 +120,12 @@ export interface ToastOptions<Style = unknown> {
   onClose?: (reason: CloseReason, toast: ToastState<Style>) => void;
   /** Styles for the parts of the card. @default none */
   styles?: Partial<Record<ToastSlot, Style>>;
-  /** Class names for the parts of the card, in the DOM renderer. @default none */
+  /**
+   * Class names for the parts of the card: CSS classes in a browser, and those of NativeWind or
+   * Uniwind on a phone. They win over the card's own look, and `styles` win over them; in a
+   * browser, Uniwind's need `!` to win.
+   * @default none
+   */
   classNames?: Partial<Record<ToastSlot, string>>;
   /** The card's `testID`, or `data-testid` on the web. @default 'melba-toast' */
   testID?: string;

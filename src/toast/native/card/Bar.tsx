@@ -1,18 +1,27 @@
 import type { ReactNode } from 'react';
-import { StyleSheet, View, type ViewStyle } from 'react-native';
+import { StyleSheet, View } from 'react-native';
 import { ariaOfBar, shareOf, useBar, type BarProps } from '../../react/card/useBar';
 import { AnimatedView, useFill } from '../motion/motion';
 import type { ToastStyle } from '../props';
+import { slotProps } from './classes';
 import type { CardColors } from './useColors';
 
 interface Look {
   colors: CardColors;
   isRtl: boolean;
   label: string;
+  className?: string;
   style?: ToastStyle;
 }
 
-export function Bar({ colors, isRtl, label, style, ...bar }: BarProps & Look): ReactNode {
+export function Bar({
+  colors,
+  isRtl,
+  label,
+  className,
+  style,
+  ...bar
+}: BarProps & Look): ReactNode {
   const [filled, fill] = useFill(shareOf(bar.progress));
   useBar(bar, fill);
   const look = { backgroundColor: colors.accent, transformOrigin: isRtl ? 'right' : 'left' };
@@ -23,7 +32,7 @@ export function Bar({ colors, isRtl, label, style, ...bar }: BarProps & Look): R
       accessible={bar.progress !== 'timer'}
       style={[styles.track, { backgroundColor: colors.border }]}
     >
-      <AnimatedView motion={filled} style={[styles.fill, look, style as ViewStyle]} />
+      <AnimatedView motion={filled} {...slotProps(className, [styles.fill, look], style)} />
     </View>
   );
 }

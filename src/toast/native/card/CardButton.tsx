@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react';
-import { Pressable, StyleSheet, Text, View, type ViewStyle } from 'react-native';
+import { Platform, Pressable, StyleSheet, Text, View } from 'react-native';
 import { isString } from '../../core/input/checks';
 import { toNode } from '../../core/input/text';
 import type { ToastAction } from '../../core/types';
 import { CLOSE } from '../../react/card/glyphs';
 import type { Card } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
+import { slotProps } from './classes';
 import { splitFont, textProps } from './fonts';
 import { Glyph } from './Glyph';
 import type { CardColors } from './useColors';
@@ -15,6 +16,7 @@ export const PRESS_RETENTION = 1000;
 
 interface ButtonProps {
   colors: CardColors;
+  className?: string;
   style?: ToastStyle;
   onPress(): void;
 }
@@ -30,9 +32,16 @@ export function CardButton(
     isPill: boolean;
   },
 ): ReactNode {
-  const { card, slot, button, colors, style, onPress } = props;
+  const { card, slot, button, colors, className, style, onPress } = props;
   const isMain = slot === 'action';
   const { font, box } = splitFont(style);
+  const color = isMain ? colors.surface : colors.text;
+  const face = {
+    ...styles.button,
+    ...(props.isPill && styles.round),
+    backgroundColor: isMain ? colors.text : colors.border,
+  };
+  const label = toNode(button.label);
 
   return (
     <Pressable
@@ -43,29 +52,31 @@ export function CardButton(
       onPress={onPress}
       style={({ pressed }) => [styles.target, dimmed(pressed)]}
     >
-      <View
-        style={[
-          styles.button,
-          props.isPill && styles.round,
-          { backgroundColor: isMain ? colors.text : colors.border },
-          box,
-        ]}
-      >
-        <Text {...textProps(card, styles.label, isMain ? colors.surface : colors.text, font)}>
-          {toNode(button.label)}
+      {Platform.OS === 'web' && className ? (
+        // A CSS class cannot be split between a view and its text, so one element is both.
+        <Text {...textProps(card, { ...face, ...styles.label }, color, style, className)}>
+          {label}
         </Text>
-      </View>
+      ) : (
+        <View {...slotProps(className, face, box)}>
+          <Text {...textProps(card, styles.label, color, font)}>{label}</Text>
+        </View>
+      )}
     </Pressable>
   );
 }
 
 export function CloseButton(props: ButtonProps & { label: string }): ReactNode {
+  // Not a function as `style`, which NativeWind 5 drops when there is a class.
+  const [isPressed, setPressed] = useState(false);
   return (
     <Pressable
       {...touchable}
       aria-label={props.label}
       onPress={props.onPress}
-      style={({ pressed }) => [styles.close, dimmed(pressed), props.style as ViewStyle]}
+      onPressIn={() => setPressed(true)}
+      onPressOut={() => setPressed(false)}
+      {...slotProps(props.className, [styles.close, dimmed(isPressed)], props.style)}
     >
       <Glyph strokes={CLOSE} color={props.colors.muted} />
     </Pressable>

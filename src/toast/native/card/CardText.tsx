@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { Platform, StyleSheet, Text, View, type AccessibilityActionEvent } from 'react-native';
 import type { Card, ToastCardProps } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
-import { flatten, fontScaleOf, textProps } from './fonts';
+import { textAlignOf } from './classes';
+import { fontScaleOf, textProps } from './fonts';
 import type { CardColors } from './useColors';
 
 /** With less width than this left for the text, the buttons drop below it. */
@@ -45,7 +46,9 @@ function readerActions({ card, toast }: CardTextProps): object {
 export function CardText(props: CardTextProps): ReactNode {
   const { card, toast, colors } = props;
   const { title, description } = toast.styles ?? {};
-  const [titleAlign, descriptionAlign] = [title, description].map((own) => flatten(own).textAlign);
+  const classes = toast.classNames ?? {};
+  const titleAlign = textAlignOf(classes.title, title);
+  const descriptionAlign = textAlignOf(classes.description, description);
   const numberOfLines = card.numberOfLines || undefined;
   const isCentred = [titleAlign, descriptionAlign].includes('center');
 
@@ -63,7 +66,13 @@ export function CardText(props: CardTextProps): ReactNode {
       <View style={[styles.heading, titleAlign && styles.wide]}>
         <Text
           numberOfLines={numberOfLines}
-          {...textProps(card, styles.title, colors.text, [titleAlign && styles.grows, title])}
+          {...textProps(
+            card,
+            styles.title,
+            colors.text,
+            [titleAlign && styles.grows, title],
+            classes.title,
+          )}
         >
           {card.title}
         </Text>
@@ -76,10 +85,13 @@ export function CardText(props: CardTextProps): ReactNode {
       {card.description !== undefined && (
         <Text
           numberOfLines={numberOfLines}
-          {...textProps(card, styles.description, colors.muted, [
-            descriptionAlign && styles.wide,
-            description,
-          ])}
+          {...textProps(
+            card,
+            styles.description,
+            colors.muted,
+            [descriptionAlign && styles.wide, description],
+            classes.description,
+          )}
         >
           {card.description}
         </Text>

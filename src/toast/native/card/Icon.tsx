@@ -8,6 +8,7 @@ import type { Card } from '../../react/card/useCard';
 import { drawOwnIcon, useIcon, type IconProps } from '../../react/card/useIcon';
 import { AnimatedView, useKeyframes, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
+import { slotProps } from './classes';
 import { fontScaleOf, splitFont, textProps } from './fonts';
 import { Glyph } from './Glyph';
 
@@ -26,7 +27,7 @@ const isAsset = (icon: unknown): icon is number =>
   typeof icon === 'number' && Boolean(Image.resolveAssetSource?.(icon));
 
 export function Icon(
-  props: IconProps & { card: Card; surface: string; style?: ToastStyle },
+  props: IconProps & { card: Card; surface: string; className?: string; style?: ToastStyle },
 ): ReactNode {
   const { card, icon, type, color, surface, style } = props;
   const { font, box } = splitFont(style);
@@ -54,7 +55,11 @@ export function Icon(
   // As tall as the title's first line, whatever the font size.
   const minHeight = ICON_SIZE * fontScaleOf(card);
   return (
-    <AnimatedView aria-hidden motion={popped} style={[styles.icon, { minHeight }, box]}>
+    <AnimatedView
+      aria-hidden
+      motion={popped}
+      {...slotProps(props.className, [styles.icon, { minHeight }], box)}
+    >
       {draw()}
     </AnimatedView>
   );

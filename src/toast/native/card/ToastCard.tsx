@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Platform, Pressable, StyleSheet, View, type ViewStyle } from 'react-native';
+import { Platform, Pressable, StyleSheet, View } from 'react-native';
 import type { ToastState } from '../../core/types';
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
@@ -10,7 +10,8 @@ import type { ToastStyle } from '../props';
 import { Bar } from './Bar';
 import { CardButton, CloseButton, LongPressButton } from './CardButton';
 import { CardText } from './CardText';
-import { flatten } from './fonts';
+import { slotProps, WithClasses } from './classes';
+import { flatten } from './flatten';
 import { Icon } from './Icon';
 import { useColors } from './useColors';
 
@@ -20,9 +21,17 @@ export const drawCard = (toast: ToastState): ReactNode => (
 
 /** The card alone, for use inline or inside `renderToast`. */
 export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
+  return props.classNames ? (
+    <WithClasses Card={StyledCard} toast={props} />
+  ) : (
+    <StyledCard {...props} />
+  );
+}
+
+function StyledCard(props: ToastCardProps<ToastStyle>): ReactNode {
   const card = useCard(props as ToastCardProps);
   const { settings, type, isFolded } = card;
-  const { icon, progress, styles: own = {} } = props;
+  const { icon, progress, classNames, styles: own = {} } = props;
   const colors = useColors({ ...settings, theme: card.theme }, type, card.accent);
   const faded = useMove({
     to: { y: 0, scale: 1, opacity: isFolded ? 0 : 1 },
@@ -43,6 +52,7 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
     return button ? (
       <CardButton
         key={slot}
+        className={classNames?.[slot]}
         style={own[slot]}
         {...{ card, slot, button, colors, isPill, onPress }}
       />
@@ -55,13 +65,16 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
     <Surface
       {...press}
       testID={card.testID}
-      style={[
-        styles.card,
-        isPill && styles.pill,
-        isFolded && styles.folded,
-        { backgroundColor: colors.surface, borderColor: colors.border },
-        own.toast as ViewStyle,
-      ]}
+      {...slotProps(
+        classNames?.toast,
+        [
+          styles.card,
+          isPill && styles.pill,
+          isFolded && styles.folded,
+          { backgroundColor: colors.surface, borderColor: colors.border },
+        ],
+        own.toast,
+      )}
     >
       {colors.wash && (
         <View
@@ -81,6 +94,7 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
               color={colors.accent}
               surface={colors.surface}
               pops={card.isInRow}
+              className={classNames?.icon}
               style={own.icon}
             />
           )}
@@ -92,6 +106,7 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
             <CloseButton
               label={settings.labels.close}
               colors={colors}
+              className={classNames?.close}
               style={own.close}
               onPress={card.close}
             />
@@ -106,6 +121,7 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
             rowId={card.rowId}
             label={settings.labels.loading}
             isRtl={directionOf(settings.dir) === 'rtl'}
+            className={classNames?.progress}
             style={own.progress}
           />
         )}

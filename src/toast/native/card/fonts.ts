@@ -1,9 +1,8 @@
-import { PixelRatio, StyleSheet, type TextStyle, type ViewStyle } from 'react-native';
+import { PixelRatio, type TextStyle, type ViewStyle } from 'react-native';
 import type { Card } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
-
-export const flatten = (style: ToastStyle): TextStyle =>
-  (StyleSheet.flatten(style) ?? {}) as TextStyle;
+import { slotProps } from './classes';
+import { flatten } from './flatten';
 
 const FOR_TEXT = /^(color|font|letter|line|text)/;
 
@@ -27,8 +26,14 @@ export function textProps(
   usual: TextStyle & { fontSize: number; lineHeight: number },
   color: string,
   own?: ToastStyle,
+  className?: string,
 ): { style: ToastStyle; maxFontSizeMultiplier?: number } {
   const { fontSize } = flatten(own);
-  const line = fontSize ? { lineHeight: (fontSize * usual.lineHeight) / usual.fontSize } : null;
-  return { maxFontSizeMultiplier, style: [usual, { color, fontFamily }, line, own] };
+  const line = fontSize
+    ? { lineHeight: (Number(fontSize) * usual.lineHeight) / usual.fontSize }
+    : null;
+  return {
+    maxFontSizeMultiplier,
+    ...slotProps(className, [usual, { color, fontFamily }, line], own),
+  };
 }

@@ -1,0 +1,1 @@
+module.exports = { content: ['./App.jsx'], presets: [require('nativewind/preset')] };
