@@ -30,14 +30,22 @@ async function timed(work) {
   return performance.now() - start;
 }
 
-async function timeInbox(createInbox, count) {
-  const options = { storage: memoryStorage(), limit: count };
+/** Takes every change at once, and tells when it has. */
+function memoryRemote() {
+  const { promise: hasStored, resolve } = Promise.withResolvers();
+  let items = [];
+  return { hasStored, load: async () => items, store: ({ changed }) => resolve((items = changed)) };
+}
+
+async function timeInbox(createInbox, count, hasRemote) {
+  const remote = hasRemote ? memoryRemote() : undefined;
+  const options = { storage: memoryStorage(), limit: count, remote };
   const messages = Array.from({ length: count }, (_, index) => ({
     title: `Order ${index} has shipped`,
     description: 'It should reach you within three days.',
   }));
   const inbox = createInbox(options);
-  await inbox.flush();
+  await inbox.refresh();
 
   // The write starts in a microtask, so an `await` here would count it as adding.
   const start = performance.now();
@@ -45,23 +53,32 @@ async function timeInbox(createInbox, count) {
   inbox.getState();
   const add = performance.now() - start;
 
-  const store = await timed(() => inbox.flush());
+  const store = await timed(async () => {
+    await remote?.hasStored;
+    await inbox.flush();
+    await inbox.close();
+  });
   const load = await timed(async () => {
-    const reopened = createInbox(options);
-    await reopened.flush();
+    const reopened = createInbox(remote ? { ...options, storage: memoryStorage() } : options);
+    await reopened.refresh();
     assert.equal(reopened.getState().items.length, count);
+    await reopened.close();
   });
   return { add, store, load };
 }
 
 export async function measureInbox({ rounds }) {
   const { createInbox } = await importProductionBuild();
-  const measure = (count) => timeInbox(createInbox, count);
+  for (const hasRemote of [false, true]) await measureWith(createInbox, hasRemote, rounds);
+}
+
+async function measureWith(createInbox, hasRemote, rounds) {
+  const measure = (count) => timeInbox(createInbox, count, hasRemote);
   await interleave([FEW, MANY], WARM_UP_ROUNDS, measure);
   const samples = await interleave([FEW, MANY], rounds * RUNS_A_ROUND, measure);
 
   printTable(
-    'Inbox in Node, with storage in memory',
+    `Inbox in Node, with storage ${hasRemote ? 'and a remote ' : ''}in memory`,
     ['add', 'store', 'load'].map((step) => {
       const [few, many] = samples.map((times) => medianOf(times, step));
       return {

@@ -18,6 +18,7 @@ export type {
   InboxItem,
   InboxMessage,
   InboxOptions,
+  InboxRemote,
   InboxState,
   InboxStorage,
   InboxStore,

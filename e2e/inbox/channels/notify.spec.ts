@@ -62,6 +62,48 @@ test('a full localStorage is reported, and the write lands once there is room', 
     .toContain('Kept');
 });
 
+test('an inbox of 3 MB from the first release opens whole in localStorage, and changes', async ({
+  page,
+}) => {
+  await openInbox(page);
+  await page.evaluate(() => {
+    const item = (_, id) => ({
+      id,
+      type: 'info',
+      title: 'x'.repeat(6000),
+      read: true,
+      createdAt: id,
+      stamps: [id, id, id],
+    });
+    localStorage['melba.inbox'] = JSON.stringify({
+      version: 1,
+      items: Array.from({ length: 499 }, item),
+      removed: [],
+    });
+  });
+  await openInbox(page);
+  await page.evaluate(() => (inbox.add({ id: 'new', title: 'New' }), inbox.flush()));
+  expect(await (await openInbox(page))()).toHaveLength(500);
+  expect(await page.evaluate(() => JSON.parse(localStorage['melba.inbox']).version)).toBe(1);
+});
+
+test("a tab that is still open does not give its user's items to the next", async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  const lists = [await openInbox(page), await openInbox(other)];
+  await page.evaluate(() => inbox.add({ id: 'private', title: 'Private' }));
+  await expect.poll(lists[1]).toEqual(['private*']);
+  await other.evaluate(() => {
+    localStorage.clear();
+    inbox.add({ id: 'next', title: 'Next' });
+  });
+  for (const list of lists) await expect.poll(list).toEqual(['next*']);
+  await page.evaluate(() => inbox.flush());
+  expect(await other.evaluate(() => localStorage['melba.inbox'])).not.toContain('Private');
+});
+
 test.describe('system notifications', () => {
   async function prepare(page, setting) {
     const session = await page.context().newCDPSession(page);

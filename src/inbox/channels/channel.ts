@@ -7,6 +7,8 @@ export interface SystemMessage {
   data?: unknown;
   /** As a toast it would stay until closed. */
   stays: boolean;
+  /** Says whose it is. A channel hands it back with a press, or else the last to show that id gets it. */
+  owner?: string;
 }
 
 /** A way to the system's notifications. */
@@ -15,6 +17,6 @@ export interface SystemChannel {
   requestPermission(): Promise<boolean>;
   /** Resolves to whether it was shown. It never asks for permission. */
   show(message: SystemMessage): Promise<boolean>;
-  /** Reports the id of each notification that the user presses. */
-  watchPresses(onPress: (id: ToastId) => void): void;
+  /** Reports each notification that the user presses. It may return a function that ends that. */
+  watchPresses(onPress: (id: ToastId, owner?: unknown) => void): unknown;
 }

@@ -1,18 +1,19 @@
-import type { ToastApi } from '../../toast/core/createToast';
-import { isId } from '../../toast/core/input/checks';
+import { storeOf, type ToastApi } from '../../toast/core/createToast';
+import { isId, isObject, isString } from '../../toast/core/input/checks';
+import { LABELS } from '../../toast/core/input/labels';
 import { durationOf, readOptions } from '../../toast/core/input/options';
-import { isContent, textOf, toNode } from '../../toast/core/input/text';
+import { isContent, isElement, isErrorLike, textOf, toNode } from '../../toast/core/input/text';
 import { attempt, warnOnce } from '../../toast/core/report';
 import { sharedToast } from '../../toast/core/sharedToast';
 import type { ToastId, ToastPatch } from '../../toast/core/types';
 import { createId } from '../core/message';
+import { insideOf } from '../core/place';
 import type { InboxStore } from '../core/types';
 import type { SystemChannel } from './channel';
 import { isInForeground } from './foreground';
+import { ownerOf, remember } from './owners';
 
 const DESTINATIONS = ['toast', 'inbox', 'system'] as const;
-/** A notification that is never pressed never says so, and its handler would be kept for good. */
-const MAX_HANDLERS = 500;
 
 export type Destination = (typeof DESTINATIONS)[number];
 
@@ -37,11 +38,18 @@ export interface Delivery {
   delivered: Destination[];
 }
 
+interface NotifyMessage<Style> extends ToastPatch<Style> {
+  /** As in a push payload: the description, or the title where there is none. */
+  message?: string;
+}
+
 export interface Notifier<Style = unknown> {
-  /** Delivers a message. What cannot be delivered as asked becomes a toast; it never rejects. */
-  (message: ToastPatch<Style>, options?: NotifyOptions): Promise<Delivery>;
+  /** Delivers a message. What cannot be delivered as asked becomes a toast; it rejects only once closed. */
+  (message: NotifyMessage<Style>, options?: NotifyOptions): Promise<Delivery>;
   /** Asks the user for system notifications, and resolves to whether they are allowed. */
   requestPermission(): Promise<boolean>;
+  /** Stops hearing presses, closes its toasts, and refuses later messages. */
+  close(): void;
 }
 
 /** A system that fails has said no. */
@@ -63,50 +71,83 @@ function readDestinations(to: unknown, hasInbox: boolean): unknown[] {
   return [hasInbox && 'inbox', isInForeground() ? 'toast' : 'system'];
 }
 
-const plain = (text: unknown) => (typeof text === 'string' ? text : textOf(toNode(text)));
+function toPatch<Style>(input: NotifyMessage<Style>): ToastPatch<Style> {
+  const isBare =
+    !isObject(input) ||
+    isElement(input) ||
+    'stack' in input ||
+    (!('title' in input) && isErrorLike(input));
+  if (isContent(input) && (isBare || !isString(input.message))) return { title: input as string };
+  const { message, ...patch } = input as NotifyMessage<Style>;
+  return patch.title == null ? { ...patch, title: message } : { description: message, ...patch };
+}
+
+const plain = (text: unknown) => (isString(text) ? text : textOf(toNode(text)));
 
 /** Makes a function that sends one message to a toast, the inbox and the system. */
 export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>): Notifier<Style> {
   const { inbox, system, toast = sharedToast as ToastApi<Style> } = options ?? {};
+  const owner = system && attempt(() => ownerOf(inbox, system));
   const handlers = new Map<ToastId, (() => unknown) | undefined>();
+  const toasts = new Map<ToastId, true>();
+  let hasClosed = false;
+
+  // With its inbox closed, the user has gone, and a toast would be seen by the next.
+  const isClosed = () => hasClosed || (inbox && insideOf.get(inbox)?.isClosed());
+
+  const toastOf = (id: ToastId) =>
+    storeOf(toast)
+      ?.getSnapshot()
+      .toasts.find((each) => each.id === id);
 
   function open(id: ToastId, onPress: (() => unknown) | undefined): unknown {
+    if (isClosed()) return;
     inbox?.markRead(id);
     return onPress?.();
   }
 
-  attempt(() =>
-    system?.watchPresses((id) => {
-      if (attempt(() => open(id, handlers.get(id))) !== false) toast.dismiss(id);
-      handlers.delete(id);
-    }),
-  );
+  function onSystemPress(id: ToastId, mark?: unknown): void {
+    if (isClosed() || !owner?.owns(id, mark)) return;
+    const [onPress, before] = [handlers.get(id), toastOf(id)];
+    handlers.delete(id);
+    // The handler may have put another toast in its place.
+    if (attempt(() => open(id, onPress)) !== false && toastOf(id) === before) toast.dismiss(id);
+  }
 
-  async function notify(input: ToastPatch<Style>, how?: NotifyOptions): Promise<Delivery> {
-    const message: ToastPatch<Style> = isContent(input) ? { title: input as string } : input;
-    const { type, data, onPress } = message;
+  const stopWatching = attempt(() => system?.watchPresses(onSystemPress));
+
+  /** What a component draws cannot be known here. */
+  function titleOf({ title, announcement, type }: ToastPatch<Style>): string {
+    const labels = storeOf(toast)?.state.settings.labels ?? LABELS;
+    if (title == null || isString(title)) return title ?? '';
+    return plain(title) || announcement || labels[type ?? 'default'] || labels.default;
+  }
+
+  async function notify(input: NotifyMessage<Style>, how?: NotifyOptions): Promise<Delivery> {
+    if (isClosed()) throw new Error('The notifier or its inbox is closed, so nothing is sent.');
+    const message = toPatch(input);
+    const { type, onPress } = message;
     const id = isId(message.id) ? message.id : createId();
-    const text = {
-      title: plain(message.title),
-      description: plain(message.description) || undefined,
-    };
+    const text = { title: titleOf(message), description: plain(message.description) || undefined };
     const asked = readDestinations(how?.to, inbox !== undefined);
 
-    const store = () => inbox?.add({ id, type, data, ...text });
+    const store = () => inbox?.add({ id, type, data: message.data, ...text });
     const isStored = asked.includes('inbox') && attempt(store) !== undefined;
     const showToast = () => {
       const press = isStored || onPress ? () => open(id, onPress) : undefined;
-      toast(message.title, { ...message, id, onPress: press });
+      remember(toasts, toast(message.title, { ...message, id, onPress: press }), true);
     };
     if (asked.includes('toast')) showToast();
 
+    const isRefused = inbox && asked.includes('inbox') && !isStored;
+    const data = isRefused ? undefined : message.data;
     const stays = () => type !== 'loading' && durationOf(readOptions(message)) === Infinity;
-    const show = () => system?.show({ id, data, stays: stays(), ...text });
+    const show = () => system?.show({ id, data, stays: stays(), owner: owner?.sign(id), ...text });
     const isShown = asked.includes('system') && (await succeeds(show));
-    if (isShown) handlers.set(id, onPress);
-    if (handlers.size > MAX_HANDLERS) handlers.delete(handlers.keys().next().value!);
+    if (isShown && !isClosed()) remember(handlers, id, onPress);
 
-    const isLost = !isShown && (asked.includes('system') || (asked.includes('inbox') && !isStored));
+    const isMissed = asked.includes('system') || (asked.includes('inbox') && !isStored);
+    const isLost = isMissed && !isShown && !isClosed();
     if (isLost && !asked.includes('toast')) showToast();
     const went = { toast: isLost || asked.includes('toast'), inbox: isStored, system: isShown };
     return { id, delivered: DESTINATIONS.filter((name) => went[name]) };
@@ -114,5 +155,12 @@ export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>
 
   return Object.assign(notify, {
     requestPermission: () => succeeds(() => system?.requestPermission()),
+    close() {
+      if (!hasClosed && typeof stopWatching === 'function') attempt(() => stopWatching());
+      hasClosed = true;
+      for (const id of toasts.keys()) toast.dismiss(id);
+      toasts.clear();
+      handlers.clear();
+    },
   });
 }

@@ -52,9 +52,13 @@ export function expoNotifications(
   return {
     requestPermission: async () => isAllowed(await module.requestPermissionsAsync()),
 
-    async show({ id, title, description: body, data }) {
+    async show({ id, title, description: body, data, owner }) {
       if (!isAllowed(await module.getPermissionsAsync())) return false;
-      const content = { title, body, data: { melbaId: id, ...(data !== undefined && { data }) } };
+      const content = {
+        title,
+        body,
+        data: { melbaId: id, melbaOwner: owner, ...(data !== undefined && { data }) },
+      };
       await module.scheduleNotificationAsync({ identifier: String(id), content, trigger });
       return true;
     },
@@ -65,9 +69,9 @@ export function expoNotifications(
         const { identifier, content } = response.notification.request;
         // Before 0.29.11, Android drops the data of a notification that names its channel.
         const ids = trigger && !content.data ? idsOf(identifier) : [content.data?.melbaId];
-        for (const id of ids) if (isId(id)) onPress(id);
+        for (const id of ids) if (isId(id)) onPress(id, content.data?.melbaOwner);
       };
-      module.addNotificationResponseReceivedListener(tell);
+      const subscription = module.addNotificationResponseReceivedListener(tell);
 
       // The press that started the app came before any listener. 0.29 has only the async call.
       const tellFirst = async () =>
@@ -78,6 +82,7 @@ export function expoNotifications(
         );
       // On the web both throw, and no press can have started the app.
       tellFirst().catch(() => {});
+      return () => (subscription as { remove?(): void } | undefined)?.remove?.();
     },
   };
 }

@@ -3,29 +3,44 @@ import type { ToastId } from '../../toast/core/types';
 import type { SystemChannel } from './channel';
 
 const isSupported = () => typeof Notification !== 'undefined';
-const workers = () => globalThis.navigator?.serviceWorker as ServiceWorkerContainer | undefined;
+
+function workers(): ServiceWorkerContainer | undefined {
+  try {
+    return navigator.serviceWorker;
+  } catch {
+    // A sandboxed frame may not even ask.
+    return undefined;
+  }
+}
 
 /** The browser's notifications. */
 export function webNotifications(): SystemChannel {
-  const listeners = new Set<(id: ToastId) => void>();
-  const tell = (id: unknown) => isId(id) && listeners.forEach((listener) => listener(id));
+  const listeners = new Set<(id: ToastId, owner: unknown) => void>();
 
   // A press on a worker's notification reaches only the worker, which has to pass its data on.
-  workers()?.addEventListener?.('message', ({ data }) => tell(data?.melbaId));
+  function tell({ data }: { data?: Record<string, unknown> }): void {
+    const { melbaId, melbaOwner } = data ?? {};
+    if (isId(melbaId)) listeners.forEach((listener) => listener(melbaId, melbaOwner));
+  }
 
   return {
     requestPermission: async () =>
       isSupported() && (await Notification.requestPermission()) === 'granted',
 
-    async show({ id, title, description: body, stays }) {
+    async show({ id, title, description: body, stays, owner }) {
       if (!isSupported() || Notification.permission !== 'granted') return false;
-      const options = { body, tag: String(id), requireInteraction: stays, data: { melbaId: id } };
+      const options = {
+        body,
+        tag: String(id),
+        requireInteraction: stays,
+        data: { melbaId: id, melbaOwner: owner },
+      };
       try {
         const notification = new Notification(title, options);
         notification.onclick = () => {
           window.focus();
           notification.close();
-          tell(id);
+          tell(options);
         };
         return true;
       } catch {
@@ -36,6 +51,13 @@ export function webNotifications(): SystemChannel {
       }
     },
 
-    watchPresses: (onPress) => void listeners.add(onPress),
+    watchPresses(onPress) {
+      listeners.add(onPress);
+      workers()?.addEventListener?.('message', tell);
+      return () => {
+        listeners.delete(onPress);
+        if (listeners.size === 0) workers()?.removeEventListener?.('message', tell);
+      };
+    },
   };
 }

@@ -1,42 +1,29 @@
-import { isAmount, isFunction, isObject, isString, keepValid } from '../../toast/core/input/checks';
 import { attempt } from '../../toast/core/report';
 import { reuse } from '../../toast/core/reuse';
-import { serialize } from './format';
-import { LocalCopy } from './localCopy';
 import { readMessage } from './message';
+import { readSetup } from './options';
+import { insideOf } from './place';
 import { newestFirst } from './records';
+import { linkToRemote } from './remote';
 import { withRetries } from './retry';
-import { createReader, defaultStorage } from './storage';
-import { NOT_LOADED, type InboxOptions, type InboxState, type InboxStore } from './types';
-
-type Edit = (copy: LocalCopy) => void;
-
-const OPTION_CHECKS = {
-  storage: (value: unknown) => isObject(value) && [value.getItem, value.setItem].every(isFunction),
-  key: isString,
-  limit: (value: unknown) => isAmount(value) && value >= 1,
-  onError: isFunction,
-};
+import { Saver, type Edit } from './saver';
+import { NOT_LOADED, type InboxOptions, type InboxStore, type InboxState } from './types';
 
 /** Makes a list of messages that is kept in storage. */
 export function createInbox(options?: InboxOptions): InboxStore {
-  const {
-    storage = defaultStorage(),
-    key = 'melba.inbox',
-    limit = 500,
-    onError = (error: Error) => console.error('[melba]', error),
-  } = keepValid<InboxOptions>(options, OPTION_CHECKS, 'inbox option');
-  const report = (error: unknown) => void attempt(() => onError(error as Error));
-  const read = createReader(storage, key, report);
-  const sync = withRetries(readAndWrite, report);
+  const setup = readSetup(options);
+  const { key, limit, report, fault } = setup;
   const listeners = new Set<() => void>();
+  const saver = new Saver(setup, changed);
+  const saving = withRetries(() => (fault ? Promise.reject(fault) : saver.save()), report);
+  const save = () => saving.run().catch(() => {});
+  const link =
+    setup.remote && linkToRemote(setup.remote, { saver, save, onChange: changed, report });
 
-  let copy = new LocalCopy();
-  /** The edits made before the load, which are made again on what it brings. */
-  let early: Edit[] | undefined = [];
   let state = NOT_LOADED;
   let isStale = false;
   let isTelling = false;
+  let closing: Promise<void> | undefined;
 
   // Reading the state takes a pass over every item, so listeners hear once a tick.
   function changed(): void {
@@ -46,65 +33,82 @@ export function createInbox(options?: InboxOptions): InboxStore {
     void Promise.resolve().then(() => {
       isTelling = false;
       listeners.forEach(attempt);
+      link?.send();
     });
   }
 
   function getState(): InboxState {
     if (!isStale) return state;
     isStale = false;
-    copy.trim(limit);
-    const items = newestFirst(copy.records).flatMap(({ item }) => item ?? []);
+    const unshown = saver.copy.trim(limit);
+    const items = newestFirst(saver.copy.records).flatMap(
+      (record) => (!unshown.has(record) && record.item) || [],
+    );
     const unread = items.filter((item) => !item.read).length;
-    return (state = reuse(state, { items: reuse(state.items, items), unread, ready: !early }));
+    const next = { items: reuse(state.items, items), unread, ready: saver.isLoaded };
+    return (state = reuse(state, link ? { ...next, refreshing: link.isRefreshing() } : next));
   }
 
-  // Every write starts from a fresh read, so it keeps what another tab has stored meanwhile.
-  async function readAndWrite(): Promise<void> {
-    const stored = await read();
-    if (early) copy = new LocalCopy();
-    if (stored.problem) copy.claimAll();
-    copy.adopt(stored.records);
-    early?.forEach((edit) => edit(copy));
-    early = undefined;
+  function expectOpen(): void {
+    if (closing) throw new Error('The inbox is closed, so it cannot be changed. Create a new one.');
+  }
+
+  function change(make: () => void): void {
+    expectOpen();
+    make();
     changed();
-
-    if (!copy.hasChanges() && !stored.problem) return;
-    copy.trim(limit);
-    const finish = copy.startSaving();
-    const text = serialize(copy.records, limit);
-    if (text !== stored.text) await stored.write(text);
-    finish();
+    void saving.run();
   }
 
-  function apply(edit: Edit): void {
-    edit(copy);
-    early?.push(edit);
-    changed();
-    void sync();
+  const apply = (edit: Edit) => change(() => saver.edit(edit));
+
+  function onStorage(event: StorageEvent): void {
+    if (event.key !== null && event.key !== key) return;
+    // The next user may have stored something by the time of the read.
+    if (event.storageArea === setup.storage && !event.newValue) saver.place.see('');
+    void saving.run();
   }
 
-  globalThis.addEventListener?.('storage', (event) => {
-    if (event.key === null || event.key === key) void sync();
-  });
-  void sync();
+  function close(): Promise<void> {
+    saver.isClosed = true;
+    saving.stop();
+    link?.close();
+    listeners.clear();
+    globalThis.removeEventListener?.('storage', onStorage);
+    isStale = true;
+    return (closing ??= saving.run());
+  }
 
-  return {
-    add(message) {
-      const content = readMessage(message);
-      const createdAt = Date.now();
-      apply((own) => own.add(content, createdAt));
-      return content.id;
+  const inbox: InboxStore = {
+    add(given) {
+      expectOpen();
+      const message = readMessage(given, report);
+      const now = Date.now();
+      apply((copy) => copy.add(message, now));
+      return message.content.id;
     },
-    markRead: (id) => apply((own) => own.mark(id, true)),
-    markUnread: (id) => apply((own) => own.mark(id, false)),
-    markAllRead: () => apply((own) => own.records.forEach(({ id }) => own.mark(id, true))),
-    remove: (id) => apply((own) => own.remove(id)),
-    clear: () => apply((own) => own.records.forEach(({ id }) => own.remove(id))),
+    markRead: (id) => apply((copy) => copy.mark(id, true)),
+    markUnread: (id) => apply((copy) => copy.mark(id, false)),
+    markAllRead: () => apply((copy) => copy.records.forEach(({ id }) => copy.mark(id, true))),
+    remove: (id) => apply((copy) => copy.remove(id)),
+    clear: () => change(() => saver.clear()),
     getState,
     subscribe(listener) {
-      listeners.add(listener);
+      if (!closing) listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    flush: sync,
+    flush: () => closing ?? saving.run(),
+    async refresh() {
+      expectOpen();
+      await (link ? link.refresh() : save());
+    },
+    close,
   };
+
+  insideOf.set(inbox, { place: saver.place, isClosed: () => saver.isClosed });
+  globalThis.addEventListener?.('storage', onStorage);
+  // No later try can mend a fault.
+  if (fault) saving.stop();
+  void inbox.refresh();
+  return inbox;
 }

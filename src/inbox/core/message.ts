@@ -1,10 +1,23 @@
-import { isId, isObject, isString, keepValid, oneOf } from '../../toast/core/input/checks';
+import {
+  isBoolean,
+  isFunction,
+  isId,
+  isObject,
+  isString,
+  keepValid,
+  oneOf,
+} from '../../toast/core/input/checks';
 import { TYPES } from '../../toast/core/types';
 import type { InboxItem, InboxMessage } from './types';
 
 const MAX_BYTES = 64 * 1024;
 
-export type Content = Omit<InboxItem, 'read' | 'createdAt'>;
+type Content = Omit<InboxItem, 'read' | 'createdAt'>;
+
+/** What was given to `add`, or listed by the service, once it has been checked. */
+export interface Message extends Partial<Pick<InboxItem, 'read' | 'createdAt'>> {
+  content: Content;
+}
 
 /** Unlike a toast's id, it must not collide with one from another tab or an earlier run. */
 export function createId(): string {
@@ -21,7 +34,18 @@ function toText(value: unknown, name: string): string | undefined {
   return isString(value.message) ? value.message : refuse(`its ${name} is not text.`);
 }
 
-/** JSON would drop or change these without a word. */
+/** The kind of a value that comes back from JSON as something else, though not as nothing. */
+function changedKind(original: unknown, json: unknown, holder: unknown): string | undefined {
+  if (original === undefined) return Array.isArray(holder) ? 'undefined' : undefined;
+  if (!isObject(original)) return;
+  const kind = Object.prototype.toString.call(original).slice('[object '.length, -1);
+  const describesItself =
+    isFunction(original.toJSON) && json !== null && !ArrayBuffer.isView(original);
+  if (describesItself || kind === 'Object' || kind === 'Array') return;
+  return kind === 'Date' ? 'invalid Date' : kind;
+}
+
+/** JSON would drop these without a word. */
 function keepWhole(name: string, value: unknown): unknown {
   const isLost =
     ['function', 'symbol', 'bigint'].includes(typeof value) ||
@@ -32,39 +56,64 @@ function keepWhole(name: string, value: unknown): unknown {
   throw new Error(`"${name}" is a ${kind}`);
 }
 
-function toJson(content: object): string {
+function toJson(content: object, changed: string[]): string {
   try {
-    return JSON.stringify(content, keepWhole);
+    return JSON.stringify(content, function (this: Record<string, unknown>, name, value) {
+      const kind = changedKind(this[name], value, this);
+      if (kind) changed.push(`"${name}" (${kind})`);
+      return keepWhole(name, value);
+    });
   } catch (error) {
     return refuse(`its data cannot be stored as JSON (${(error as Error).message}).`);
   }
 }
 
-function countBytes(text: string): number {
-  let bytes = 0;
-  for (const character of text) {
-    const code = character.codePointAt(0)!;
-    bytes += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+/** In UTF-8, where each half of a surrogate pair counts for two. */
+export function countBytes(text: string): number {
+  let bytes = text.length;
+  for (let index = text.search(/[^ -~]/); index >= 0 && index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x80) bytes += code < 0x800 || code >> 11 === 0x1b ? 1 : 2;
   }
   return bytes;
 }
 
+const timeOf = (date: unknown) => new Date(date as string).getTime();
+const isDate = (value: unknown) =>
+  value != null && !isBoolean(value) && Number.isFinite(timeOf(value));
+
+const FIELD_CHECKS = { id: isId, type: oneOf(TYPES), read: isBoolean, createdAt: isDate };
+
 /** A copy of the message exactly as it will come back from storage. */
-export function readMessage(message: InboxMessage): Content {
+export function readMessage(message: InboxMessage, report: (error: Error) => void): Message {
   if (!isObject(message)) refuse('it is not an object such as { title }.');
-  const { id, type } = keepValid<Content>(
-    { id: message.id, type: message.type },
-    { id: isId, type: oneOf(TYPES) },
-    'inbox field',
+  const given = {
+    id: message.id,
+    type: message.type,
+    read: message.read,
+    createdAt: message.createdAt,
+  };
+  const { id, type, read, createdAt } = keepValid<InboxMessage>(given, FIELD_CHECKS, 'inbox field');
+  const changed: string[] = [];
+  const json = toJson(
+    {
+      id: id ?? createId(),
+      type: type ?? 'default',
+      title: toText(message.title, 'title') ?? '',
+      description: toText(message.description, 'description'),
+      data: message.data,
+    },
+    changed,
   );
-  const json = toJson({
-    id: id ?? createId(),
-    type: type ?? 'default',
-    title: toText(message.title, 'title') ?? '',
-    description: toText(message.description, 'description'),
-    data: message.data,
-  });
   const bytes = countBytes(json);
   if (bytes > MAX_BYTES) refuse(`it is too large, at ${bytes} bytes where 64 kB is the limit.`);
-  return JSON.parse(json) as Content;
+  const content = JSON.parse(json) as Content;
+  if (changed.length > 0) {
+    report(
+      new Error(
+        `The item "${content.id}" is stored, but JSON cannot keep its ${changed.join(', ')}.`,
+      ),
+    );
+  }
+  return { content, read, createdAt: createdAt === undefined ? undefined : timeOf(createdAt) };
 }

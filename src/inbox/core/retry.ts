@@ -1,41 +1,62 @@
 const FIRST_RETRY = 1000;
 const LAST_RETRY = 60_000;
 
-/**
- * Returns a function that asks for `work` to run. Runs never overlap, all who ask before one
- * starts share it, and one that fails is reported and tried again, later each time.
- */
-export function withRetries(
-  work: () => Promise<void>,
-  report: (error: unknown) => void,
-): () => Promise<void> {
+export interface Retried {
+  /** Asks for the work to run. All who ask before a run starts share it. */
+  run(): Promise<void>;
+  /** Whether a run is under way, or has a time set. */
+  isBusy(): boolean;
+  /** Ends the retries for good. */
+  stop(): void;
+}
+
+/** A timer that does not keep a test runner or a server from exiting. Returns a way to cancel it. */
+export function setQuietTimer(ring: () => void, ms: number): () => void {
+  const timer = setTimeout(ring, ms);
+  (timer as { unref?(): void }).unref?.();
+  return () => clearTimeout(timer);
+}
+
+/** Runs never overlap, and one that fails is reported and tried again, later each time. */
+export function withRetries(work: () => Promise<void>, report: (error: unknown) => void): Retried {
   let last: Promise<unknown> = Promise.resolve();
   let next: Promise<void> | undefined;
-  let retry: ReturnType<typeof setTimeout> | undefined;
+  let cancelRetry: (() => void) | undefined;
   let delay = FIRST_RETRY;
+  let isRunning = false;
+  let isStopped = false;
 
-  async function run(): Promise<void> {
+  async function start(): Promise<void> {
     next = undefined;
-    clearTimeout(retry);
+    cancelRetry?.();
+    cancelRetry = undefined;
+    isRunning = true;
     await work();
+    isRunning = false;
     delay = FIRST_RETRY;
   }
 
   function onFailure(error: unknown): void {
-    retry = setTimeout(ask, delay);
-    // A retry must not keep a test runner or a server from exiting.
-    (retry as { unref?(): void }).unref?.();
+    isRunning = false;
+    if (!isStopped) cancelRetry = setQuietTimer(run, delay);
     delay = Math.min(delay * 2, LAST_RETRY);
     report(error);
   }
 
-  function ask(): Promise<void> {
+  function run(): Promise<void> {
     if (!next) {
-      next = last.then(run);
+      next = last.then(start);
       last = next.catch(onFailure);
     }
     return next;
   }
 
-  return ask;
+  return {
+    run,
+    isBusy: () => isRunning || next !== undefined || cancelRetry !== undefined,
+    stop() {
+      isStopped = true;
+      cancelRetry?.();
+    },
+  };
 }

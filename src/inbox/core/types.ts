@@ -11,6 +11,10 @@ export interface InboxMessage {
   data?: unknown;
   /** Names the item, so that a later `add` updates it. @default generated */
   id?: ToastId;
+  /** Its date, by which it is placed: ms since 1970, a `Date` or an ISO text. @default now, and first */
+  createdAt?: number | string | Date;
+  /** Whether it has been read. @default false */
+  read?: boolean;
 }
 
 export interface InboxItem {
@@ -31,6 +35,8 @@ export interface InboxState {
   unread: number;
   /** Whether what was stored has loaded. */
   ready: boolean;
+  /** Whether the service's items are being loaded. It is missing where there is no `remote`. */
+  refreshing?: boolean;
 }
 
 export const NOT_LOADED: InboxState = { items: [], unread: 0, ready: false };
@@ -39,16 +45,28 @@ export const NOT_LOADED: InboxState = { items: [], unread: 0, ready: false };
 export interface InboxStorage {
   getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
   setItem(key: string, value: string): unknown;
+  /** Without it, a key that is no longer needed is set to the empty text. */
+  removeItem?(key: string): unknown;
+}
+
+/** The app's own service. */
+export interface InboxRemote {
+  /** Resolves to all the service's items, newest first. */
+  load(): PromiseLike<readonly (InboxMessage & { id: ToastId })[]>;
+  /** Takes what has changed here. It must throw or reject if the service has not taken it. */
+  store(changes: { changed: InboxItem[]; removed: ToastId[] }): unknown;
 }
 
 export interface InboxOptions {
   /** Where the items are kept. @default `localStorage` where it exists, or else memory */
   storage?: InboxStorage;
   /** The key that they are kept under. @default 'melba.inbox' */
-  key?: string;
+  key?: string | number;
+  /** A service to keep in step with. @default none */
+  remote?: InboxRemote;
   /** How many items are kept; past it, the oldest read ones go first. @default 500 */
   limit?: number;
-  /** Hears of a failed read or write, and of stored data that cannot be used. @default logs it */
+  /** Hears of a failure of the storage or the service, and of data that cannot be used. @default logs it */
   onError?: (error: Error) => void;
 }
 
@@ -71,4 +89,8 @@ export interface InboxStore {
   subscribe(listener: () => void): () => void;
   /** Resolves once it has loaded and every change so far is stored; rejects if storage fails. */
   flush(): Promise<void>;
+  /** Loads the service's items, or else reads the storage again. A failure goes to `onError`. */
+  refresh(): Promise<void>;
+  /** Ends every listener and retry, and refuses later changes. It settles as `flush` does. */
+  close(): Promise<void>;
 }

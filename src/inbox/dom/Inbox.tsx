@@ -60,7 +60,7 @@ function Item({ view }: { view: ItemView }): ReactNode {
 
 /** The list of an inbox's messages. */
 export function Inbox(props: InboxProps): ReactNode {
-  const { items, unread, ready, settings, labels, drawItem } = useInboxView(props, [
+  const { items, unread, ready, settings, labels, drawItem, markAllRead } = useInboxView(props, [
     'className',
     'style',
   ]);
@@ -85,7 +85,7 @@ export function Inbox(props: InboxProps): ReactNode {
           <button
             className="melba-inbox-all"
             aria-disabled={unread === 0}
-            {...pressedWith(() => props.inbox.markAllRead())}
+            {...pressedWith(markAllRead)}
           >
             {labels.markAllRead}
           </button>

@@ -20,9 +20,12 @@ export interface InboxProps extends InboxViewProps {
 
 /** The list of an inbox's messages. */
 export function Inbox(props: InboxProps): ReactNode {
-  const { items, unread, ready, settings, labels, drawItem } = useInboxView(props, ['style']);
+  const { items, unread, ready, settings, labels, drawItem, markAllRead, refreshing } =
+    useInboxView(props, ['style']);
   const colors = usePalette(settings);
   const { fontFamily } = settings;
+  const refresh = () =>
+    void props.inbox.refresh().catch((error) => console.error('[melba]', error));
   const look = { backgroundColor: colors.surface, borderColor: colors.border };
 
   return (
@@ -43,7 +46,7 @@ export function Inbox(props: InboxProps): ReactNode {
           {labels.title}
         </Text>
         {items.length > 0 && (
-          <Pressable role="button" onPress={() => props.inbox.markAllRead()} style={styles.button}>
+          <Pressable role="button" onPress={markAllRead} style={styles.button}>
             <Text
               style={[styles.label, { color: unread ? colors.text : colors.muted, fontFamily }]}
             >
@@ -54,6 +57,8 @@ export function Inbox(props: InboxProps): ReactNode {
       </View>
       <FlatList
         data={items}
+        refreshing={refreshing}
+        onRefresh={refreshing === undefined ? undefined : refresh}
         keyExtractor={({ id }) => JSON.stringify(id)}
         renderItem={({ item }) => (
           <>

@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { checkEach, isAmount, isFunction, isObject, isString } from '../../toast/core/input/checks';
 import { isTheme, type Settings } from '../../toast/core/input/settings';
 import { warnAboutProps } from '../../toast/core/input/warnings';
+import { attempt } from '../../toast/core/report';
 import { drawWith } from '../../toast/react/drawWith';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import type { InboxItem, InboxState, InboxStore } from '../core/types';
@@ -47,6 +48,7 @@ export interface ItemView {
 interface InboxView extends InboxState {
   settings: Settings;
   labels: InboxLabels;
+  markAllRead(): void;
   drawItem(item: InboxItem, drawRow: (view: ItemView) => ReactNode): ReactNode;
 }
 
@@ -85,10 +87,10 @@ export function useInboxView(props: InboxViewProps, ownProps: string[]): InboxVi
       removeLabel: fillIn(labels.remove, title),
       body,
       press() {
-        inbox.markRead(item.id);
+        attempt(() => inbox.markRead(item.id));
         onItemPress?.(item);
       },
-      remove: () => inbox.remove(item.id),
+      remove: () => attempt(() => inbox.remove(item.id)),
     };
   }
 
@@ -97,7 +99,10 @@ export function useInboxView(props: InboxViewProps, ownProps: string[]): InboxVi
       ? drawWith(renderItem, item, (body) => drawRow(viewOf(item, body)))
       : drawRow(viewOf(item));
 
-  return { ...state, settings, labels, drawItem };
+  // A closed inbox throws, which must not crash a list that is still on screen.
+  const markAllRead = () => attempt(() => inbox.markAllRead());
+
+  return { ...state, settings, labels, drawItem, markAllRead };
 }
 
 /** The badge's text is empty while nothing is unread. */

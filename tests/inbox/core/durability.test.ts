@@ -81,7 +81,6 @@ describe('damaged data', () => {
     ['cut short', (text) => text.slice(0, text.indexOf('"title":"a"')), ['c*', 'b*']],
     ['broken in the middle', (text) => text.replace('"title":"b"', '"title:b"'), ['c*', 'a*']],
     ['with one bad item', (text) => text.replace('"title":"c"', '"title":{}'), ['b*', 'a*']],
-    ['with a byte order mark', (text) => `\ufeff${text}`, ['c*', 'b*', 'a*']],
     ['of another shape', () => '[1, 2]', []],
     ['that is null', () => 'null', []],
   ])('%s is put aside, and what is readable is kept', async (_, damage, kept) => {
@@ -102,13 +101,36 @@ describe('damaged data', () => {
     });
   });
 
-  test('stays where it is while it cannot be put aside', async () => {
-    const { inbox, storage, add } = open(createStorage({ [KEY]: '{oops' }));
+  test('with no room for a copy is reported, and saving goes on', async () => {
+    const { inbox, storage, errors, add } = open(createStorage({ [KEY]: '{oops' }));
     storage.failure.write = (key) => key !== KEY;
     add('a');
-    await expect(inbox.flush()).rejects.toThrow('full');
-    expect(storage.values).toEqual({ [KEY]: '{oops' });
+    await inbox.flush();
+    expect(errors).toEqual([expect.stringMatching(/damaged.*could not be copied.*full/)]);
+    expect(await reopen(storage)).toEqual(['a*']);
   });
+
+  test('is not what a byte order mark makes', async () => {
+    const { inbox, storage, errors } = open(createStorage({ [KEY]: `\ufeff${SAMPLE}` }));
+    await inbox.flush();
+    expect(inbox.getState().items).toHaveLength(3);
+    expect([...errors, ...storage.writes]).toEqual([]);
+  });
+
+  test.each([true, false])(
+    'leaves no text behind after clear() (removeItem: %s)',
+    async (canRemove) => {
+      const cut = (await storageWith(['Secret', 'Private'])).values[KEY].slice(0, -20);
+      const storage = createStorage({ [KEY]: cut, [`${KEY}.damaged`]: '{"title":"Secret' });
+      if (canRemove) storage.removeItem = (key) => delete storage.values[key];
+      await reopen(storage);
+      const { inbox } = open(storage);
+      inbox.clear();
+      await inbox.flush();
+      expect(Object.values(storage.values).join()).not.toMatch(/"title"/);
+      expect(Object.keys(storage.values)).toHaveLength(canRemove ? 1 : 3);
+    },
+  );
 });
 
 test('data from a newer version is left untouched, and new items are kept beside it', async () => {
@@ -133,10 +155,26 @@ describe('two tabs', () => {
     two.inbox.markRead('a');
     two.inbox.remove('c');
     await flush();
-    // In a browser, the other tab's write sets this second round off.
-    await flush();
     expect(await reopen(storage)).toEqual(['d*', 'b']);
   });
+
+  test.each(['one object', 'two objects'])(
+    'each keep an add of the same tick, on %s for the storage',
+    async (kind) => {
+      const storage = createStorage();
+      storage.delay = () => sleep(5);
+      const tabs = [open(storage), open(kind === 'one object' ? storage : { ...storage })];
+      tabs.forEach(({ add }, index) => add('ab'[index]));
+      const flushed = Promise.all(tabs.map(({ inbox }) => inbox.flush()));
+      await vi.runAllTimersAsync();
+      await flushed;
+      expect(
+        JSON.parse(storage.values[KEY])
+          .items.map(({ id }) => id)
+          .sort(),
+      ).toEqual(['a', 'b']);
+    },
+  );
 
   test('one that has slept does not bring back what the other removed', async () => {
     const sleeper = open();

@@ -99,6 +99,59 @@ test('a thousand adds in one tick make one write and one call to a listener', as
   expect((await reopen(storage)).slice(0, 2)).toEqual(['999*', '998*']);
 });
 
+test('an item with a date is placed by it, and one without goes first whatever the clock says', async () => {
+  const { inbox, storage, titles, add } = open();
+  add('a');
+  inbox.add({ title: 'old', createdAt: '2020-01-01T00:00:00Z', read: true });
+  inbox.add({ title: 'future', createdAt: new Date('2999-01-01') });
+  inbox.add({ title: 'older', createdAt: 1000 });
+  await inbox.flush();
+  const later = open(storage);
+  later.add('b');
+  await later.inbox.flush();
+  expect(titles()).toEqual(['future*', 'a*', 'old', 'older*']);
+  expect(await reopen(storage)).toEqual(['b*', ...titles()]);
+  expect(inbox.getState().items[2].createdAt).toBe(Date.UTC(2020, 0, 1));
+});
+
+test('a date or a read that is neither has its default, and a warning names it', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const { inbox } = open();
+  inbox.add({ title: 'a', createdAt: 'soon', read: 'yes' });
+  expect(inbox.getState().items).toMatchObject([
+    { read: false, createdAt: expect.closeTo(Date.now(), -4) },
+  ]);
+  expect(warn.mock.calls.join()).toMatch(/"read".*"createdAt"/);
+  warn.mockRestore();
+});
+
+test.each([
+  [{ rule: /a/ }, '"rule" (RegExp)'],
+  [{ files: [new Uint8Array(2)] }, '"0" (Uint8Array)'],
+  [{ body: Buffer.from('a') }, '"body" (Uint8Array)'],
+  [{ at: new Date(NaN) }, '"at" (invalid Date)'],
+  [{ later: Promise.resolve() }, '"later" (Promise)'],
+  [[undefined], '"0" (undefined)'],
+  [
+    {
+      at: new Date(0),
+      order: new (class Order {
+        total = 1;
+      })(),
+      none: undefined,
+    },
+  ],
+])(
+  'an item with the data %o is stored, and what JSON cannot keep is named',
+  async (data, named) => {
+    const { inbox, storage, errors } = open();
+    inbox.add({ title: 'a', data });
+    await inbox.flush();
+    expect(await reopen(storage)).toEqual(['a*']);
+    expect(errors).toEqual(named ? [expect.stringContaining(named)] : []);
+  },
+);
+
 test('with no storage an app works in memory, and is told so once', async () => {
   vi.stubGlobal('window', {});
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});

@@ -8,16 +8,26 @@ export function createStorage(initial = {}) {
     values: { ...initial },
     writes: [],
     failure: {},
+    /** How many characters it holds in all, and the most bytes of one value that it can read. */
+    room: Infinity,
+    readsUpTo: Infinity,
     delay: () => undefined,
     async getItem(key) {
       const value = storage.values[key] ?? null;
       await storage.delay();
       if (storage.failure.read) throw storage.failure.read;
+      if (value && Buffer.byteLength(value) > storage.readsUpTo)
+        throw new Error('Row too big to fit');
       return value;
     },
     async setItem(key, value) {
       await storage.delay();
       if (storage.failure.write?.(key)) throw new Error('The disk is full');
+      const size = Object.values({ ...storage.values, [key]: value }).reduce(
+        (all, { length }) => all + length,
+        0,
+      );
+      if (size > storage.room && value) throw new DOMException('No more', 'QuotaExceededError');
       storage.values[key] = value;
       storage.writes.push(key);
     },

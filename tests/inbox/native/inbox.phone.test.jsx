@@ -7,6 +7,8 @@ import {
   button,
   isInSight,
   nameOf,
+  pending,
+  phone,
   promisesSettle,
   render,
   settle,
@@ -62,4 +64,30 @@ test('a long list draws only its first items, and the badge stops at 99', async 
   // Ten at first, and ten more once the list knows its height.
   expect(titles).toEqual(Array.from({ length: 20 }, (_, index) => `Item ${500 - index}`));
   expect(allViews((view) => nameOf(view) === '500 unread').map(textOf)).toEqual(['99+']);
+});
+
+const refreshControls = () =>
+  allViews(({ type }) => /PullToRefresh|SwipeRefresh|RefreshControl/.test(type));
+
+test('with a remote, and only then, a pull refreshes the list', async () => {
+  render(<Inbox inbox={await filled('plain', 1)} />);
+  expect(refreshControls()).toEqual([]);
+
+  let answer = pending();
+  answer.resolve([]);
+  const remote = { load: () => answer.promise, store() {} };
+  const inbox = createInbox({ storage: AsyncStorage, key: 'pulled', remote });
+  render(<Inbox key="remote" inbox={inbox} />);
+  for (let turn = 0; turn < 3; turn++) await flush(inbox);
+  const [control] = refreshControls();
+  expect(control.props.refreshing).toBe(false);
+
+  answer = pending();
+  phone().fabric.send(control, 'topRefresh');
+  await flush(inbox);
+  expect(control.props.refreshing).toBe(true);
+  answer.resolve([{ id: 1, title: 'Shipped' }]);
+  for (let turn = 0; turn < 3; turn++) await flush(inbox);
+  settle();
+  expect([isInSight('Shipped'), control.props.refreshing]).toEqual([true, false]);
 });

@@ -2,11 +2,14 @@ import type { ReactNode } from 'react';
 import { isFunction, isObject, isString } from './checks';
 
 const MAX_LENGTH = 1000;
+const BLOCK = /^(br|div|p|li|h\d)$/;
 
 /** What each function that is a title or a description last returned. */
 export const drawnBy = /* @__PURE__ */ new WeakMap<object, ReactNode>();
 
-export function isElement(value: unknown): value is { props?: { children?: unknown } } {
+export function isElement(
+  value: unknown,
+): value is { type?: unknown; props?: { children?: unknown } } {
   return isObject(value) && typeof value.$$typeof === 'symbol';
 }
 
@@ -44,10 +47,17 @@ export function toNode(value: unknown): ReactNode {
 
 /** The text written in a node. What its components would render cannot be known here. */
 export function textOf(node: unknown): string {
-  if (Array.isArray(node)) return node.map(textOf).join(' ').replace(/\s+/g, ' ').trim();
-  if (isFunction(node)) return textOf(drawnBy.get(node));
-  if (isElement(node)) return textOf(node.props?.children);
-  return isString(node) || typeof node === 'number' ? String(node) : '';
+  return isString(node) ? node : flatten(node).replace(/\s+/g, ' ').trim();
+}
+
+/** Pieces of text run on, as they do on the screen. Blocks, and elements side by side, do not. */
+function flatten(node: unknown, index = 0, siblings: unknown[] = []): string {
+  if (Array.isArray(node)) return node.map(flatten).join('');
+  if (isFunction(node)) return flatten(drawnBy.get(node));
+  if (!isElement(node)) return isString(node) || typeof node === 'number' ? String(node) : '';
+  const text = flatten(node.props?.children);
+  if (BLOCK.test(isString(node.type) ? node.type : '')) return ` ${text} `;
+  return isObject(siblings[index - 1]) ? ` ${text}` : text;
 }
 
 function toText(value: unknown): string {
