@@ -1,4 +1,4 @@
-import { isUnsent, type InboxRecord } from './records';
+import { isSame, isUnsent, type InboxRecord } from './records';
 import { expectList, readList } from './remoteList';
 import { setQuietTimer, withRetries } from './retry';
 import type { Saver } from './saver';
@@ -52,14 +52,14 @@ export function linkToRemote(
 
   function acknowledge(batch: InboxRecord[], isTaken: boolean): void {
     const { copy } = saver;
-    for (const { id, remote: asSent } of batch) {
+    for (const { id, item, remote: asSent } of batch) {
       const record = copy.records.get(id);
       if (!record?.remote) continue;
       const { changed } = record.remote;
       if (changed === asSent?.changed) {
         if (isTaken) copy.put({ ...record, remote: { ...record.remote, sent: changed } });
-      } else if (!isUnsent(record)) {
-        // Another tab has sent something newer, which this batch may have landed on.
+      } else if (!isSame(item, record.item)) {
+        // Another tab may have sent something newer, which this batch may have landed on.
         copy.put(copy.unsent(record));
       }
     }

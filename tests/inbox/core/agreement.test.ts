@@ -27,7 +27,7 @@ const step = fc.record({
   ms: fc.constantFrom(0, 0, 1, 7, 40, 1500, 11_000),
 });
 
-/** Two inboxes on one storage and one service. A restart cuts an inbox off from both at once. */
+/** Two inboxes on one storage and one service. A restart ends the requests that are on their way. */
 function createWorld() {
   const storage = createStorage();
   const service = createService(itemsOf('st'));
@@ -35,15 +35,12 @@ function createWorld() {
 
   function start() {
     const tab = { isAlive: true };
-    const guard =
-      (call) =>
-      async (...args) => {
-        if (!tab.isAlive) throw new Error('Gone');
-        return call(...args);
-      };
-    tab.inbox = open(storage, {
-      remote: { load: guard(service.load), store: guard(service.store) },
-    }).inbox;
+    async function store(changes) {
+      await service.delay('store');
+      if (!tab.isAlive) throw new Error('Gone');
+      service.take(changes);
+    }
+    tab.inbox = open(storage, { remote: { load: service.load, store } }).inbox;
     return tab;
   }
 

@@ -11,8 +11,11 @@ export function createService(items = []) {
       if (service.isDown) throw new Error('No network');
       return list;
     },
-    async store({ changed, removed }) {
+    async store(changes) {
       await service.delay('store');
+      service.take(changes);
+    },
+    take({ changed, removed }) {
       if (service.isDown) throw new Error('No network');
       service.batches.push([
         ...changed.map(({ id, read }) => id + (read ? '' : '*')),

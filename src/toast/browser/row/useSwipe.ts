@@ -12,7 +12,9 @@ const pointOf = ({ clientX: x, clientY: y }: PointerEvent): Point => ({ x, y });
 function startsSelection({ pointerType, target, clientX: x, clientY: y }: PointerEvent): boolean {
   const element = target as HTMLElement;
   if (element.closest('input,textarea,select,[contenteditable]')) return true;
-  if (pointerType !== 'mouse' || getComputedStyle(element).userSelect === 'none') return false;
+  // WebKit knows only the prefixed name.
+  const { userSelect, webkitUserSelect } = getComputedStyle(element);
+  if (pointerType !== 'mouse' || (userSelect ?? webkitUserSelect) === 'none') return false;
   return [...element.childNodes].some((node) => {
     const range = element.ownerDocument.createRange();
     range.selectNode(node);

@@ -3,7 +3,7 @@ import type { Card } from '../../react/card/useCard';
 
 interface CardTextProps {
   card: Card;
-  slot(name: 'title' | 'description'): { style?: CSSProperties };
+  slot(name: 'title' | 'description'): { style?: CSSProperties; className: string };
   isPressable: boolean;
 }
 
@@ -21,6 +21,7 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
   const cut = numberOfLines ? clamp(numberOfLines) : undefined;
   // Beside its count the title is inline, and is aligned by the block around it.
   const textAlign = card.count ? title.style?.textAlign : undefined;
+  const mayBeAligned = title.style?.textAlign || title.className.includes(' ');
   const isCentred = [title, description].some(({ style }) => style?.textAlign === 'center');
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -32,6 +33,7 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
   return (
     <div
       className="melba-text"
+      data-aligned={mayBeAligned ? '' : undefined}
       data-clamped={cut && ''}
       style={{
         textAlign,

@@ -63,7 +63,7 @@ const CARD = `${themeRules('.melba-toast')}
 [data-clamped] > .melba-title { flex: 1 1 1px; max-width: max-content; }
 [data-clamped] > .melba-description { width: 100%; }
 .melba-title { font-size: 0.9375rem; font-weight: 600; line-height: 1.3334; vertical-align: top; }
-.melba-title:only-of-type { display: block; max-width: none; }
+[data-aligned] > .melba-title:only-of-type { display: block; max-width: none; }
 .melba-count {
   display: inline-block;
   margin-inline-start: 8px;

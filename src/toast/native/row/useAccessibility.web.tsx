@@ -1,6 +1,6 @@
 import type { ReactNode, SyntheticEvent } from 'react';
 import { StyleSheet, Text, type ViewStyle } from 'react-native';
-import { isOnControl } from '../../browser/row/isPlainClick';
+import { comesFrom, LINKS_AND_FIELDS } from '../../browser/row/isPlainClick';
 import { useContentKey } from '../../browser/row/useContentKey';
 import { useRowAria } from '../../browser/row/useRowAria';
 import type { ToastState } from '../../core/types';
@@ -19,7 +19,7 @@ export interface Accessibility {
 /** The row's `Pressable` would take a link's click for a press, and keep it from a router. */
 function keepFromRow(event: SyntheticEvent): void {
   // This ends the event for React alone.
-  if (isOnControl(event)) event.isPropagationStopped = () => true;
+  if (comesFrom(event, LINKS_AND_FIELDS)) event.isPropagationStopped = () => true;
 }
 
 const NO_BOX = { display: 'contents' };
