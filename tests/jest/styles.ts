@@ -11,7 +11,7 @@ export function lineageOf(view: TestInstance): TestInstance[] {
   return view.parent ? [view, ...lineageOf(view.parent)] : [view];
 }
 
-/** The sum of the offsets, vertical margins and translations that keep a view from an edge of the screen. */
+/** The sum of the offsets and vertical translations that keep a view from an edge of the screen. */
 export function distanceFrom(
   edge: 'top' | 'bottom' | 'left' | 'right',
   view: TestInstance,
@@ -21,8 +21,7 @@ export function distanceFrom(
     .map(styleOf)
     .reduce((distance, style) => {
       const { translateY = 0 } = Object.assign({}, ...(style.transform ?? []));
-      const margin = { top: style.marginTop, bottom: style.marginBottom, left: 0, right: 0 }[edge];
-      return distance + (style[edge] ?? 0) + (margin ?? 0) + inwards * translateY;
+      return distance + (style[edge] ?? 0) + inwards * translateY;
     }, 0);
 }
 

@@ -11,15 +11,15 @@ export type ElementRef = RefObject<HTMLDivElement | null>;
 
 const UNITS = { scale: '', scaleX: '', translateX: 'px', rotate: 'deg' };
 
-function place(element: HTMLElement, pose: Pose, transition: string): void {
-  const transform = `translateY(${pose.y}px) scale(${pose.scale})`;
-  Object.assign(element.style, { transition, transform, opacity: pose.opacity });
+function place(element: HTMLElement, pose: Partial<Pose>, transition: string): void {
+  const transform = `translateY(${pose.y ?? 0}px) scale(${pose.scale ?? 1})`;
+  Object.assign(element.style, { transition, transform, opacity: pose.opacity ?? 1 });
 }
 
 /** Transitions alone: an animation on the same property would take both off the compositor. */
 export function useMove(move: Move): ElementRef {
   const ref = useRef<HTMLDivElement>(null);
-  const last = useRef<Pose>(undefined);
+  const last = useRef<Partial<Pose>>(undefined);
 
   useClientLayoutEffect(() => {
     const { to, from, enter, spring, fade } = move;

@@ -9,6 +9,7 @@ import { createSafeArea } from './peers/safeArea.mjs';
 import { createScreens } from './peers/screens.mjs';
 import { createSystem } from './system.mjs';
 import { createTouches } from './touches.mjs';
+import { formsView } from './views/flattening.mjs';
 import { createWindows } from './views/windows.mjs';
 
 const USUAL_DEVICE = {
@@ -24,7 +25,6 @@ const USUAL_DEVICE = {
 };
 
 const PEER_VIEW = /^RN(S|C|GestureHandler)/;
-const TEXT_SPANS = ['RCTRawText', 'RCTVirtualText'];
 
 export function isVersionBefore(version, own) {
   return own.localeCompare(version, 'en', { numeric: true }) < 0;
@@ -62,8 +62,12 @@ export function createPhone({ bundle, platform, peers, versions, device, system 
   const hasComponent = (type) => peers === 'present' || !PEER_VIEW.test(type);
 
   phone.onMount = (changes) => {
+    for (const view of [...changes.added, ...changes.updated.map(([updated]) => updated)]) {
+      const wasNative = view.isNative;
+      view.isNative = formsView(view);
+      if (view.isNative && !wasNative) phone.counts.views += 1;
+    }
     for (const { type, parent } of changes.added) {
-      if (!TEXT_SPANS.includes(type)) phone.counts.views += 1;
       if (!hasComponent(type)) phone.fault(`Red box: there is no native component <${type}>`);
       if (type === 'RCTRawText' && !/Text/.test(parent.type)) phone.fault('Text outside a <Text>');
     }

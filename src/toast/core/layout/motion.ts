@@ -17,11 +17,12 @@ export interface Pose {
 
 /** A pose to move to. Without a spring the move is instant, and only opacity takes time. */
 export interface Move {
-  to: Pose;
+  /** It names the same parts each time, and the rest never change. */
+  to: Partial<Pose>;
   spring?: Spring;
   fade: number;
   /** Where it starts when it mounts, and the spring that brings it from there. */
-  from?: Pose;
+  from?: Partial<Pose>;
   enter?: Spring;
 }
 

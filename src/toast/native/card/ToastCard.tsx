@@ -34,7 +34,7 @@ function StyledCard(props: ToastCardProps<ToastStyle>): ReactNode {
   const { icon, progress, classNames, styles: own = {} } = props;
   const colors = useColors({ ...settings, theme: card.theme }, type, card.accent);
   const faded = useMove({
-    to: { y: 0, scale: 1, opacity: isFolded ? 0 : 1 },
+    to: { opacity: isFolded ? 0 : 1 },
     fade: settings.motion.fade,
   });
 

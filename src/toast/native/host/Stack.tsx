@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
+import { edgeOf } from '../../core/layout/stack';
 import { useStack, type StackProps } from '../../react/host/useStack';
 import { alignmentOf, touches } from '../commonStyles';
 import { AnimatedView, useMove } from '../motion/motion';
@@ -9,18 +10,19 @@ import { Row } from '../row/Row';
 export function Stack(props: StackProps): ReactNode {
   const { position, settings } = props;
   const { rows, margins, lift } = useStack(props);
-  const { top, bottom, left, right } = margins;
   const lifted = useMove(lift);
 
   return (
-    <View style={[styles.area, touches.childrenOnly, { left, right }]}>
+    <View style={[styles.area, touches.childrenOnly, margins]}>
       <AnimatedView
         motion={lifted}
+        // Making the view as the keyboard opens would move a field in a toast, and take its focus.
+        collapsable={edgeOf(position) === 'top'}
         style={[
           styles.lane,
           touches.childrenOnly,
           alignmentOf(position),
-          { maxWidth: settings.maxWidth, marginTop: top, marginBottom: bottom },
+          { maxWidth: settings.maxWidth },
         ]}
       >
         {rows.map((row) => (
@@ -32,6 +34,6 @@ export function Stack(props: StackProps): ReactNode {
 }
 
 const styles = StyleSheet.create({
-  area: { position: 'absolute', top: 0, bottom: 0 },
+  area: { position: 'absolute' },
   lane: { flex: 1, width: '100%' },
 });

@@ -10,7 +10,7 @@ export function Viewport({ children }: ViewportProps): ReactNode {
   const window = useWindowDimensions();
   const [height, setHeight] = useState(0);
   const [top, setTop] = useState(0);
-  const { insets, isOwn, sensor } = useInsets();
+  const { insets, isOwn, sensorProps, sensor } = useInsets();
   const overlap = useKeyboardOverlap({ top, height, topInset: insets.top, isOwnInset: isOwn });
 
   function onLayout({ nativeEvent }: LayoutChangeEvent): void {
@@ -23,7 +23,12 @@ export function Viewport({ children }: ViewportProps): ReactNode {
   const bottom = Math.min(insets.bottom, overlap ?? Infinity);
 
   return (
-    <View ref={ref} onLayout={onLayout} style={[StyleSheet.absoluteFill, styles.viewport]}>
+    <View
+      {...sensorProps}
+      ref={ref}
+      onLayout={onLayout}
+      style={[StyleSheet.absoluteFill, styles.viewport]}
+    >
       {sensor}
       {children(
         { ...insets, bottom, height: height || window.height, keyboard: overlap ?? 0 },

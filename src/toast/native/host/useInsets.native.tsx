@@ -52,7 +52,8 @@ interface SafeArea {
   insets: Insets & { isEstimate: boolean };
   /** The insets are those of the viewport itself, and not of the window or a provider. */
   isOwn: boolean;
-  /** An element to fill the viewport, which measures them. */
+  /** For the view that is measured: its props, and a child. */
+  sensorProps: object;
   sensor: ReactNode;
 }
 
@@ -64,18 +65,19 @@ export function useInsets(): SafeArea {
   const measure = ({ insets }: { insets: Insets }) => setMeasured(insets);
 
   // Before React Native 0.89 the prop is unknown, and so ignored.
-  const sensor = (
-    <View
-      style={[StyleSheet.absoluteFill, touches.none]}
-      experimental_onSafeAreaInsetsChange={
-        Listener ? undefined : ({ nativeEvent }) => measure(nativeEvent)
-      }
-    >
-      {Listener && <Listener onChange={measure} />}
+  const sensorProps = Listener
+    ? {}
+    : {
+        experimental_onSafeAreaInsetsChange: (event: { nativeEvent: { insets: Insets } }) =>
+          measure(event.nativeEvent),
+      };
+  const sensor = Listener && (
+    <View style={[StyleSheet.absoluteFill, touches.none]}>
+      <Listener onChange={measure} />
     </View>
   );
 
   const known = measured ?? provided ?? initialInsets(window);
   const insets = { ...(known ?? guessInsets(window)), isEstimate: !known };
-  return { insets, isOwn: measured !== undefined, sensor };
+  return { insets, isOwn: measured !== undefined, sensorProps, sensor };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { Animated, Easing } from 'react-native';
 import type { Spring } from '../../core/layout/motion';
 import type { Point } from '../../core/layout/swipe';
@@ -9,6 +9,9 @@ const ON_UI_THREAD = { useNativeDriver: true, isInteraction: false };
 
 /** React Native works out every frame of a timing in advance, so a long one runs in legs. */
 const LONGEST_LEG = 60_000;
+
+/** A spring has ended once it is within this share of its distance. */
+const AT_REST = 0.002;
 
 export function timing(
   value: Animated.Value,
@@ -37,18 +40,28 @@ export function glide(value: Animated.Value, from: number, to: number, ms: numbe
 }
 
 /** Without a spring it still ends in an animation, which tells `Pressable` where the view is. */
-export function springTo(value: Animated.Value, toValue: number, spring: Spring | undefined): void {
+export function springTo(
+  value: Animated.Value,
+  toValue: number,
+  spring: Spring | undefined,
+  distance = 0,
+): void {
   if (!spring) return timing(value, toValue, 0).start();
   const { stiffness, damping, mass } = spring;
-  Animated.spring(value, { ...ON_UI_THREAD, toValue, stiffness, damping, mass }).start();
+  // So the springs of one move end together. Before 0.89 one that ends resets the others for a frame.
+  const near = Math.abs(distance) * AT_REST || undefined;
+  const rest = { restDisplacementThreshold: near, restSpeedThreshold: near };
+  Animated.spring(value, { ...ON_UI_THREAD, ...rest, toValue, stiffness, damping, mass }).start();
 }
 
 /** How far a toast has been dragged. */
 export function useOffset(): Animated.ValueXY {
-  const [offset] = useState(() => new Animated.ValueXY());
-  // An animation hands it to the native driver. Making it native outright throws under 0.76's Jest.
-  useEffect(() => [offset.x, offset.y].forEach((axis) => springTo(axis, 0, undefined)), [offset]);
-  return offset;
+  return useState(() => new Animated.ValueXY())[0];
+}
+
+/** An animation hands a value to the native driver. Making it native outright throws under 0.76's Jest. */
+export function makeNative({ x, y }: Animated.ValueXY): void {
+  for (const axis of [x, y]) springTo(axis, 0, undefined);
 }
 
 /** Ends a drag: the toast flies off and closes or, with no flight, springs back. */

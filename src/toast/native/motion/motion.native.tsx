@@ -1,62 +1,95 @@
 import {
+  forwardRef,
   useCallback,
   useEffect,
   useLayoutEffect,
   useMemo,
   useRef,
   useState,
+  type ComponentRef,
   type ReactNode,
 } from 'react';
-import { Animated, Easing, type ViewProps } from 'react-native';
-import type { Keyframes, Move } from '../../core/layout/motion';
+import { Animated, Easing, View, type ViewProps } from 'react-native';
+import type { Keyframes, Move, Pose } from '../../core/layout/motion';
 import type { FillBar } from '../../react/card/useBar';
 import { glide, springTo, timing } from './animate';
 
 /** Testing Library calls a view with no opacity invisible, and under Jest no value ever moves. */
 const FAINTEST = 0.01;
 
+interface Motion {
+  style: object;
+  /** It has never moved, so its view need not exist on the native side yet. */
+  isIdle?: boolean;
+}
+
+// `Animated` turns `collapsable` off for the view that it wraps.
+const Movable = Animated.createAnimatedComponent(
+  forwardRef<ComponentRef<typeof View>, ViewProps & { isIdle: boolean }>(
+    ({ isIdle, ...props }, ref) => <View {...props} ref={ref} collapsable={isIdle} />,
+  ),
+);
+
 export function AnimatedView({
   motion,
   style,
+  collapsable,
+  children,
   ...props
-}: ViewProps & { motion: object }): ReactNode {
-  return <Animated.View {...props} style={[style, motion]} />;
-}
-
-export function useMove({ to, spring, fade, from, enter }: Move): object {
-  const [values] = useState(() => {
-    const start = from ?? to;
-    return {
-      y: new Animated.Value(start.y),
-      scale: new Animated.Value(start.scale),
-      opacity: new Animated.Value(Math.max(start.opacity, from ? FAINTEST : 0)),
-    };
-  });
-  const [first] = useState({ ...to, enters: from !== undefined, enter });
-  const hasMoved = useRef(false);
-  const { y, scale, opacity } = to;
-
-  useEffect(() => {
-    // Not a count of runs, since StrictMode runs the entrance twice.
-    hasMoved.current ||= y !== first.y || scale !== first.scale || opacity !== first.opacity;
-    if (!hasMoved.current && !first.enters) return;
-    const pull = hasMoved.current ? spring : first.enter;
-    springTo(values.y, y, pull);
-    springTo(values.scale, scale, pull);
-    timing(values.opacity, opacity, fade, Easing.out(Easing.quad)).start();
-  }, [values, first, y, scale, opacity, spring, fade]);
-
-  return useMemo(
-    () => ({
-      opacity: values.opacity,
-      transform: [{ translateY: values.y }, { scale: values.scale }],
-    }),
-    [values],
+}: ViewProps & { motion: Motion }): ReactNode {
+  const [wasIdle, setIdle] = useState(true);
+  const isIdle = wasIdle && motion.isIdle === true && collapsable !== false;
+  if (isIdle !== wasIdle) setIdle(isIdle);
+  // Given a new list of children, `Animated` would make its native nodes again.
+  return (
+    <Movable {...props} isIdle={isIdle} style={[style, motion.style]}>
+      <>{children}</>
+    </Movable>
   );
 }
 
+/** Makes a value for each part of the pose that is named, since each costs native calls. */
+function createValues({ to, from }: Move) {
+  const start = from ?? to;
+  const valueAt = (at: number | undefined) =>
+    at === undefined ? undefined : new Animated.Value(at);
+  const [y, scale] = [start.y, start.scale].map(valueAt);
+  const opacity = valueAt(from && start.opacity === 0 ? FAINTEST : start.opacity);
+  const transform = [y && { translateY: y }, scale && { scale }].filter(Boolean);
+  const style = { ...(opacity && { opacity }), ...(transform.length > 0 && { transform }) };
+  return { start, y, scale, opacity, style };
+}
+
+export function useMove(move: Move): Motion {
+  const { to, spring, fade } = move;
+  const { y, scale, opacity } = to;
+  const [first] = useState(move);
+  const [values] = useState(() => createValues(move));
+  const isAtFirst = y === first.to.y && scale === first.to.scale && opacity === first.to.opacity;
+  const hasMoved = useRef(false);
+  const aims = useRef<Partial<Pose>>(values.start);
+
+  // StrictMode's trial unmount may stop the entrance, which then has to start again.
+  useEffect(() => () => void (aims.current = hasMoved.current ? {} : values.start), [values]);
+
+  useEffect(() => {
+    hasMoved.current ||= !isAtFirst;
+    const pull = hasMoved.current ? spring : first.enter;
+    const [before, next] = [aims.current, { y, scale, opacity }];
+    aims.current = next;
+    for (const name of ['y', 'scale', 'opacity'] as const) {
+      const [value, aim] = [values[name], next[name]];
+      if (!value || aim === undefined || aim === before[name]) continue;
+      if (name === 'opacity') timing(value, aim, fade, Easing.out(Easing.quad)).start();
+      else springTo(value, aim, pull, aim - (before[name] ?? aim));
+    }
+  }, [values, first, isAtFirst, y, scale, opacity, spring, fade]);
+
+  return { style: values.style, isIdle: isAtFirst && !first.from };
+}
+
 /** Plays each time `run` changes to something other than 0. */
-export function useKeyframes({ property, values, duration, loop }: Keyframes, run: number): object {
+export function useKeyframes({ property, values, duration, loop }: Keyframes, run: number): Motion {
   const [progress] = useState(() => new Animated.Value(0));
 
   const hasPlayed = useRef(false);
@@ -72,7 +105,7 @@ export function useKeyframes({ property, values, duration, loop }: Keyframes, ru
     return () => animation.stop();
   }, [progress, duration, loop, run]);
 
-  return useMemo(() => {
+  const style = useMemo(() => {
     const inputRange = values.map((_, index) => index / (values.length - 1));
     const value =
       property === 'rotate'
@@ -80,9 +113,10 @@ export function useKeyframes({ property, values, duration, loop }: Keyframes, ru
         : progress.interpolate({ inputRange, outputRange: values });
     return { transform: [{ [property]: value }] };
   }, [progress, property, values]);
+  return { style, isIdle: run === 0 };
 }
 
-export function useFill(initial: number): [object, FillBar] {
+export function useFill(initial: number): [Motion, FillBar] {
   const [share] = useState(() => new Animated.Value(initial));
   const cancel = useRef<() => void>(undefined);
   useLayoutEffect(() => () => cancel.current?.(), []);
@@ -94,5 +128,5 @@ export function useFill(initial: number): [object, FillBar] {
     },
     [share],
   );
-  return [useMemo(() => ({ transform: [{ scaleX: share }] }), [share]), fill];
+  return [useMemo(() => ({ style: { transform: [{ scaleX: share }] } }), [share]), fill];
 }

@@ -1,7 +1,7 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { Animated, type GestureResponderEvent } from 'react-native';
 import { startDrag, type Drag, type Point } from '../../core/layout/swipe';
-import { letGo, useOffset } from '../motion/animate';
+import { letGo, makeNative, useOffset } from '../motion/animate';
 import type { SwipeProps } from '../props';
 import { watchRemoval } from './watchRemoval';
 
@@ -14,6 +14,7 @@ const pointOf = ({ pageX, pageY }: GestureResponderEvent['nativeEvent']): Point 
 export function Swipe(props: SwipeProps): ReactNode {
   const { directions, horizontalOnly, onHold, style, children } = props;
   const offset = useOffset();
+  const transform = useMemo(() => offset.getTranslateTransform(), [offset]);
   const drag = useRef<Drag>(undefined);
   const finger = useRef<unknown>(undefined);
   const stopWatching = useRef<() => void>(undefined);
@@ -50,7 +51,7 @@ export function Swipe(props: SwipeProps): ReactNode {
 
   return (
     <Animated.View
-      style={[style, { transform: offset.getTranslateTransform() }]}
+      style={[style, { transform }]}
       onTouchStart={land}
       // In the capture phase, where no content can keep the release to itself.
       onTouchEndCapture={(event) => ownTouch(event) || forgetFinger()}
@@ -59,8 +60,12 @@ export function Swipe(props: SwipeProps): ReactNode {
         const moved = move(event);
         return moved !== undefined && (!horizontalOnly || moved.x !== 0);
       }}
-      // `true` keeps an Android scroll view from taking the gesture.
-      onResponderGrant={() => true}
+      onResponderGrant={() => {
+        // Not before, since most toasts are never dragged.
+        makeNative(offset);
+        // `true` keeps an Android scroll view from taking the gesture.
+        return true;
+      }}
       onResponderMove={(event) => {
         const moved = move(event);
         if (moved) offset.setValue(moved);

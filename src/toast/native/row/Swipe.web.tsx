@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useSwipe } from '../../browser/row/useSwipe';
-import { AnimatedView } from '../motion/motion';
+import { AnimatedView } from '../motion/motion.web';
 import type { SwipeProps } from '../props';
 
 export function Swipe({ style, children, ...handlers }: SwipeProps): ReactNode {

@@ -61,7 +61,7 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
         {...row.swipe}
         style={[through, toast.variant === 'pill' && [styles.pill, alignmentOf(toast.position)]]}
       >
-        <AnimatedView motion={bumped} style={through}>
+        <AnimatedView motion={bumped} style={touches.childrenOnly}>
           {scrollHeight ? (
             <ScrollView style={[styles.rounded, { maxHeight: scrollHeight }]}>
               {pressable}

@@ -38,10 +38,10 @@ export function useIcon({ type, icon, pops }: IconProps): { move: Move; spins: b
   const store = useStore();
   const { icon: enter, fade } = useMotion(store);
   const { reducedMotion } = useSignals(store);
-  const from = pops && enter ? { y: 0, scale: 0.3, opacity: 1 } : undefined;
+  const from = pops && enter ? { scale: 0.3 } : undefined;
 
   return {
-    move: { to: { y: 0, scale: 1, opacity: 1 }, from, enter, fade },
+    move: { to: { scale: 1 }, from, enter, fade },
     spins: type === 'loading' && icon === undefined && !reducedMotion,
   };
 }

@@ -79,6 +79,6 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
     rows,
     isExpanded,
     margins,
-    lift: { to: { y: -lift, scale: 1, opacity: 1 }, spring, fade },
+    lift: { to: { y: -lift }, spring, fade },
   };
 }

@@ -84,7 +84,7 @@ test.skipIf(isBefore('0.77'))(
     );
     toast.success('Saved');
     const moves = animations().filter(isSpring);
-    expect(moves.map(({ stiffness }) => stiffness)).toEqual([123, 123, 123, 123]);
+    expect(moves.map(({ stiffness }) => stiffness)).toEqual([123, 123, 123]);
     settle();
     expect(opacityOf('Saved')).toBe(1);
   },
