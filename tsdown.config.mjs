@@ -1,6 +1,7 @@
 // Bundles each file of src/entries. scripts/README.md has a map of what comes out.
 import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'tsdown';
+import { finishedCss, functionsExportedInPlace, neverWeb } from './scripts/plugins.mjs';
 import { entryNames, writeText } from './scripts/project.mjs';
 import { writeStub } from './scripts/stub.mjs';
 
@@ -70,6 +71,8 @@ const bundle = ({ platform, folder, suffix, chunks }) => ({
 const code = (platform, format, suffix) => ({
   ...bundle({ platform, folder: format, suffix, chunks: codeChunks(platform) }),
   format,
+  plugins:
+    platform === 'web' ? [finishedCss] : [neverWeb, format === 'esm' && functionsExportedInPlace],
   sourcemap: true,
 });
 
