@@ -5,6 +5,7 @@ import { printConditions } from './conditions.mjs';
 import { measureBytecode } from './parts/bytecode.mjs';
 import { measureInbox } from './parts/inbox.mjs';
 import { measureMainThread } from './parts/mainThread.mjs';
+import { measurePhone } from './parts/phone.mjs';
 import { measureScale } from './parts/scale.mjs';
 import { measureSize } from './parts/size.mjs';
 import { DOM, NATIVE } from './renderers.mjs';
@@ -12,6 +13,7 @@ import { DOM, NATIVE } from './renderers.mjs';
 const PARTS = {
   size: measureSize,
   bytecode: measureBytecode,
+  phone: measurePhone,
   dom: (options) => measureMainThread(DOM, options),
   native: (options) => measureMainThread(NATIVE, options),
   scale: measureScale,

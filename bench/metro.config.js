@@ -2,7 +2,11 @@ const { getDefaultConfig } = require('expo/metro-config');
 
 const config = getDefaultConfig(__dirname);
 
-config.resolver.resolveRequest = (context, name, platform) =>
-  context.resolveRequest(context, name === 'adapter' ? process.env.BENCH_ADAPTER : name, platform);
+const CHOSEN = { adapter: process.env.BENCH_ADAPTER, others: process.env.BENCH_OTHERS };
+
+config.resolver.resolveRequest = (context, name, platform) => {
+  const wanted = Object.hasOwn(CHOSEN, name) ? CHOSEN[name] : name;
+  return wanted ? context.resolveRequest(context, wanted, platform) : { type: 'empty' };
+};
 
 module.exports = config;

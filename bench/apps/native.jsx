@@ -1,6 +1,7 @@
-// `adapter` is one of ./adapters, chosen by the build.
+// The build chooses `adapter`, one of ./adapters, and `others`, the app's other packages.
 import { Root, show, Toasts } from 'adapter';
 import { registerRootComponent } from 'expo';
+import 'others';
 import { Text } from 'react-native';
 import { SafeAreaProvider } from 'react-native-safe-area-context';
 import { Screen, ScreenContainer } from 'react-native-screens';

@@ -21,22 +21,25 @@ export async function buildDomApp(library) {
   return folder;
 }
 
-export async function exportNativeApp(library, platform) {
-  const folder = fromCache('apps', `${library.adapter}-${platform}`);
+/** A variant has a `name`, and may add a file of `others` to import or `flags` for the export. */
+export async function exportNativeApp(library, platform, variant = { name: 'plain' }) {
+  const { name, others, flags = [] } = variant;
+  const folder = fromCache('apps', `${library.adapter}-${platform}-${name}`);
   const inputs = [
     import.meta.filename,
     fromBench('package-lock.json'),
     fromBench('metro.config.js'),
     fromBench('apps/native.jsx'),
     adapterFile(library),
+    ...(others ? [others] : []),
     ...(isOurs(library) ? [OUR_PACKAGE] : []),
   ];
   await makeIfStale(folder, inputs, () => {
-    progress(`Exporting ${library.name} for ${platform}`);
+    progress(`Exporting ${library.name} for ${platform} (${name})`);
     const expo = fromBench('node_modules/.bin/expo');
-    run(expo, ['export', '--platform', platform, '--output-dir', folder], {
+    run(expo, ['export', '--platform', platform, '--output-dir', folder, ...flags], {
       cwd: fromBench(),
-      env: { ...EXPO_OFFLINE, BENCH_ADAPTER: adapterFile(library) },
+      env: { ...EXPO_OFFLINE, BENCH_ADAPTER: adapterFile(library), BENCH_OTHERS: others },
       quiet: true,
     });
   });
