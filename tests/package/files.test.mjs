@@ -1,6 +1,7 @@
 import { existsSync, globSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { transformSync } from '@babel/core';
+import { transform } from 'esbuild';
 import { describe, expect, inject, test } from 'vitest';
 import { entryNames, fromRoot, readJson, subpathOf } from '../../scripts/project.mjs';
 
@@ -29,6 +30,16 @@ test('every entry can be found without `exports`', () => {
     const main = name === 'index' ? packed(manifest.main) : packed(name, 'index.js');
     expect(existsSync(main), main).toBe(true);
   }
+});
+
+test('the bundles hold the rules of styles.css', async () => {
+  const chunks = ['dom-renderer', 'dom-extras'].map((name) =>
+    packed(`dist/esm/shared/${name}.mjs`),
+  );
+  const sheets = chunks.flatMap((file) => read(file).match(/":not\(_ _\).*"/g));
+  const options = { loader: 'css', minifyWhitespace: true };
+  const { code } = await transform(read(packed('dom/styles.css')), options);
+  expect(sheets.map((literal) => JSON.parse(literal)).join('')).toBe(code.trim());
 });
 
 /** The modules of src that a built file holds, each of which the bundler heads with its path. */
