@@ -4,10 +4,15 @@ const STEP = 1 / 240; // seconds
 const STEPS_PER_POINT = 4;
 const LONGEST = 2; // seconds
 
-const timings = new WeakMap<Spring, string>();
+interface Timing {
+  duration: number;
+  easing: string;
+}
+
+const timings = new WeakMap<Spring, Timing>();
 
 /** Turns a spring into a CSS duration and easing, by letting it run from 0 to 1 until it rests. */
-function simulate({ stiffness, damping, mass = 1 }: Spring): string {
+function simulate({ stiffness, damping, mass = 1 }: Spring): Timing {
   const points = [0];
   let position = 0;
   let velocity = 0;
@@ -25,10 +30,17 @@ function simulate({ stiffness, damping, mass = 1 }: Spring): string {
   }
   const easing = `linear(${points},1)`;
   const isSupported = globalThis.CSS?.supports?.('transition-timing-function', easing);
-  return `${time.toFixed(3)}s ${isSupported ? easing : 'ease-out'}`;
+  return { duration: Math.round(time * 1000), easing: isSupported ? easing : 'ease-out' };
+}
+
+export function timingOf(spring: Spring): Timing {
+  const timing = timings.get(spring) ?? simulate(spring);
+  timings.set(spring, timing);
+  return timing;
 }
 
 export function transitionOf(property: string, spring: Spring | undefined): string {
-  if (spring && !timings.has(spring)) timings.set(spring, simulate(spring));
-  return `${property} ${spring ? timings.get(spring) : '0s'}`;
+  if (!spring) return `${property} 0s`;
+  const { duration, easing } = timingOf(spring);
+  return `${property} ${duration}ms ${easing}`;
 }

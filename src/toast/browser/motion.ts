@@ -3,7 +3,7 @@ import type { Keyframes, Move, Pose } from '../core/layout/motion';
 import { reuse } from '../core/reuse';
 import type { FillBar } from '../react/card/useBar';
 import { useClientLayoutEffect } from '../react/useClientLayoutEffect';
-import { transitionOf } from './easing';
+import { timingOf, transitionOf } from './easing';
 
 // The browser runs all of these, so no frame costs a React render. Test DOMs have no `animate`.
 
@@ -11,9 +11,25 @@ export type ElementRef = RefObject<HTMLDivElement | null>;
 
 const UNITS = { scale: '', scaleX: '', translateX: 'px', rotate: 'deg' };
 
+const transformOf = ({ y = 0, scale = 1 }: Partial<Pose>) => `translateY(${y}px) scale(${scale})`;
+
 function place(element: HTMLElement, pose: Partial<Pose>, transition: string): void {
-  const transform = `translateY(${pose.y ?? 0}px) scale(${pose.scale ?? 1})`;
-  Object.assign(element.style, { transition, transform, opacity: pose.opacity ?? 1 });
+  Object.assign(element.style, {
+    transition,
+    transform: transformOf(pose),
+    opacity: pose.opacity ?? 1,
+  });
+}
+
+function animate(
+  element: HTMLElement | null,
+  transform: string[],
+  options: KeyframeAnimationOptions,
+): Animation | undefined {
+  const animation = element?.animate?.({ transform }, options);
+  // happy-dom reports a cancelled animation as an unhandled rejection, which fails an app's tests.
+  animation?.finished?.catch(() => {});
+  return animation;
 }
 
 /** Transitions alone: an animation on the same property would take both off the compositor. */
@@ -27,6 +43,11 @@ export function useMove(move: Move): ElementRef {
     if (!element || reuse(last.current, to) === last.current) return;
     const enters = from && !last.current;
     last.current = to;
+    if (enters && enter && to.y === undefined) {
+      // What stays in one place has no later move to blend with, and so needs no style read.
+      animate(element, [from, to].map(transformOf), timingOf(enter));
+      return;
+    }
     if (enters) {
       place(element, from, 'none');
       // Reading a style makes it the one that the transition starts from.
@@ -46,10 +67,7 @@ function play(
   const { property, values, duration, loop } = keyframes;
   const transform = values.map((value) => `${property}(${value}${UNITS[property]})`);
   const iterations = loop ? Infinity : 1;
-  const animation = element?.animate?.({ transform }, { duration, fill, iterations });
-  // happy-dom reports a cancelled animation as an unhandled rejection, which fails an app's tests.
-  animation?.finished?.catch(() => {});
-  return animation;
+  return animate(element, transform, { duration, fill, iterations });
 }
 
 /** Plays each time `run` changes to something other than 0. */

@@ -41,6 +41,28 @@ function watchScheme(page: Document, onChange: () => void): Stop {
   );
 }
 
+/** Reading the scheme makes the browser work out styles, so all in a page share one watcher. */
+const watched = new WeakMap<Document, { scheme: Scheme; listeners: Set<() => void>; stop: Stop }>();
+
+function subscribe(page: Document, listener: () => void): Stop {
+  const shared = watched.get(page) ?? {
+    scheme: readScheme(page),
+    listeners: new Set(),
+    stop: watchScheme(page, () => {
+      shared.scheme = readScheme(page);
+      shared.listeners.forEach((each) => each());
+    }),
+  };
+  watched.set(page, shared);
+  shared.listeners.add(listener);
+  return () => {
+    shared.listeners.delete(listener);
+    if (shared.listeners.size > 0) return;
+    shared.stop();
+    watched.delete(page);
+  };
+}
+
 /** The scheme that a theme stands for. A server, and so hydration, does not know the system's. */
 export function useScheme(theme: Settings['theme'] | undefined): Scheme | undefined {
   const layer = useContext(LayerContext);
@@ -48,8 +70,8 @@ export function useScheme(theme: Settings['theme'] | undefined): Scheme | undefi
   // A test renderer can run with no document.
   const page = chosen ? undefined : (layer?.ownerDocument ?? globalThis.document);
   return useSyncExternalStore(
-    useCallback((onChange) => (page ? watchScheme(page, onChange) : stopAll()), [page]),
-    () => (page ? readScheme(page) : chosen),
+    useCallback((onChange) => (page ? subscribe(page, onChange) : stopAll()), [page]),
+    () => (page ? (watched.get(page)?.scheme ?? readScheme(page)) : chosen),
     () => chosen,
   );
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { View } from 'react-native';
 import { ICON_SIZE, STROKE_WIDTH, type Stroke } from '../../react/card/glyphs';
 
@@ -8,8 +8,7 @@ interface GlyphProps {
   disc?: string;
 }
 
-/** Draws each stroke as a turned view, which needs no SVG. */
-export function Glyph({ strokes, color, disc }: GlyphProps): ReactNode {
+function Strokes({ strokes, color, disc }: GlyphProps): ReactNode {
   return (
     <View
       style={{
@@ -42,3 +41,6 @@ export function Glyph({ strokes, color, disc }: GlyphProps): ReactNode {
     </View>
   );
 }
+
+/** Draws each stroke as a turned view, which needs no SVG. */
+export const Glyph = memo(Strokes);

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Platform, Pressable, StyleSheet, View } from 'react-native';
 import type { ToastState } from '../../core/types';
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
@@ -15,8 +15,11 @@ import { flatten } from './flatten';
 import { Icon } from './Icon';
 import { useColors } from './useColors';
 
-export const drawCard = (toast: ToastState): ReactNode => (
-  <ToastCard {...(toast as ToastState<ToastStyle>)} />
+const SteadyCard = memo(ToastCard);
+
+/** A card looks the same as it leaves, and so need not render again. */
+export const drawCard = ({ isExiting, closeReason, ...toast }: ToastState): ReactNode => (
+  <SteadyCard {...(toast as ToastCardProps<ToastStyle>)} />
 );
 
 /** The card alone, for use inline or inside `renderToast`. */
