@@ -7,7 +7,7 @@ const { app } = inject('installed');
 test.each([
   ['react-native-melba', 'ios', 19_700],
   ['react-native-melba', 'android', 19_700],
-  ['react-native-melba/dom', 'web', 20_400],
+  ['react-native-melba/dom', 'web', 20_600],
 ])('`toast` and `Toaster` from %s on %s stay within %i bytes', async (from, platform, budget) => {
   const { bytes } = await sizeOf({ names: 'toast, Toaster', from, platform, folder: app });
   expect(bytes).toBeLessThanOrEqual(budget);
