@@ -41,8 +41,6 @@ function IslandToast({ stage, toast, area, outline }: IslandToastProps): ReactNo
       >
         {(content) => (
           <Pill
-            // The insets can arrive just after the toast, and then it has to start over.
-            key={String(area.cutout !== undefined)}
             {...{ area, height, motion }}
             isOpen={!toast.isExiting}
             outline={outline ?? (colors.scheme === 'dark' ? accent : undefined) ?? NEUTRAL_OUTLINE}

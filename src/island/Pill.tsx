@@ -31,43 +31,47 @@ export function Pill({ area, isOpen, outline, motion, children, ...props }: Pill
     ? { ...closedShape(area, height), openness: cutout ? 0 : 1, opacity: 1 }
     : { ...open, opacity: FAINTEST };
   const spring = isOpen ? motion.enter : motion.exit;
-  const morph = useMorph(closed, isOpen ? open : closed, spring, motion.fade);
+  // The insets can arrive just after the toast, and then it has to start over.
+  const origin = cutout ? 'cutout' : 'edge';
+  const morph = useMorph({
+    from: closed,
+    to: isOpen ? open : closed,
+    origin,
+    spring,
+    fade: motion.fade,
+  });
 
   // The content rides in the middle of the shape and scales evenly with it, so it never sticks out.
-  const riding = useMemo(() => {
-    const middle = Animated.add(morph.y, Animated.multiply(morph.height, 0.5));
-    const scale = Animated.multiply(morph.width, 1 / area.width);
-    return {
+  const { opacity, scale } = useMemo(
+    () => ({
       opacity: morph.openness.interpolate({
         inputRange: [0.5, 0.95],
         outputRange: [FAINTEST, 1],
         extrapolate: 'clamp',
       }),
-      transform: [
-        { translateX: morph.x },
-        { translateY: Animated.subtract(middle, height / 2) },
-        {
-          scale: scale.interpolate({
-            inputRange: [0, 1],
-            outputRange: [0, 1],
-            extrapolate: 'clamp',
-          }),
-        },
-      ],
-    };
-  }, [morph, height, area.width]);
+      scale: morph.width.interpolate({
+        // A window can be narrower than the margins, and a range may not run backwards.
+        inputRange: [0, Math.max(area.width, 1)],
+        outputRange: [0, 1],
+        extrapolate: 'clamp',
+      }),
+    }),
+    [morph, area.width],
+  );
+  // Not a plain number in the transform: React Native 0.89 keeps the first one it was given.
+  const translateY = useMemo(() => Animated.subtract(morph.y, height / 2), [morph, height]);
+  const transform = [{ translateX: morph.x }, { translateY }, { scale }];
 
   return (
     <Animated.View needsOffscreenAlphaCompositing style={{ opacity: morph.opacity }}>
       <View testID="melba-island" style={[StyleSheet.absoluteFill, styles.shape]}>
-        <RoundedShape morph={morph} color={outline} isOutline />
-        <RoundedShape morph={morph} color="#000000" />
+        <RoundedShape morph={morph} outline={outline} />
       </View>
       <Animated.View
         style={[
           styles.content,
           cutout && { paddingTop: Math.max(clearance - TUCK, 0), minHeight: LEAST_HEIGHT },
-          riding,
+          { opacity, transform },
         ]}
       >
         {children}

@@ -11,7 +11,7 @@ export interface Cutout {
 
 export type CutoutProp = Cutout | 'center' | false | undefined;
 
-/** A rounded rectangle, by the middle of its top edge, measured from that of the open pill. */
+/** A rounded rectangle, by its centre, measured from the middle of the open pill's top edge. */
 export interface Shape {
   x: number;
   y: number;
@@ -79,16 +79,16 @@ export function pillAreaOf(
 }
 
 export function openShape({ width }: PillArea, height: number): Shape {
-  return { x: 0, y: 0, width, height, radius: Math.min(RADIUS, height / 2) };
+  return { x: 0, y: height / 2, width, height, radius: Math.min(RADIUS, height / 2) };
 }
 
 /** The cutout itself or, without one, the open pill just above the screen. */
 export function closedShape(area: PillArea, height: number): Shape {
   const { cutout, left, top, width } = area;
-  if (!cutout) return { ...openShape(area, height), y: -(top + height + MARGIN) };
+  if (!cutout) return { ...openShape(area, height), y: -(top + height / 2 + MARGIN) };
   return {
     x: cutout.x + cutout.width / 2 - (left + width / 2),
-    y: cutout.y - top,
+    y: cutout.y + cutout.height / 2 - top,
     width: cutout.width,
     height: cutout.height,
     radius: Math.min(cutout.width, cutout.height) / 2,

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { Animated, Platform } from 'react-native';
 import type { Spring } from '../entries/index';
 import type { Shape } from './geometry';
@@ -10,14 +10,30 @@ export type Morph = Record<keyof Pose, Animated.Value>;
 
 const DRIVER = { useNativeDriver: Platform.OS !== 'web', isInteraction: false };
 
+interface Journey {
+  from: Pose;
+  to: Pose;
+  /** What `from` stands for. When that changes, the shape jumps there and sets out again. */
+  origin: string;
+  spring: Spring | undefined;
+  fade: number;
+}
+
 /** Takes each number of the shape to its target on one spring, so that they stay in step. */
-export function useMorph(from: Pose, to: Pose, spring: Spring | undefined, fade: number): Morph {
+export function useMorph({ from, to, origin, spring, fade }: Journey): Morph {
   const [morph] = useState(() => {
     const values = Object.entries(from).map(([name, value]) => [name, new Animated.Value(value)]);
     return Object.fromEntries(values) as Morph;
   });
   const { x, y, width, height, radius, openness, opacity } = to;
   const { stiffness, damping, mass } = spring ?? {};
+
+  const lastOrigin = useRef(origin);
+  useLayoutEffect(() => {
+    if (lastOrigin.current === origin) return;
+    lastOrigin.current = origin;
+    for (const [name, value] of Object.entries(from)) morph[name as keyof Pose].setValue(value);
+  });
 
   useEffect(() => {
     for (const [name, toValue] of Object.entries({ x, y, width, height, radius, openness })) {
@@ -27,7 +43,21 @@ export function useMorph(from: Pose, to: Pose, spring: Spring | undefined, fade:
       else Animated.timing(value, { ...DRIVER, toValue, duration: 0 }).start();
     }
     Animated.timing(morph.opacity, { ...DRIVER, toValue: opacity, duration: fade }).start();
-  }, [morph, x, y, width, height, radius, openness, opacity, stiffness, damping, mass, fade]);
+  }, [
+    morph,
+    origin,
+    x,
+    y,
+    width,
+    height,
+    radius,
+    openness,
+    opacity,
+    stiffness,
+    damping,
+    mass,
+    fade,
+  ]);
 
   return morph;
 }

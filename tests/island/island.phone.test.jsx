@@ -9,11 +9,13 @@ import {
   givenPhone,
   hasPeers,
   hasText,
+  isBefore,
   isInSight,
   isIos,
   knowsInsets,
   opacityOf,
   PHONE,
+  phone,
   placeOf,
   render,
   settle,
@@ -176,6 +178,15 @@ describe('the cutout', () => {
     wait(1100);
   });
 
+  test('that is known only after the toast has shown is where the pill starts over', () => {
+    start({ cutout: false });
+    wait(100);
+    render(<IslandToaster cutout={HOLE} />);
+    expect(shape()).toEqual({ left: 24, top: 12, width: 24, height: 24 });
+    settle();
+    expect(shape()).toEqual({ left: 11, top: 9, width: PHONE.width - 22, height: 90 });
+  });
+
   test('is left alone in landscape', () => {
     givenPhone({ device: DEVICES.landscape });
     showIsland({ cutout: HOLE });
@@ -187,6 +198,15 @@ describe('the cutout', () => {
     expect(hasText('Saved')).toBe(true);
     expect(takeLogs()).toEqual([expect.stringContaining('"cutout"')]);
   });
+});
+
+test.skipIf(isBefore('0.89'))('one toast stays within 110 animated nodes and 600 calls', () => {
+  showIsland({}, () => toast.success('Saved', { description: 'All of it' }));
+  expect(isInSight('Saved')).toBe(true);
+  wait(6000);
+  expect(viewsWithId('melba-island')).toEqual([]);
+  expect(phone().counts.nodes).toBeLessThanOrEqual(110);
+  expect(phone().counts.animatedCalls).toBeLessThanOrEqual(600);
 });
 
 test('toasts come one at a time, whatever their position, and an urgent one cuts in', () => {
