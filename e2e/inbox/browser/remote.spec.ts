@@ -28,6 +28,9 @@ function createService() {
   };
 }
 
+// A page that Playwright serves by a route does not count as being on loopback itself.
+test.use({ permissions: ['local-network-access'] });
+
 function showInbox(url) {
   const remote = {
     load: async () => (await fetch(url)).json(),
