@@ -9,7 +9,7 @@ import { Heading } from '../ui/Heading';
 import { Label } from '../ui/Label';
 import { Gallery } from './Gallery';
 
-const INSTALL = 'npm i react-native-melba';
+const INSTALL = 'npm install git+<address>';
 
 export function Hero() {
   const palette = usePalette();

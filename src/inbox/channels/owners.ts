@@ -8,7 +8,8 @@ import type { SystemChannel } from './channel';
 /** A notification that is never pressed never says so, and would be remembered for good. */
 const MOST_REMEMBERED = 500;
 
-const RUN = /* @__PURE__ */ createId();
+/** The marks that were given in this run of the app. */
+const claims = new Map<ToastId, { owner: string }>();
 const lastShown = new WeakMap<SystemChannel, Map<ToastId, string>>();
 
 export function remember<Value>(values: Map<ToastId, Value>, id: ToastId, value: Value): void {
@@ -23,24 +24,26 @@ export interface Owner {
 }
 
 export function ownerOf(inbox: InboxStore | undefined, system: SystemChannel): Owner {
-  const place = inbox && insideOf.get(inbox)?.place;
-  const own = createId();
-  const key = place?.key ?? '';
-  const current = () => `${RUN} ${place?.owner ?? own} ${key}`;
+  const inside = inbox && insideOf.get(inbox);
+  const alone = { owner: createId() };
+  const key = inside?.place.key ?? '';
   const shown = lastShown.get(system) ?? new Map<ToastId, string>();
   lastShown.set(system, shown);
 
   return {
     sign(id) {
-      remember(shown, id, current());
-      return current();
+      const mark = `${createId()} ${key}`;
+      remember(claims, mark, inside?.claim() ?? alone);
+      remember(shown, id, mark);
+      return mark;
     },
     owns(id, mark = shown.get(id)) {
       // An older release gave its notifications no mark.
       if (typeof mark !== 'string') return true;
+      const claim = claims.get(mark);
       // Of an earlier run, only the key is known.
-      const [run, , ...itsKey] = mark.split(' ');
-      return run === RUN ? mark === current() : itsKey.join(' ') === key;
+      if (!claim) return mark.slice(mark.indexOf(' ') + 1) === key;
+      return claim.owner === (inside?.place ?? alone).owner;
     },
   };
 }

@@ -1,5 +1,6 @@
 import { attempt } from '../../toast/core/report';
 import { reuse } from '../../toast/core/reuse';
+import type { ToastId } from '../../toast/core/types';
 import { readMessage } from './message';
 import { readSetup } from './options';
 import { insideOf } from './place';
@@ -21,6 +22,7 @@ export function createInbox(options?: InboxOptions): InboxStore {
     setup.remote && linkToRemote(setup.remote, { saver, save, onChange: changed, report });
 
   let state = NOT_LOADED;
+  let told = state;
   let isStale = false;
   let isTelling = false;
   let closing: Promise<void> | undefined;
@@ -32,7 +34,10 @@ export function createInbox(options?: InboxOptions): InboxStore {
     isTelling = true;
     void Promise.resolve().then(() => {
       isTelling = false;
-      listeners.forEach(attempt);
+      if (listeners.size > 0 && told !== getState()) {
+        told = state;
+        listeners.forEach(attempt);
+      }
       link?.send();
     });
   }
@@ -57,10 +62,15 @@ export function createInbox(options?: InboxOptions): InboxStore {
     expectOpen();
     make();
     changed();
-    void saving.run();
+    saving.runSoon();
   }
 
   const apply = (edit: Edit) => change(() => saver.edit(edit));
+
+  function applyTo(id: ToastId, edit: Edit): void {
+    apply(edit);
+    link?.repeatAfterList(id, saver.copy.records.has(id) ? undefined : edit);
+  }
 
   function onStorage(event: StorageEvent): void {
     if (event.key !== null && event.key !== key) return;
@@ -84,13 +94,13 @@ export function createInbox(options?: InboxOptions): InboxStore {
       expectOpen();
       const message = readMessage(given, report);
       const now = Date.now();
-      apply((copy) => copy.add(message, now));
+      applyTo(message.content.id, (copy) => copy.add(message, now));
       return message.content.id;
     },
-    markRead: (id) => apply((copy) => copy.mark(id, true)),
-    markUnread: (id) => apply((copy) => copy.mark(id, false)),
+    markRead: (id) => applyTo(id, (copy) => copy.mark(id, true)),
+    markUnread: (id) => applyTo(id, (copy) => copy.mark(id, false)),
     markAllRead: () => apply((copy) => copy.records.forEach(({ id }) => copy.mark(id, true))),
-    remove: (id) => apply((copy) => copy.remove(id)),
+    remove: (id) => applyTo(id, (copy) => copy.remove(id)),
     clear: () => change(() => saver.clear()),
     getState,
     subscribe(listener) {
@@ -105,7 +115,11 @@ export function createInbox(options?: InboxOptions): InboxStore {
     close,
   };
 
-  insideOf.set(inbox, { place: saver.place, isClosed: () => saver.isClosed });
+  insideOf.set(inbox, {
+    place: saver.place,
+    isClosed: () => saver.isClosed,
+    claim: () => saver.claim(),
+  });
   globalThis.addEventListener?.('storage', onStorage);
   // No later try can mend a fault.
   if (fault) saving.stop();

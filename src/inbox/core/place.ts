@@ -34,4 +34,11 @@ export function placeIn(storage: InboxStorage, key: string): Place {
 }
 
 /** What a notifier has to know of an inbox. */
-export const insideOf = new WeakMap<InboxStore, { place: Place; isClosed(): boolean }>();
+interface Inside {
+  place: Place;
+  isClosed(): boolean;
+  /** Says whose the present moment is. That is final once the storage has been read after it. */
+  claim(): { owner: string };
+}
+
+export const insideOf = new WeakMap<InboxStore, Inside>();

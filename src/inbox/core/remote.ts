@@ -1,10 +1,29 @@
+import type { ToastId } from '../../toast/core/types';
+import { countBytes } from './message';
 import { isSame, isUnsent, type InboxRecord } from './records';
 import { expectList, readList } from './remoteList';
 import { setQuietTimer, withRetries } from './retry';
-import type { Saver } from './saver';
+import type { Edit, Saver } from './saver';
 import type { InboxRemote } from './types';
 
 const PATIENCE = 30_000;
+/** A server that refuses a larger body would hold up every later change. */
+const BATCH_BYTES = 500_000;
+
+function inBatches(records: InboxRecord[]): InboxRecord[][] {
+  const batches: InboxRecord[][] = [];
+  let room = 0;
+  for (const record of records) {
+    const bytes = countBytes(JSON.stringify(record.item ?? record.id)) + 1;
+    if (bytes > room) {
+      batches.push([]);
+      room = BATCH_BYTES;
+    }
+    batches[batches.length - 1]!.push(record);
+    room -= bytes;
+  }
+  return batches;
+}
 
 interface Local {
   saver: Saver;
@@ -17,6 +36,8 @@ interface Local {
 export interface RemoteLink {
   isRefreshing(): boolean;
   refresh(): Promise<void>;
+  /** Keeps an edit of an unknown id for a list that is on its way; none forgets the last. */
+  repeatAfterList(id: ToastId, edit: Edit | undefined): void;
   /** Sends what is unsent, unless a failure has set a time for that. */
   send(): void;
   close(): void;
@@ -29,6 +50,7 @@ export function linkToRemote(
 ): RemoteLink {
   const sending = withRetries(sendUnsent, report);
   const waits = new Set<() => void>();
+  const earlyEdits = new Map<ToastId, Edit>();
   let started = 0;
   let finished = 0;
   let taken = 0;
@@ -69,22 +91,30 @@ export function linkToRemote(
     // The read tells what another tab has sent, and whether the storage was wiped at a logout.
     await save();
     const { copy, isLoaded } = saver;
-    const batch = [...copy.records.values()]
+    const unsent = [...copy.records.values()]
       .filter(isUnsent)
       .sort((a, b) => a.remote!.changed - b.remote!.changed);
-    if (saver.isClosed || batch.length === 0) return;
+    const tried: [batch: InboxRecord[], isTaken: boolean][] = [];
+    const isWiped = () => isLoaded && copy !== saver.copy;
+    let answer: Promise<unknown> | undefined;
 
-    const changed = batch.flatMap(({ item }) => item ?? []);
-    const removed = batch.filter(({ item }) => !item).map(({ id }) => id);
-    const answer = ask('store', () => remote.store({ changed, removed }));
-    const isTaken = await answer.then(
-      () => true,
-      () => false,
-    );
-    if (!saver.isClosed) await save();
+    for (const batch of inBatches(unsent)) {
+      if (saver.isClosed || isWiped()) break;
+      const changed = batch.flatMap(({ item }) => item ?? []);
+      const removed = batch.filter(({ item }) => !item).map(({ id }) => id);
+      answer = ask('store', () => remote.store({ changed, removed }));
+      const isTaken = await answer.then(
+        () => true,
+        () => false,
+      );
+      tried.push([batch, isTaken]);
+      if (!isTaken) break;
+    }
+
+    if (!answer || saver.isClosed) return;
+    await save();
     if (saver.isClosed) return;
-    const isWiped = isLoaded && copy !== saver.copy;
-    if (!isWiped) acknowledge(batch, isTaken);
+    if (!isWiped()) for (const [batch, isTaken] of tried) acknowledge(batch, isTaken);
     void save().then(send);
     await answer;
   }
@@ -97,7 +127,7 @@ export function linkToRemote(
   async function load(number: number): Promise<void> {
     await save();
     if (saver.isClosed) return;
-    const { copy } = saver;
+    const { copy, isLoaded } = saver;
     const take = expectList(copy);
     const answer = await ask('load', () => remote.load());
     if (saver.isClosed) return;
@@ -105,11 +135,16 @@ export function linkToRemote(
     // A list with nothing good in it is nonsense, and not an empty inbox.
     if (list.messages.length === 0 && (answer as []).length > 0) return;
     await save();
-    if (saver.isClosed || copy !== saver.copy || number < taken) return;
+    if (saver.isClosed || (isLoaded && copy !== saver.copy) || number < taken) return;
     taken = number;
+    const unknown = [...earlyEdits].filter(([id]) => !saver.copy.records.has(id));
+    const takeIn: Edit = (own) => {
+      (own === copy ? take : expectList(own))(list);
+      for (const [, edit] of unknown) edit(own);
+    };
     // Before the storage has been read, the list has to be taken in again with what that brings.
-    if (saver.isLoaded) take(list);
-    else saver.edit((own) => (own === copy ? take : expectList(own))(list));
+    if (saver.isLoaded) takeIn(saver.copy);
+    else saver.edit(takeIn);
     onChange();
     await save();
   }
@@ -122,7 +157,12 @@ export function linkToRemote(
       void sending.run();
       await load(number).catch(report);
       finished = Math.max(finished, number);
+      if (finished === started) earlyEdits.clear();
       onChange();
+    },
+    repeatAfterList(id, edit) {
+      if (edit && finished < started) earlyEdits.set(id, edit);
+      else earlyEdits.delete(id);
     },
     send,
     close() {

@@ -4,6 +4,8 @@ const LAST_RETRY = 60_000;
 export interface Retried {
   /** Asks for the work to run. All who ask before a run starts share it. */
   run(): Promise<void>;
+  /** Runs it now or, after a failure, within a second: a change that `onError` makes must not loop. */
+  runSoon(): void;
   /** Whether a run is under way, or has a time set. */
   isBusy(): boolean;
   /** Ends the retries for good. */
@@ -23,6 +25,7 @@ export function withRetries(work: () => Promise<void>, report: (error: unknown) 
   let next: Promise<void> | undefined;
   let cancelRetry: (() => void) | undefined;
   let delay = FIRST_RETRY;
+  let isRetryFar = false;
   let isRunning = false;
   let isStopped = false;
 
@@ -36,9 +39,15 @@ export function withRetries(work: () => Promise<void>, report: (error: unknown) 
     delay = FIRST_RETRY;
   }
 
+  function retryIn(ms: number): void {
+    cancelRetry?.();
+    cancelRetry = setQuietTimer(run, ms);
+    isRetryFar = ms > FIRST_RETRY;
+  }
+
   function onFailure(error: unknown): void {
     isRunning = false;
-    if (!isStopped) cancelRetry = setQuietTimer(run, delay);
+    if (!isStopped) retryIn(delay);
     delay = Math.min(delay * 2, LAST_RETRY);
     report(error);
   }
@@ -53,6 +62,10 @@ export function withRetries(work: () => Promise<void>, report: (error: unknown) 
 
   return {
     run,
+    runSoon() {
+      if (!cancelRetry) void run();
+      else if (isRetryFar) retryIn(FIRST_RETRY);
+    },
     isBusy: () => isRunning || next !== undefined || cancelRetry !== undefined,
     stop() {
       isStopped = true;

@@ -10,6 +10,12 @@ export type Edit = (copy: LocalCopy) => void;
 /** Two tabs that keep writing over each other leave the rest to their next change. */
 const MOST_ROUNDS = 4;
 
+/**
+ * The savers that are at work, each with those of its key that have written meanwhile. Two storage
+ * objects can stand for one storage, and then they do not take turns.
+ */
+const atWork = new Map<Saver, Set<Saver>>();
+
 /** Keeps the local copy and the storage in step. */
 export class Saver {
   copy: LocalCopy;
@@ -21,6 +27,7 @@ export class Saver {
   private owner: string;
   /** The edits since the last read, which are made again if that brings another inbox. */
   private recent: Edit[] = [];
+  private claims: { owner: string }[] = [];
   private clears = 0;
 
   constructor(
@@ -44,17 +51,39 @@ export class Saver {
     this.edit((copy) => copy.records.forEach(({ id }) => copy.remove(id)));
   }
 
-  save(): Promise<void> {
-    return this.place.takeTurn(async () => {
-      for (let round = 0; round < MOST_ROUNDS; round++) {
-        const written = await this.readAndWrite();
-        if (!written) return;
-        // Another tab may have read before this write, and written after it.
-        const found = await this.stored.readHead().catch(() => written);
-        this.place.see(found);
-        if (!found || found === written) return;
+  claim(): { owner: string } {
+    const claim = { owner: this.place.owner };
+    if (!this.isLoaded || this.recent.length > 0) this.claims.push(claim);
+    return claim;
+  }
+
+  async save(): Promise<void> {
+    const overtaken = new Set<Saver>();
+    await this.place.takeTurn(async () => {
+      atWork.set(this, overtaken);
+      try {
+        if (!(await this.writeUntilItHolds())) return overtaken.clear();
+        for (const [other, earlier] of atWork) {
+          if (other !== this && other.place.key === this.place.key) earlier.add(this);
+        }
+      } finally {
+        atWork.delete(this);
       }
     });
+    for (const other of overtaken) await other.save().catch(other.setup.report);
+  }
+
+  /** Returns whether it wrote anything. */
+  private async writeUntilItHolds(): Promise<boolean> {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const written = await this.readAndWrite();
+      if (!written) return round > 0;
+      // Another tab may have read before this write, and written after it.
+      const found = await this.stored.readHead().catch(() => written);
+      this.place.see(found);
+      if (!found || found === written) break;
+    }
+    return true;
   }
 
   /** Every write starts from a fresh read, so it keeps what another tab has stored meanwhile. */
@@ -93,7 +122,9 @@ export class Saver {
 
   private async read(isClearing: boolean): Promise<Stored> {
     const editsBefore = this.recent.length;
-    const stored = await this.stored.read().then(
+    // Only what fails twice is given up for a clear, since the service has to hear what it held.
+    const first = this.stored.read();
+    const stored = await (isClearing ? first.catch(() => this.stored.read()) : first).then(
       (found) => {
         this.place.see(found.texts[0]!);
         return found;
@@ -114,6 +145,7 @@ export class Saver {
 
     this.recent = this.recent.slice(editsBefore);
     this.owner = this.place.owner;
+    for (const claim of this.claims.splice(0)) claim.owner = this.owner;
     this.isLoaded = true;
     this.onChange();
     return stored;

@@ -80,6 +80,19 @@ test('after a restart, a press marks the item of the inbox with that key alone',
   expect(inboxes.map((inbox) => inbox.getState().unread)).toEqual([0, 1]);
 });
 
+test('the next user hears a press on what they sent before their inbox had seen the wipe', async () => {
+  const [phone, storage] = [createPhone(), createStorage()];
+  const last = logIn(phone, storage);
+  last.add('a');
+  await last.inbox.close();
+  storage.values = {};
+  const { inbox, notify, onPress } = logIn(phone, storage);
+  await notify({ id: 1, title: 'Welcome', onPress }, BOTH);
+  await inbox.flush();
+  phone.press(phone.shown[0]);
+  expect([inbox.getState().unread, onPress.mock.calls.length]).toEqual([0, 1]);
+});
+
 test('close() stops listening, closes its own toasts, and refuses a later message', async () => {
   const phone = createPhone();
   const { notify, toast } = logIn(phone);

@@ -76,6 +76,20 @@ test('a failed write is reported, and tried again for as long as it takes', asyn
   expect(await reopen(storage)).toEqual(['a*']);
 });
 
+test('an onError that adds an item, and a listener that changes nothing, come to rest', async () => {
+  let calls = 0;
+  const again = (act) => () => ++calls < 100 && act();
+  const { inbox, storage, add } = open(undefined, {
+    onError: again(() => inbox.add({ title: 'Failed' })),
+  });
+  inbox.subscribe(again(() => inbox.markAllRead()));
+  storage.failure.write = () => true;
+  add('a');
+  await vi.advanceTimersByTimeAsync(500);
+  expect(calls).toBeLessThan(20);
+  await inbox.close().catch(() => {});
+});
+
 describe('damaged data', () => {
   test.each([
     ['cut short', (text) => text.slice(0, text.indexOf('"title":"a"')), ['c*', 'b*']],
@@ -175,6 +189,16 @@ describe('two tabs', () => {
       ).toEqual(['a', 'b']);
     },
   );
+
+  test('each keep an add of the same tick where reads are quick and writes slow', async () => {
+    const values = {};
+    const setItem = (key, text) => sleep(2).then(() => (values[key] = text));
+    const tabs = [0, 1].map(() => open({ getItem: async (key) => values[key], setItem }));
+    tabs.forEach(({ add }, index) => add('ab'[index]));
+    const stored = Promise.all(tabs.map(({ inbox }) => inbox.flush())).then(() => values[KEY]);
+    await vi.runAllTimersAsync();
+    expect(JSON.parse(await stored).items).toHaveLength(2);
+  });
 
   test('one that has slept does not bring back what the other removed', async () => {
     const sleeper = open();

@@ -194,6 +194,46 @@ test('an item past the limit is still sent, and the service is not told to remov
   expect(titles()).toEqual(['z*', 'y*']);
 });
 
+test('a list is taken in though the storage could not be read when it was asked for', async () => {
+  const [storage, service] = [createStorage(), createService(itemsOf('a'))];
+  storage.failure.read = new Error('Locked');
+  service.delay = () => sleep(5000);
+  const { titles } = open(storage, { remote: service });
+  await pass(500);
+  storage.failure = {};
+  await pass(5000);
+  expect(titles()).toEqual(['a*']);
+});
+
+test('a clear() is sent though one read fails', async () => {
+  const { inbox, storage, service } = await start();
+  await inbox.close();
+  const failures = [new Error('Locked')];
+  Object.defineProperty(storage.failure, 'read', { get: () => failures[0] });
+  storage.delay = () => void (storage.delay = () => void failures.pop());
+  open(storage, { remote: service }).inbox.clear();
+  await pass(5000);
+  expect(service.items.size).toBe(0);
+});
+
+test('an item can be marked or removed while the list that brings it is on its way', async () => {
+  const service = Object.assign(createService(itemsOf('abc')), { delay: () => sleep(100) });
+  const { inbox, titles } = open(undefined, { remote: service });
+  inbox.markRead('a');
+  inbox.remove('b');
+  await pass(500);
+  expect([titles(), service.batches]).toEqual([['c*', 'a'], [['a', '-b']]]);
+});
+
+test('many changes go in batches of at most 500 kB, and a failure repeats only what was not taken', async () => {
+  const { inbox, service } = await start('');
+  service.delay = () => void (service.isDown = service.batches.length === 1 && !service.isDown);
+  for (let id = 0; id < 300; id++) inbox.add({ id, title: 'x'.repeat(4000) });
+  await pass(1000);
+  expect(service.batches.map(({ length }) => length)).toEqual([122, 122, 56]);
+  expect(service.batches.flat()).toEqual(Array.from({ length: 300 }, (_, id) => `${id}*`));
+});
+
 test('a remote that lacks a method is reported, and the inbox works without it', async () => {
   const { inbox, storage, errors, add } = open(undefined, { remote: { load() {} } });
   add('a');
