@@ -63,8 +63,9 @@ export function withRetries(work: () => Promise<void>, report: (error: unknown) 
   return {
     run,
     runSoon() {
-      if (!cancelRetry) void run();
-      else if (isRetryFar) retryIn(FIRST_RETRY);
+      const isFailing = delay > FIRST_RETRY;
+      if (!isFailing) void run();
+      else if (!cancelRetry || isRetryFar) retryIn(FIRST_RETRY);
     },
     isBusy: () => isRunning || next !== undefined || cancelRetry !== undefined,
     stop() {
