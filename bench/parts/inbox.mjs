@@ -30,15 +30,16 @@ async function timed(work) {
   return performance.now() - start;
 }
 
-/** Takes every change at once, and tells when it has. */
-function memoryRemote() {
+/** Takes every batch at once, and tells when it has this many items. */
+function memoryRemote(count) {
   const { promise: hasStored, resolve } = Promise.withResolvers();
-  let items = [];
-  return { hasStored, load: async () => items, store: ({ changed }) => resolve((items = changed)) };
+  const items = [];
+  const store = ({ changed }) => items.push(...changed) >= count && resolve();
+  return { hasStored, load: async () => items, store };
 }
 
 async function timeInbox(createInbox, count, hasRemote) {
-  const remote = hasRemote ? memoryRemote() : undefined;
+  const remote = hasRemote ? memoryRemote(count) : undefined;
   const options = { storage: memoryStorage(), limit: count, remote };
   const messages = Array.from({ length: count }, (_, index) => ({
     title: `Order ${index} has shipped`,
