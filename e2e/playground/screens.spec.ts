@@ -24,7 +24,7 @@ test('the page for plain React is linked, and shows a toast and its code', async
   await page.goto('/');
   await page.getByRole('link', { name: 'Plain React' }).click();
   await page.getByRole('button', { name: 'Close button' }).click();
-  await expect(page.locator('.melba-toast')).toHaveText('Here until you close it');
+  await expect(page.getByTestId('melba-toast')).toHaveText('Here until you close it');
   await expect(page.getByTestId('toast-code')).toContainText('duration: Infinity');
 });
 

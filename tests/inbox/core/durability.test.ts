@@ -87,7 +87,8 @@ test('an onError that adds an item, and a listener that changes nothing, come to
   add('a');
   await vi.advanceTimersByTimeAsync(500);
   expect(calls).toBeLessThan(20);
-  await inbox.close().catch(() => {});
+  storage.failure = {};
+  await inbox.close();
 });
 
 describe('damaged data', () => {
