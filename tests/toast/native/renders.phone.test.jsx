@@ -44,8 +44,14 @@ test('nothing renders while a finger holds and drags a toast', () => {
   wait(1000);
   finger.move({ x: 80 });
   expect(cardBox('Saved').left).toBeCloseTo(left + 80);
-  // The touch stops the bar.
-  expect(onRender).toHaveBeenCalledTimes(rendersAfterAnimation ? 1 : 0);
+  // The touch stops the bar, and the start of the drag hands its values to the native driver.
+  expect(onRender).toHaveBeenCalledTimes(rendersAfterAnimation ? 2 : 0);
+
+  onRender.mockClear();
+  finger.move({ x: 40 });
+  wait(1000);
+  expect(cardBox('Saved').left).toBeCloseTo(left + 120);
+  expect(onRender).not.toHaveBeenCalled();
 });
 
 test('an update renders its own row, and nothing of the app', () => {
@@ -77,8 +83,7 @@ test('10,000 toasts in one tick give `max` rows, rendered once to measure and on
   const onRender = watch(() => {}, { max: 4 });
   flood();
   wait(rendersAfterAnimation ? 0 : SETTLE_TIME);
-  // Placing the rows stops the animations that they began with.
-  expect(onRender).toHaveBeenCalledTimes(rendersAfterAnimation ? 3 : 2);
+  expect(onRender).toHaveBeenCalledTimes(2);
   expect(countCards()).toBe(4);
 });
 
