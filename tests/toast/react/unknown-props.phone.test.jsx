@@ -11,7 +11,7 @@ test.each([
   ['position', 'toast, active', () => <ToastPortal position="top" />],
   ['toast', 'createToast()', () => <Toaster toast="sheet" />],
   ['style', 'styles: { toast }', () => <ToastCard title="Saved" style={{ margin: 8 }} />],
-  ['theme', 'dark', () => <ToastCard title="Saved" theme="night" />],
+  ['theme', "'dark'", () => <ToastCard title="Saved" theme="night" />],
   ['onPress', 'onItemPress', () => <Inbox inbox={inbox()} onPress={() => {}} />],
   ['max', 'a number', () => <InboxBadge inbox={inbox()} max="9" />],
   ['label', 'labels', () => <CountdownButton onPress={() => {}} label="Send" />],
@@ -20,5 +20,6 @@ test.each([
   render(draw());
   const logs = takeLogs();
   expect(logs).toEqual([expect.stringContaining(`"${name}"`)]);
-  expect(logs[0]).toContain(advice);
+  // The console of React Native 0.76 escapes single quotes.
+  expect(logs[0].replaceAll("\\'", "'")).toContain(advice);
 });
