@@ -9,3 +9,4 @@ export * from './user/reader.mjs';
 export * from './user/screen.mjs';
 export * from './user/session.mjs';
 export * from './user/system.mjs';
+export * from './user/typing.mjs';

@@ -2,7 +2,9 @@
 import { createAnimated } from './animated/animated.mjs';
 import { createClock } from './clock.mjs';
 import { createFabric } from './views/fabric.mjs';
+import { createFocus } from './focus.mjs';
 import { createGestures } from './peers/gestures.mjs';
+import { createLegacyViews } from './views/legacy.mjs';
 import { createModuleGlobals } from './modules.mjs';
 import { createRuntime } from './runtime.mjs';
 import { createSafeArea } from './peers/safeArea.mjs';
@@ -35,13 +37,25 @@ export function isVersionBefore(version, own) {
  * @param {string} options.bundle The file to run.
  * @param {'ios' | 'android'} options.platform
  * @param {'present' | 'absent' | 'unlinked'} options.peers
+ * @param {'new' | 'legacy'} [options.architecture]
+ * @param {boolean} [options.hasFunctionLocation] Whether Hermes has `getFunctionLocation`.
  */
-export function createPhone({ bundle, platform, peers, versions, device, system }) {
+export function createPhone({
+  bundle,
+  platform,
+  peers,
+  versions,
+  device,
+  system,
+  architecture = 'new',
+  hasFunctionLocation = true,
+}) {
   const faults = [];
   const phone = {
     platform,
     peers,
     versions,
+    hasFunctionLocation,
     device: { ...USUAL_DEVICE, ...device },
     clock: createClock(),
     faults,
@@ -58,6 +72,9 @@ export function createPhone({ bundle, platform, peers, versions, device, system 
   phone.animated = createAnimated(phone);
   phone.gestures = createGestures(phone);
   phone.touches = createTouches(phone);
+  phone.focus = createFocus(phone);
+  const mounting = [phone.windows, phone.screens, phone.animated, phone.focus];
+  if (architecture === 'legacy') mounting.push(createLegacyViews(phone));
 
   const hasComponent = (type) => peers === 'present' || !PEER_VIEW.test(type);
 
@@ -71,7 +88,7 @@ export function createPhone({ bundle, platform, peers, versions, device, system 
       if (!hasComponent(type)) phone.fault(`Red box: there is no native component <${type}>`);
       if (type === 'RCTRawText' && !/Text/.test(parent.type)) phone.fault('Text outside a <Text>');
     }
-    for (const part of [phone.windows, phone.screens, phone.animated]) part.onMount(changes);
+    for (const part of mounting) part.onMount(changes);
   };
   phone.onLayout = phone.safeArea.onLayout;
 

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import vm from 'node:vm';
 import { FRAME } from './clock.mjs';
+import { installHermes, phoneScripts } from './hermes.mjs';
 
 const PRIORITIES = { Immediate: 1, UserBlocking: 2, Normal: 3, Low: 4, Idle: 5 };
 const WARNING = 2;
@@ -20,7 +21,7 @@ const prelude = new vm.Script(`(function (now, report) {
   return (run) => void Promise.resolve().then(() => { try { run(); } catch (error) { report(error); } });
 })`);
 
-export function createRuntime({ clock, fault }) {
+export function createRuntime({ clock, fault, platform, hasFunctionLocation }) {
   const global = vm.runInContext(
     'globalThis',
     vm.createContext(vm.constants.DONT_CONTEXTIFY, { microtaskMode: 'afterEvaluate' }),
@@ -54,34 +55,58 @@ export function createRuntime({ clock, fault }) {
         report(error);
       }
       if (typeof continuation === 'function') task.run = continuation;
-      else tasks = tasks.filter((other) => other !== task);
+      else cancel(task);
       drainMicrotasks.runInContext(global);
     }
     return count > 0;
   }
 
-  function timer(options) {
-    return (run, ms, ...args) => clock.set(ms, () => post(() => void run(...args)), options);
+  const cancel = (task) => void (tasks = tasks.filter((other) => other !== task));
+
+  /** The task of each timer that has fired and is waiting for the thread. */
+  const fired = new Map();
+
+  function startTimer(run, ms, options) {
+    function task() {
+      fired.delete(id);
+      run();
+    }
+    const fire = () => fired.has(id) || fired.set(id, post(task));
+    const id = clock.set(ms, fire, { isJs: true, ...options });
+    return id;
   }
+
+  function clearTimer(id) {
+    clock.clear(id);
+    cancel(fired.get(id));
+    fired.delete(id);
+  }
+
+  /** RCTTiming keeps a timer's end as a date, unless it has no delay. Android counts uptime. */
+  function timer(repeats) {
+    return (run, ms, ...args) =>
+      startTimer(() => run(...args), ms, { repeats, followsDate: platform === 'ios' && ms > 0 });
+  }
+
+  installHermes(global, { hasFunctionLocation });
 
   Object.assign(global, {
     RN$Bridgeless: true,
     RN$registerCallableModule: (name, create) => callable.set(name, create),
-    HermesInternal: { hasPromise: () => true, getRuntimeProperties: () => ({}) },
     nativeLoggingHook: (message, level) => level >= WARNING && fault(message),
     nativePerformanceNow: () => clock.now,
-    setTimeout: timer({ isJs: true }),
-    setInterval: timer({ isJs: true, repeats: true }),
-    requestAnimationFrame: (run) => global.setTimeout(() => run(clock.now), FRAME),
-    clearTimeout: clock.clear,
-    clearInterval: clock.clear,
-    cancelAnimationFrame: clock.clear,
+    setTimeout: timer(false),
+    setInterval: timer(true),
+    requestAnimationFrame: (run) => startTimer(() => run(clock.now), FRAME),
+    clearTimeout: clearTimer,
+    clearInterval: clearTimer,
+    cancelAnimationFrame: clearTimer,
     nativeRuntimeScheduler: {
       ...Object.fromEntries(
         Object.entries(PRIORITIES).map(([name, level]) => [`unstable_${name}Priority`, level]),
       ),
       unstable_scheduleCallback: (priority, run) => post(run, priority),
-      unstable_cancelCallback: (task) => void (tasks = tasks.filter((other) => other !== task)),
+      unstable_cancelCallback: cancel,
       unstable_shouldYield: () => false,
       unstable_requestPaint() {},
       unstable_now: () => clock.now,
@@ -100,7 +125,13 @@ export function createRuntime({ clock, fault }) {
     emit(name, payload) {
       this.call(() => global.__rctDeviceEventEmitter.emit(name, payload));
     },
+    /** Runs source as the phone's own code, and returns its value. */
+    evaluate(source) {
+      phoneScripts.add('evaluated');
+      return vm.runInContext(source, global, { filename: 'evaluated' });
+    },
     load(file) {
+      phoneScripts.add(file);
       if (!scripts.has(file)) {
         scripts.set(file, new vm.Script(readFileSync(file, 'utf8'), { filename: file }));
       }

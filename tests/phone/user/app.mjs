@@ -22,6 +22,12 @@ export const load = (name) => startedPhone().runtime.global.app.require(name);
 export const wait = (ms) => phone().wait(ms);
 export const settle = () => wait(SETTLE_TIME);
 
+/**
+ * Keeps the JavaScript thread busy, from a test, a render or a handler. The clocks and the native
+ * animations go on, but tasks and timers wait until the phone next catches up.
+ */
+export const block = (ms) => startedPhone().clock.advance(ms);
+
 /** Mounts a Toaster, fires toasts, and lets them come to rest. */
 export function show(fire, props) {
   render(createElement(Toaster, props));

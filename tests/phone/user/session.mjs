@@ -20,8 +20,8 @@ let current;
 let given = {};
 
 /**
- * Describes the phone before it starts: its `device`, its version of `screens`, and any of the
- * settings in ../native/system.mjs.
+ * Describes the phone before it starts: its `device`, its version of `screens`, its `architecture`,
+ * `hasFunctionLocation`, and any of the settings in ../native/system.mjs.
  */
 export function givenPhone(description) {
   if (current) throw new Error('Call givenPhone before anything else in the test.');
@@ -29,7 +29,13 @@ export function givenPhone(description) {
 }
 
 export function startedPhone() {
-  const { device, screens = versions.screens, ...system } = given;
+  const {
+    device,
+    screens = versions.screens,
+    architecture,
+    hasFunctionLocation,
+    ...system
+  } = given;
   return (current ??= createPhone({
     bundle: path.join(folder, `${platform}-${peers === 'absent' ? 'without' : 'with'}-peers.js`),
     platform,
@@ -37,6 +43,8 @@ export function startedPhone() {
     versions: { ...versions, screens },
     device: { ...PHONE, ...device },
     system,
+    architecture,
+    hasFunctionLocation,
   }));
 }
 

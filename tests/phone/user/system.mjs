@@ -33,3 +33,22 @@ export function closeAlert() {
 }
 
 export const statusBarCalls = () => phone().system.statusBarCalls;
+
+/** Sets the date forward or back. `performance.now()` stays, and timers follow only on iOS. */
+export function moveWallClock(ms) {
+  phone().clock.moveDate(ms);
+  phone().wait(0);
+}
+
+/** Android's Back ends the activity, so the root unmounts while JavaScript lives on. */
+export function leaveWithBack() {
+  setAppState('background');
+  change(({ runtime }) => runtime.call(runtime.global.RN$stopSurface, 1));
+  phone().fabric.roots.delete(1);
+}
+
+/** Starts a new root after `leaveWithBack`, which draws what the last one did. */
+export function returnToApp() {
+  phone().runApplication('App', 1);
+  setAppState('active');
+}

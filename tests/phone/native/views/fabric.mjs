@@ -139,7 +139,7 @@ export function createFabric(phone) {
     setIsJSResponder({ view }, isResponder, blocksNative) {
       view.blocksNativeGestures = isResponder && blocksNative;
     },
-    dispatchCommand() {},
+    dispatchCommand: ({ view }, name, args) => phone.focus.onCommand(view, name, args),
     sendAccessibilityEvent() {},
     configureNextLayoutAnimation() {},
     ...Object.fromEntries(

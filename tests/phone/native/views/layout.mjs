@@ -1,6 +1,6 @@
 // Gives each view its `frame` within its parent, with Yoga set up as YogaLayoutableShadowNode does.
 import * as yoga from 'yoga-layout';
-import { measureText } from './text.mjs';
+import { isField, measureField, measureText } from './text.mjs';
 
 const { default: Yoga, Direction, Edge, Gutter } = yoga;
 const config = Yoga.Config.create();
@@ -50,14 +50,18 @@ function applyStyle(node, style, isRtl) {
   }
 }
 
-const isParagraph = ({ type }) => type === 'RCTText';
+const isLeaf = (view) => view.type === 'RCTText' || isField(view);
+
+/** Android's theme pads a text field that has no padding of its own. The amount is made up. */
+const themeOf = ({ type, props }) =>
+  type === 'AndroidTextInput' && props.padding === undefined ? { paddingVertical: 10 } : {};
 
 function build(view, phone) {
   const node = Yoga.Node.create(config);
   const { isRtl, fontScale } = phone.device;
-  applyStyle(node, { ...view.props, ...phone.windows.sizeOf(view) }, isRtl);
-  if (isParagraph(view))
-    node.setMeasureFunc((room) => measureText(view, room || Infinity, fontScale));
+  applyStyle(node, { ...themeOf(view), ...view.props, ...phone.windows.sizeOf(view) }, isRtl);
+  const measure = isField(view) ? measureField : measureText;
+  if (isLeaf(view)) node.setMeasureFunc((room) => measure(view, room || Infinity, fontScale));
   else view.children.forEach((child, index) => node.insertChild(build(child, phone), index));
   return node;
 }
@@ -65,7 +69,7 @@ function build(view, phone) {
 function record(view, node) {
   const { left: x, top: y, width, height } = node.getComputedLayout();
   view.frame = { x, y, width: width || 0, height: height || 0 };
-  if (isParagraph(view)) return;
+  if (isLeaf(view)) return;
   view.children.forEach((child, index) => record(child, node.getChild(index)));
 }
 

@@ -20,3 +20,12 @@ export function measureText(view, room, fontScale) {
     lines: lines.length,
   };
 }
+
+export const isField = ({ type }) => /^(RCT\w+lineTextInputView|AndroidTextInput)$/.test(type);
+
+/** A text field is as tall as its lines. An empty one has the lines of its placeholder. */
+export function measureField({ props, text }, room, fontScale) {
+  const shown = text || props.placeholder || 'I';
+  const numberOfLines = props.multiline ? props.numberOfLines : 1;
+  return measureText({ props: { ...props, text: shown, numberOfLines } }, room, fontScale);
+}

@@ -1,7 +1,8 @@
 // What is on the glass: the app's root, its modals and its overlays, and which view a point hits.
-import { isModalScreen, isScreenDetached, presentationOfScreen } from '../peers/stack.mjs';
+import { isModalScreen, presentationOfScreen } from '../peers/stack.mjs';
 import { lineageOf } from './fabric.mjs';
-import { boundsOf, contains, matrixOf, multiply, translation } from './geometry.mjs';
+import { boundsOf, matrixOf, multiply, translation } from './geometry.mjs';
+import { createHitTest } from './hitTest.mjs';
 
 const SHEET_GAP = 10;
 
@@ -43,21 +44,7 @@ export function createWindows(phone) {
   /** A span of text has no frame of its own. */
   const boxOf = (view) => (view.frame ? boundsOf(toScreen(view), view.frame) : boxOf(view.parent));
 
-  function hitTest(view, point) {
-    const { pointerEvents, overflow, opacity = 1, display } = drawnProps(view);
-    const isInside = contains(boxOf(view), point);
-    const isUnseen = display === 'none' || (platform === 'ios' && opacity < 0.01);
-    const isClipped = ['hidden', 'scroll'].includes(overflow) && !isInside;
-    if (pointerEvents === 'none' || isUnseen || isClipped || isScreenDetached(view)) return;
-    const children = view.children
-      .filter((child) => child.frame && !isLayer(child) && pointerEvents !== 'box-only')
-      .sort((a, b) => (a.props.zIndex ?? 0) - (b.props.zIndex ?? 0));
-    for (const child of children.reverse()) {
-      const hit = hitTest(child, point);
-      if (hit) return hit;
-    }
-    return isInside && pointerEvents !== 'box-none' && !isOverlay(view) ? view : undefined;
-  }
+  const hitTest = createHitTest({ platform, toScreen, drawnProps, isLayer, isOverlay });
 
   /** From the bottom up. */
   const layers = () => [...fabric.roots.values(), ...modals, ...phone.screens.attached()];
