@@ -16,4 +16,4 @@ export type { ToasterProps } from '../toast/dom/props';
 export { Toaster } from '../toast/dom/Toaster';
 export { useToastInsets } from '../toast/react/host/useToastInsets';
 export type * from '../toast/react/publicTypes';
-export { useToasts } from '../toast/react/useStore';
+export { useToasts } from '../toast/react/useToasts';

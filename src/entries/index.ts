@@ -15,4 +15,4 @@ export { Toaster } from '../toast/native/Toaster';
 export { ToastPortal, type ToastPortalProps } from '../toast/native/ToastPortal';
 export { useToastInsets } from '../toast/react/host/useToastInsets';
 export type * from '../toast/react/publicTypes';
-export { useToasts } from '../toast/react/useStore';
+export { useToasts } from '../toast/react/useToasts';

@@ -3,6 +3,7 @@ import { storeOf } from '../toast/core/createToast';
 import { readSettings } from '../toast/core/input/settings';
 import { forgetWarnings } from '../toast/core/report';
 import { sharedToast } from '../toast/core/sharedToast';
+import { policyOf } from '../toast/core/state/policy';
 import type { Store } from '../toast/core/state/store';
 import type { ToastId, ToastRequest, ToastType } from '../toast/core/types';
 import { androidEndTimes } from '../toast/native/system/androidEndTimes';
@@ -41,10 +42,14 @@ export function resetToasts(...[toast]: [toast?: unknown]): void {
       record.status = 'gone';
       record.toast = { ...record.toast, closeReason: 'dismiss' };
     }
-    state.callbacks.length = 0;
-    state.pauses.clear();
-    if (state.hosts.length === 0) Object.assign(state, { settings: readSettings({}), signals: {} });
+    state.announcer.clear();
+    Object.assign(state, { isPaused: false, lastTap: undefined });
+    const settings = readSettings({});
+    if (state.hosts.length === 0) {
+      Object.assign(state, { settings, policy: policyOf(settings), system: {} });
+    }
   });
+  store.settingsChanges.emit();
   recordings.get(store)?.forEach((list) => list.splice(0));
   androidEndTimes.clear();
   clearDeadlines();

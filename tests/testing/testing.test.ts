@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { mount } from '../../src/toast/core/state/hosts';
+import { markDrawn, mount } from '../../src/toast/core/state/hosts';
 import { readSettings } from '../../src/toast/core/input/settings';
 import { sharedToast as toast } from '../../src/toast/core/sharedToast';
 import { createToastApi, storeOf } from '../../src/toast/core/createToast';
@@ -35,6 +35,7 @@ test('a reset leaves no toast or timer, runs no callback, and empties a recordin
   const onClose = vi.fn();
   mount(storeOf(own), { rank: 1 }, readSettings({ max: 1, overflow: 'queue' }));
   const ids = [own('Shown', { onClose }), own('Waiting', { onClose })];
+  markDrawn(storeOf(own), storeOf(own).getSnapshot().view.rows);
   expect(vi.getTimerCount()).toBe(1);
 
   resetToasts(own);

@@ -1,7 +1,7 @@
 // Turns a toast in bread's words into ours.
 import type { ReactNode } from 'react';
 import type { CustomToastProps, ToastIconProps, ToastPatch } from '../../entries/index';
-import { namedAfter } from '../../toast/react/drawWith';
+import { wrapperOf } from '../../toast/react/drawWith';
 import { Surface } from './Surface';
 import { getTheme } from './theme';
 import type { Toast, ToastOptions } from './types';
@@ -15,7 +15,7 @@ const ICON_SIZE = 28;
 
 export function toIcon(icon: ToastOptions['icon']): ToastPatch['icon'] {
   if (typeof icon === 'function') {
-    return namedAfter(icon, ({ color }: ToastIconProps) => icon({ color, size: ICON_SIZE }));
+    return wrapperOf(icon, ({ color }: ToastIconProps) => icon({ color, size: ICON_SIZE }));
   }
   // In bread `null` and `false` ask for the usual icon, and in ours for none.
   return icon || undefined;
@@ -32,7 +32,7 @@ export function toContent({ type, options }: Call): Content {
   );
   // A node stays a node, so that its text can be announced.
   if (typeof content !== 'function') return onSurface(content);
-  return namedAfter(content, ({ id, dismiss, isExiting }: CustomToastProps) =>
+  return wrapperOf(content, ({ id, dismiss, isExiting }: CustomToastProps) =>
     onSurface(content({ id: String(id), dismiss, type, isExiting })),
   );
 }

@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import { createEmitter } from '../../toast/core/emitter';
 import type { ToastConfig, ToastTheme, ToastType } from './types';
 
 export const DEFAULT_THEME: ToastTheme = {
@@ -25,7 +26,7 @@ export const DEFAULT_THEME: ToastTheme = {
 
 // Outside React, since `toast` reads it and `toastStore.setConfig` writes it from anywhere.
 let theme = DEFAULT_THEME;
-const watchers = new Set<() => void>();
+const changes = createEmitter();
 
 /** Unlike a spread, keeps the default under a key that is there but has no value. */
 function fillIn<Full extends object>(defaults: Full, given?: object): Full {
@@ -41,16 +42,11 @@ export function setConfig(config: ToastConfig | undefined): void {
     colors[type] = fillIn(colors[type], config?.colors?.[type]);
   }
   theme = { ...fillIn(DEFAULT_THEME, config), colors };
-  watchers.forEach((watcher) => watcher());
-}
-
-function watch(watcher: () => void): () => void {
-  watchers.add(watcher);
-  return () => void watchers.delete(watcher);
+  changes.emit();
 }
 
 export function useTheme(): ToastTheme {
-  return useSyncExternalStore(watch, getTheme, () => DEFAULT_THEME);
+  return useSyncExternalStore(changes.subscribe, getTheme, () => DEFAULT_THEME);
 }
 
 /** Toasts from the main entry have two more types, which a config knows nothing of. */

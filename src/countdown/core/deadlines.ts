@@ -1,8 +1,9 @@
 // Countdowns live outside React, so that one with an id outlasts its screen.
+import { createEmitter } from '../../toast/core/emitter';
 
 const deadlines = new Map<unknown, { at: number; length: number }>();
 const sending = new Set<unknown>();
-const listeners = new Set<() => void>();
+const changes = createEmitter();
 
 export function timeLeft(key: unknown): number {
   const deadline = deadlines.get(key);
@@ -15,7 +16,7 @@ export function timeLeft(key: unknown): number {
 export function setTimeLeft(key: unknown, length: number): void {
   for (const other of deadlines.keys()) if (timeLeft(other) === 0) deadlines.delete(other);
   deadlines.set(key, { at: Date.now() + length, length });
-  listeners.forEach((listener) => listener());
+  changes.emit();
 }
 
 export const isSending = (key: unknown): boolean => sending.has(key);
@@ -23,18 +24,15 @@ export const isSending = (key: unknown): boolean => sending.has(key);
 export function setSending(key: unknown, isOn: boolean): void {
   if (isOn) sending.add(key);
   else sending.delete(key);
-  listeners.forEach((listener) => listener());
+  changes.emit();
 }
 
-export function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
+export const { subscribe } = changes;
 
 export function clearDeadlines(): void {
   sending.clear();
   deadlines.clear();
-  listeners.forEach((listener) => listener());
+  changes.emit();
 }
 
 /** Calls back whenever the whole seconds that are left may have changed. */

@@ -1,6 +1,6 @@
-import { color, themeRules, weigh } from '../../toast/dom/styles/theme';
+import { color, themeRules, withSpecificity } from '../../toast/dom/styles/theme';
 
-export const COUNTDOWN_CSS = weigh(`${themeRules('.melba-countdown')}
+export const COUNTDOWN_CSS = withSpecificity(`${themeRules('.melba-countdown')}
 .melba-countdown {
   min-height: 44px;
   padding: 0 16px;

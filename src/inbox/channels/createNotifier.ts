@@ -1,10 +1,11 @@
 import { storeOf, type ToastApi } from '../../toast/core/createToast';
-import { isId, isObject, isString } from '../../toast/core/input/checks';
+import { isId, isString } from '../../toast/core/input/checks';
 import { LABELS } from '../../toast/core/input/labels';
 import { durationOf, readOptions } from '../../toast/core/input/options';
-import { isContent, isElement, isErrorLike, textOf, toNode } from '../../toast/core/input/text';
+import { kindOf, textOf, toNode } from '../../toast/core/input/text';
 import { attempt, warnOnce } from '../../toast/core/report';
 import { sharedToast } from '../../toast/core/sharedToast';
+import { findOpen } from '../../toast/core/state/state';
 import type { ToastId, ToastPatch } from '../../toast/core/types';
 import { createId } from '../core/message';
 import { insideOf } from '../core/place';
@@ -72,12 +73,10 @@ function readDestinations(to: unknown, hasInbox: boolean): unknown[] {
 }
 
 function toPatch<Style>(input: NotifyMessage<Style>): ToastPatch<Style> {
-  const isBare =
-    !isObject(input) ||
-    isElement(input) ||
-    'stack' in input ||
-    (!('title' in input) && isErrorLike(input));
-  if (isContent(input) && (isBare || !isString(input.message))) return { title: input as string };
+  const kind = kindOf(input);
+  // A push payload with a title may also have a `status` or a `code`, and is still no error.
+  const isError = kind === 'error' && ('stack' in input || !('title' in input));
+  if (kind === 'content' || isError) return { title: input as string };
   const { message, ...patch } = input as NotifyMessage<Style>;
   return patch.title == null ? { ...patch, title: message } : { description: message, ...patch };
 }
@@ -95,10 +94,10 @@ export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>
   // With its inbox closed, the user has gone, and a toast would be seen by the next.
   const isClosed = () => hasClosed || (inbox && insideOf.get(inbox)?.isClosed());
 
-  const toastOf = (id: ToastId) =>
-    storeOf(toast)
-      ?.getSnapshot()
-      .toasts.find((each) => each.id === id);
+  function toastOf(id: ToastId): object | undefined {
+    const state = storeOf(toast)?.state;
+    return state && findOpen(state, id)?.request;
+  }
 
   function open(id: ToastId, onPress: (() => unknown) | undefined): unknown {
     if (isClosed()) return;

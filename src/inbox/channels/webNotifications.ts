@@ -1,3 +1,4 @@
+import { createEmitter } from '../../toast/core/emitter';
 import { isId } from '../../toast/core/input/checks';
 import type { ToastId } from '../../toast/core/types';
 import type { SystemChannel } from './channel';
@@ -15,12 +16,12 @@ function workers(): ServiceWorkerContainer | undefined {
 
 /** The browser's notifications. */
 export function webNotifications(): SystemChannel {
-  const listeners = new Set<(id: ToastId, owner: unknown) => void>();
+  const presses = createEmitter<[id: ToastId, owner: unknown]>();
 
   // A press on a worker's notification reaches only the worker, which has to pass its data on.
   function tell({ data }: { data?: Record<string, unknown> }): void {
     const { melbaId, melbaOwner } = data ?? {};
-    if (isId(melbaId)) listeners.forEach((listener) => listener(melbaId, melbaOwner));
+    if (isId(melbaId)) presses.emit(melbaId, melbaOwner);
   }
 
   return {
@@ -52,11 +53,11 @@ export function webNotifications(): SystemChannel {
     },
 
     watchPresses(onPress) {
-      listeners.add(onPress);
+      const unsubscribe = presses.subscribe(onPress);
       workers()?.addEventListener?.('message', tell);
       return () => {
-        listeners.delete(onPress);
-        if (listeners.size === 0) workers()?.removeEventListener?.('message', tell);
+        unsubscribe();
+        if (!presses.hasListeners()) workers()?.removeEventListener?.('message', tell);
       };
     },
   };

@@ -1,5 +1,6 @@
+import { createEmitter } from '../../toast/core/emitter';
 import { attempt } from '../../toast/core/report';
-import { reuse } from '../../toast/core/reuse';
+import { keepIfShallowEqual } from '../../toast/core/keepIfShallowEqual';
 import type { ToastId } from '../../toast/core/types';
 import { readMessage } from './message';
 import { readSetup } from './options';
@@ -14,7 +15,7 @@ import { NOT_LOADED, type InboxOptions, type InboxStore, type InboxState } from 
 export function createInbox(options?: InboxOptions): InboxStore {
   const setup = readSetup(options);
   const { key, limit, report, fault } = setup;
-  const listeners = new Set<() => void>();
+  const changes = createEmitter();
   const saver = new Saver(setup, changed);
   const saving = withRetries(() => (fault ? Promise.reject(fault) : saver.save()), report);
   const save = () => saving.run().catch(() => {});
@@ -34,9 +35,9 @@ export function createInbox(options?: InboxOptions): InboxStore {
     isTelling = true;
     void Promise.resolve().then(() => {
       isTelling = false;
-      if (listeners.size > 0 && told !== getState()) {
+      if (changes.hasListeners() && told !== getState()) {
         told = state;
-        listeners.forEach(attempt);
+        changes.emit();
       }
       link?.send();
     });
@@ -50,8 +51,11 @@ export function createInbox(options?: InboxOptions): InboxStore {
       (record) => (!unshown.has(record) && record.item) || [],
     );
     const unread = items.filter((item) => !item.read).length;
-    const next = { items: reuse(state.items, items), unread, ready: saver.isLoaded };
-    return (state = reuse(state, link ? { ...next, refreshing: link.isRefreshing() } : next));
+    const next = { items: keepIfShallowEqual(state.items, items), unread, ready: saver.isLoaded };
+    return (state = keepIfShallowEqual(
+      state,
+      link ? { ...next, refreshing: link.isRefreshing() } : next,
+    ));
   }
 
   function expectOpen(): void {
@@ -83,7 +87,6 @@ export function createInbox(options?: InboxOptions): InboxStore {
     saver.isClosed = true;
     saving.stop();
     link?.close();
-    listeners.clear();
     globalThis.removeEventListener?.('storage', onStorage);
     isStale = true;
     return (closing ??= saving.run());
@@ -103,10 +106,7 @@ export function createInbox(options?: InboxOptions): InboxStore {
     remove: (id) => applyTo(id, (copy) => copy.remove(id)),
     clear: () => change(() => saver.clear()),
     getState,
-    subscribe(listener) {
-      if (!closing) listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
+    subscribe: (listener) => changes.subscribe(() => closing || attempt(listener)),
     flush: () => closing ?? saving.run(),
     async refresh() {
       expectOpen();

@@ -1,8 +1,8 @@
-import { color, themeRules, weigh } from '../../toast/dom/styles/theme';
+import { color, themeRules, withSpecificity } from '../../toast/dom/styles/theme';
 import { BADGE, RADIUS } from '../../toast/react/card/palette';
 
 // The pseudo-element stretches an item's button over the item, below any link in a rich body.
-export const INBOX_CSS = weigh(`${themeRules('.melba-inbox')}
+export const INBOX_CSS = withSpecificity(`${themeRules('.melba-inbox')}
 .melba-inbox {
   display: flex;
   flex-direction: column;

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, type RefObject } from 'react';
 import type { Keyframes, Move, Pose } from '../core/layout/motion';
-import { reuse } from '../core/reuse';
+import { keepIfShallowEqual } from '../core/keepIfShallowEqual';
 import type { FillBar } from '../react/card/useBar';
 import { useClientLayoutEffect } from '../react/useClientLayoutEffect';
 import { timingOf, transitionOf } from './easing';
@@ -40,7 +40,7 @@ export function useMove(move: Move): ElementRef {
   useClientLayoutEffect(() => {
     const { to, from, enter, spring, fade } = move;
     const element = ref.current;
-    if (!element || reuse(last.current, to) === last.current) return;
+    if (!element || keepIfShallowEqual(last.current, to) === last.current) return;
     const enters = from && !last.current;
     last.current = to;
     if (enters && enter && to.y === undefined) {

@@ -1,4 +1,5 @@
 import { useCallback, useContext, useSyncExternalStore } from 'react';
+import { createEmitter, type Emitter } from '../core/emitter';
 import type { Settings } from '../core/input/settings';
 import type { Scheme } from '../react/card/palette';
 import { LayerContext } from './host/TopLayer';
@@ -42,25 +43,23 @@ function watchScheme(page: Document, onChange: () => void): Stop {
 }
 
 /** Reading the scheme makes the browser work out styles, so all in a page share one watcher. */
-const watched = new WeakMap<Document, { scheme: Scheme; listeners: Set<() => void>; stop: Stop }>();
+const watched = new WeakMap<Document, { scheme: Scheme; changes: Emitter; stop: Stop }>();
 
 function subscribe(page: Document, listener: () => void): Stop {
   const shared = watched.get(page) ?? {
     scheme: readScheme(page),
-    listeners: new Set(),
+    changes: createEmitter(),
     stop: watchScheme(page, () => {
       shared.scheme = readScheme(page);
-      shared.listeners.forEach((each) => each());
+      shared.changes.emit();
     }),
   };
   watched.set(page, shared);
-  shared.listeners.add(listener);
-  return () => {
-    shared.listeners.delete(listener);
-    if (shared.listeners.size > 0) return;
+  return stopAll(shared.changes.subscribe(listener), () => {
+    if (shared.changes.hasListeners()) return;
     shared.stop();
     watched.delete(page);
-  };
+  });
 }
 
 /** The scheme that a theme stands for. A server, and so hydration, does not know the system's. */

@@ -1,13 +1,14 @@
 import { readOptions } from './input/options';
-import { isContent } from './input/text';
+import { kindOf } from './input/text';
 import { warnAboutCall, warnAboutId } from './input/warnings';
 import { followPromise, type PromiseMessages } from './promise';
 import { attempt } from './report';
-import { add, dismiss, findOpen, update } from './state/calls';
+import { add, dismiss, update } from './state/calls';
 import { systemClock, type Clock } from './state/clock';
 import type { ToastRecord } from './state/record';
+import type { ToastSummary } from './state/snapshot';
+import { createRecord, findOpen } from './state/state';
 import { createStore, type Store } from './state/store';
-import { createSummaryReader, type ToastSummary } from './state/summaries';
 import type {
   CustomToastContent,
   ToastId,
@@ -57,6 +58,10 @@ export interface ToastApi<Style = unknown> {
   dismiss(id?: ToastId): void;
   /** Closes every toast, waiting ones too. */
   dismissAll(): void;
+  /** Stops the time of every toast, also of those fired later, until `resume` is called. */
+  pause(): void;
+  /** Lets time run again, however often `pause` was called. */
+  resume(): void;
   /** Whether a toast is shown or waiting. */
   isActive(id: ToastId): boolean;
   /** The open toasts, shown or waiting, newest first. It is the same list until it changes. */
@@ -66,7 +71,7 @@ export interface ToastApi<Style = unknown> {
 }
 
 /** Copies of the package read each other's `Store`, so raise this after a release if that changes. */
-export const SHAPE = 2;
+export const SHAPE = 3;
 const STORE = Symbol.for(`react-native-melba.store.${SHAPE}`);
 
 export function storeOf(toast: unknown): Store | undefined {
@@ -75,14 +80,19 @@ export function storeOf(toast: unknown): Store | undefined {
 
 export function createToastApi(clock: Clock = systemClock): ToastApi {
   const store = createStore(clock);
-  const getAll = createSummaryReader(store);
+  const { state, change } = store;
+  const getAll = () => store.getSnapshot().summaries;
+  const owners = new Map<ToastId, object>();
   let callCount = 0;
 
   function fire(input: object): ToastRecord {
     const request = readOptions(input);
+    const freshId = `melba-${++callCount}`;
+    if (state.callbacks.isLooping()) return createRecord(state, request.id ?? freshId, request);
     // Within one change, so that a toast which a callback fires is recorded after this one.
-    return store.change(() => {
-      const record = add(store, request, `melba-${++callCount}`);
+    return change(() => {
+      const record = add(state, request, freshId);
+      owners.delete(record.id);
       store.onFire?.(request, record.toast);
       return record;
     });
@@ -91,14 +101,15 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
   /** If the details cannot even be read, the toast is shown without them. */
   function fireWith(fixed: object, details: unknown, extra?: unknown): ToastId {
     if (process.env.NODE_ENV !== 'production') attempt(() => warnAboutCall(fixed, details, extra));
-    const read = () => (isContent(details) ? { description: details } : { ...(details as object) });
+    const read = () =>
+      kindOf(details) === 'options' ? { ...(details as object) } : { description: details };
     const record = attempt(() => fire({ ...read(), ...fixed })) ?? attempt(() => fire(fixed));
     return record?.id ?? '';
   }
 
   const subscribe: ToastApi['subscribe'] = (listener) => {
     let told = getAll();
-    return store.subscribe(() => told !== getAll() && listener((told = getAll())));
+    return store.watch(() => told !== getAll() && listener((told = getAll())));
   };
 
   const ofType = (type: ToastType) => (title: unknown, details?: unknown, extra?: unknown) =>
@@ -108,7 +119,7 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
   const patch = (id: ToastId, options: object) =>
     attempt(() => update(store, id, options)) ?? false;
   const dismissAll = () => dismiss(store, () => true);
-  const close = (target: ToastRecord) => dismiss(store, (record) => record === target);
+  const dismissOne = (id: ToastId) => dismiss(store, (record) => record.id === id);
 
   return Object.assign(show, {
     success: ofType('success'),
@@ -118,18 +129,25 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
     loading: ofType('loading'),
     custom: (content: unknown, options?: object) => fireWith({ content: content ?? null }, options),
     promise: <Value>(source: unknown, messages: object, options?: object) =>
-      followPromise({ fire, patch, close }, source, messages, options) as Promise<Value>,
+      followPromise(
+        { fire, patch, dismiss: dismissOne, owners },
+        source,
+        messages,
+        options,
+      ) as Promise<Value>,
     update: patch,
     dismiss(id?: ToastId) {
       if (id === undefined) return dismissAll();
       if (process.env.NODE_ENV !== 'production') warnAboutId('dismiss', id);
-      dismiss(store, (record) => record.id === id);
+      dismissOne(id);
     },
     dismissAll,
+    pause: () => void change(() => (state.isPaused = true)),
+    resume: () => void change(() => (state.isPaused = false)),
     isActive(id: ToastId) {
       // An id that the app has yet to keep is no mistake here.
       if (process.env.NODE_ENV !== 'production' && id != null) warnAboutId('isActive', id);
-      return findOpen(store.state, id) !== undefined;
+      return findOpen(state, id) !== undefined;
     },
     getAll,
     subscribe,

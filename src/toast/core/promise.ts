@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { isFunction, isObject } from './input/checks';
 import { readOptions } from './input/options';
-import { isContent, isErrorLike } from './input/text';
+import { kindOf } from './input/text';
 import { warnAboutOutcome, warnAboutPromise } from './input/warnings';
 import { attempt, logError, warnOnce } from './report';
 import type { ToastRecord } from './state/record';
@@ -16,7 +16,7 @@ type NowOrLater<Style> = PromiseMessage<Style> | Promise<PromiseMessage<Style>>;
 export interface PromiseMessages<Value, Style = unknown> {
   /** Shown while the promise is pending. */
   loading: PromiseMessage<Style> | (() => NowOrLater<Style>);
-  /** Shown when it resolves. Only a function gets a response that is not `ok`. @default none: the toast closes */
+  /** Shown when it resolves. Only a function with a parameter gets a response that is not `ok`. @default none: the toast closes */
   success?: PromiseMessage<Style> | ((value: Value) => NowOrLater<Style>);
   /** Shown when it rejects, or gives a response that is not `ok`. @default none: the toast closes */
   error?: PromiseMessage<Style> | ((error: Error) => NowOrLater<Style>);
@@ -25,21 +25,22 @@ export interface PromiseMessages<Value, Style = unknown> {
 interface Toasts {
   fire(request: object): ToastRecord;
   patch(id: ToastId, options: object): void;
-  close(record: ToastRecord): void;
+  dismiss(id: ToastId): void;
+  /** The pending promise that owns each id. Any later call with that id removes its entry. */
+  owners: Map<ToastId, object>;
 }
 
 /** `value` is what the promise gave. Handed back with a `message`, it is only text. */
-function toRequest(message: unknown, value?: unknown): ToastPatch {
-  if (!isObject(message)) return { title: message as ReactNode };
-  if ('message' in message && message !== value && !isErrorLike(message)) {
-    const { message: title, ...options } = message;
-    if (process.env.NODE_ENV !== 'production' && title != null && options.title != null) {
-      warnOnce('The option "title" is ignored beside "message". Write "title" and "description".');
-    }
-    return { ...options, title: (title ?? options.title) as ReactNode };
+function toRequest(given: unknown, value?: unknown): ToastPatch {
+  const kind = kindOf(given);
+  const namesText = () => ['title', 'description', 'message'].some((key) => key in Object(given));
+  const isOptions = kind === 'options' ? namesText() : kind === 'message' && given !== value;
+  if (!isOptions) return { title: given as ReactNode };
+  const { message, ...options } = given as ToastPatch & { message?: ReactNode };
+  if (process.env.NODE_ENV !== 'production' && message != null && options.title != null) {
+    warnOnce('The option "title" is ignored beside "message". Write "title" and "description".');
   }
-  const hasOptions = !isContent(message) && ('title' in message || 'description' in message);
-  return hasOptions ? message : { title: message as { message: string } };
+  return { ...options, title: message ?? options.title };
 }
 
 /** `fetch` resolves whatever the server answers. Its response is known by shape, as polyfills vary. */
@@ -101,44 +102,54 @@ export function followPromise(
   const showLoading = (request?: object) =>
     toasts.fire({ ...options, duration: undefined, ...request, type: 'loading' });
 
+  const claim = {};
   let loading: ToastRecord | undefined;
+  const ownsId = () => loading !== undefined && toasts.owners.get(loading.id) === claim;
+
   withMessage('loading', undefined, (message) => {
     if (!loading) loading = showLoading(toRequest(message));
-    // Late words must not cover what the toast has since become.
-    else if (!loading.toast.isExiting && loading.restarts === restarts) {
+    else if (ownsId() && loading.toast.type === 'loading') {
       toasts.patch(loading.id, { ...toRequest(message), type: 'loading' });
     }
   });
   loading ??= attempt(showLoading);
-  const restarts = loading?.restarts;
+  if (loading) toasts.owners.set(loading.id, claim);
+
+  /** Whether the outcome is to be shown. If not, the promise is done with its id. */
+  function isWanted(type: ToastType): boolean {
+    if (!loading) return false;
+    const { id, toast } = loading;
+    // A success neither brings back a toast that was dismissed, nor covers an error.
+    const isOverruled = wasDismissed(loading) || toast.type === 'error';
+    if (ownsId() && type === 'success' && isOverruled) toasts.owners.delete(id);
+    return ownsId();
+  }
 
   function finish(type: 'success' | 'error', value: unknown, failure?: Error): void {
-    const isQuiet = () => type === 'success' && wasDismissed(loading!);
-
     function show(message: unknown): void {
-      if (isQuiet()) return;
-      if (message == null || message === false) return toasts.close(loading!);
+      if (!isWanted(type)) return;
+      const { id } = loading!;
+      if (message == null || message === false) {
+        toasts.owners.delete(id);
+        return toasts.dismiss(id);
+      }
       const request = toRequest(message, value);
-      if (process.env.NODE_ENV !== 'production') warnAboutOutcome(request, loading!.id);
+      if (process.env.NODE_ENV !== 'production') warnAboutOutcome(request, id, failure);
       // A wrong type must not make an error look like a plain toast.
-      toasts.fire({
-        ...options,
-        ...request,
-        type,
-        ...readOptions({ type: request.type }),
-        id: loading!.id,
-      });
+      toasts.fire({ ...options, ...request, type, ...readOptions({ type: request.type }), id });
     }
 
     // If the message cannot be made, the outcome is still shown, in plain words.
     const otherwise = () =>
       failure ? finish('error', failure) : show({ title: type === 'error' ? value : '' });
-    if (loading && !isQuiet()) withMessage(type, value, show, otherwise);
+    if (isWanted(type)) withMessage(type, value, show, otherwise);
   }
 
   function onResolved(value: unknown): void {
     const failure = attempt(() => failureOf(value));
-    if (failure && !isFunction(messages?.success)) finish('error', failure);
+    // A function that declares no parameter cannot have seen that the response failed.
+    const success = attempt(() => messages?.success);
+    if (failure && !(isFunction(success) && success.length > 0)) finish('error', failure);
     else finish('success', value, failure);
   }
 

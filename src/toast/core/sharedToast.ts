@@ -12,7 +12,7 @@ export const sharedToast: ToastApi = (registry[OWN] ??= createToastApi());
 if (process.env.NODE_ENV !== 'production') {
   const isOtherVersion = (key: symbol) => key !== OWN && Symbol.keyFor(key)?.startsWith(NAME);
   // At each change, since the other may load at any time.
-  storeOf(sharedToast)?.subscribe(() => {
+  storeOf(sharedToast)?.watch(() => {
     if (!Object.getOwnPropertySymbols(globalThis).some(isOtherVersion)) return;
     warnOnce(
       'The app holds two versions of react-native-melba, and the Toaster of one cannot show the ' +

@@ -12,6 +12,17 @@ export const POSITIONS = [
   'bottom-right',
 ] as const;
 
+export const SLOTS = [
+  'toast',
+  'icon',
+  'title',
+  'description',
+  'action',
+  'cancel',
+  'close',
+  'progress',
+] as const;
+
 export type ToastId = string | number;
 export type ToastType = (typeof TYPES)[number];
 export type ToastPosition = (typeof POSITIONS)[number];
@@ -19,8 +30,7 @@ export type ToastDuration = number | 'short' | 'long';
 
 export type Insets = Record<'top' | 'bottom' | 'left' | 'right', number>;
 
-export type ToastSlot =
-  'toast' | 'icon' | 'title' | 'description' | 'action' | 'cancel' | 'close' | 'progress';
+export type ToastSlot = (typeof SLOTS)[number];
 
 export type CloseReason =
   'timeout' | 'swipe' | 'close' | 'action' | 'cancel' | 'press' | 'dismiss' | 'overflow' | 'error';
@@ -167,6 +177,6 @@ export interface ToastState<Style = unknown> extends ToastRequest<Style> {
   isExiting: boolean;
   /** Why the toast closed, once it has. */
   closeReason?: CloseReason;
-  /** Whether screen readers heard this text before the row entered, in another row or host. */
+  /** Whether screen readers have heard this toast elsewhere, so that a live region can skip it. */
   heard: boolean;
 }

@@ -6,20 +6,27 @@ import { readSettings } from '../core/input/settings';
 import { withReserved } from '../core/layout/screen';
 import { RANK, useHost, type HostView } from '../react/host/useHost';
 import { positionsOf } from '../react/host/useStack';
-import { ToastContext, useOwnToast, useReserved, useStore } from '../react/useStore';
+import {
+  SettingsContext,
+  ToastContext,
+  useOwnToast,
+  useSnapshot,
+  useStore,
+} from '../react/useStore';
 import { Stack } from './host/Stack';
 import { DOM, type DomSettings, type ToasterProps } from './props';
 import { TOAST_CSS } from './styles/toastCss';
 import { addStyles } from './styles/useStyles';
 
 function Stacks({ view, settings }: { view: HostView; settings: DomSettings }): ReactNode {
-  const screen = withReserved(useViewport(), useReserved(useStore()));
+  const reserved = useSnapshot(useStore(), (snapshot) => snapshot.reserved);
+  const screen = withReserved(useViewport(), reserved);
   return positionsOf(view).map((position) => (
     <Stack key={position} {...{ view, position, screen, settings }} />
   ));
 }
 
-function Host({ settings }: { settings: DomSettings }): ReactNode {
+function DomHost({ settings }: { settings: DomSettings }): ReactNode {
   const { injectStyles = true, nonce } = settings;
   const container = settings.container ?? undefined;
   const page = container?.ownerDocument;
@@ -28,9 +35,11 @@ function Host({ settings }: { settings: DomSettings }): ReactNode {
   const style = useCallback((layer: Element) => addStyles(layer, TOAST_CSS, nonce), [nonce]);
   if (!view.isActive) return null;
   return (
-    <TopLayer container={container} onPlace={injectStyles ? style : undefined}>
-      {view.toasts.length > 0 && <Stacks {...{ view, settings }} />}
-    </TopLayer>
+    <SettingsContext.Provider value={settings}>
+      <TopLayer container={container} onPlace={injectStyles ? style : undefined}>
+        {view.toasts.length > 0 && <Stacks {...{ view, settings }} />}
+      </TopLayer>
+    </SettingsContext.Provider>
   );
 }
 
@@ -40,7 +49,7 @@ export function Toaster(props: ToasterProps): ReactNode {
   return (
     <ToastContext.Provider value={useOwnToast(props.toast)}>
       {props.children}
-      <Host settings={settings} />
+      <DomHost settings={settings} />
     </ToastContext.Provider>
   );
 }

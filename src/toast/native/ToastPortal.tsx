@@ -3,10 +3,16 @@ import type { ToastApi } from '../core/createToast';
 import { isBoolean, keepValid } from '../core/input/checks';
 import { warnAboutProps } from '../core/input/warnings';
 import { RANK } from '../react/host/useHost';
-import { RowContext } from '../react/row/RowContent';
-import { ToastContext, useOwnToast, useSettings, useSignals, useStore } from '../react/useStore';
-import { Host } from './host/Host';
+import { RowContext } from '../react/row/RowContext';
+import {
+  ToastContext,
+  useOwnToast,
+  useSettings,
+  useStore,
+  useSystemState,
+} from '../react/useStore';
 import { ModalsAround } from './host/ModalsAround';
+import { NativeHost } from './host/NativeHost';
 import { needsPortal } from './host/Overlay';
 import type { ToastStyle } from './props';
 
@@ -24,7 +30,7 @@ export function ToastPortal(props: ToastPortalProps): ReactNode {
   const toast = useOwnToast(props.toast);
   const store = useStore(toast);
   const settings = useSettings(store);
-  const signals = useSignals(store);
+  const system = useSystemState(store);
   // In a modal that a toast has opened, taking that toast over would unmount the modal.
   const isInToast = useContext(RowContext) !== undefined;
   const { active = true } = keepValid<ToastPortalProps>(
@@ -32,11 +38,11 @@ export function ToastPortal(props: ToastPortalProps): ReactNode {
     { active: isBoolean },
     'prop',
   );
-  if (!active || isInToast || !needsPortal(settings, signals)) return null;
+  if (!active || isInToast || !needsPortal(settings, system)) return null;
   return (
     <ToastContext.Provider value={toast}>
       <ModalsAround>
-        {(modals) => <Host settings={settings} rank={RANK.portal} modals={modals} />}
+        {(modals) => <NativeHost settings={settings} rank={RANK.portal} modals={modals} />}
       </ModalsAround>
     </ToastContext.Provider>
   );

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { readSettings } from '../core/input/settings';
 import { RANK } from '../react/host/useHost';
 import { ToastContext, useOwnToast } from '../react/useStore';
-import { Host } from './host/Host';
+import { NativeHost } from './host/NativeHost';
 import { NATIVE, type ToasterProps } from './props';
 
 /** Draws the toasts. Render it once, last in a root view that fills the screen. */
@@ -11,7 +11,7 @@ export function Toaster(props: ToasterProps): ReactNode {
   return (
     <ToastContext.Provider value={useOwnToast(props.toast)}>
       {props.children}
-      <Host settings={settings} rank={props.fallback ? RANK.fallback : RANK.toaster} />
+      <NativeHost settings={settings} rank={props.fallback ? RANK.fallback : RANK.toaster} />
     </ToastContext.Provider>
   );
 }

@@ -15,4 +15,4 @@ export type {
   ToastText,
   ToastType,
 } from '../core/types';
-export type { ToastSummary } from '../core/state/summaries';
+export type { ToastSummary } from '../core/state/snapshot';

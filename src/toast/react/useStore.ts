@@ -4,28 +4,18 @@ import { keepValid } from '../core/input/checks';
 import { readSettings, type Settings } from '../core/input/settings';
 import type { Motion } from '../core/layout/motion';
 import { sharedToast } from '../core/sharedToast';
-import type { Signals } from '../core/state/record';
-import { EMPTY, type Store } from '../core/state/store';
-import type { ToastSummary } from '../core/state/summaries';
-import type { Insets } from '../core/types';
-import { withDrawnText } from './drawText';
+import { EMPTY, type Snapshot } from '../core/state/snapshot';
+import type { SystemState } from '../core/state/state';
+import type { Store } from '../core/state/store';
 
 export const ToastContext = createContext<ToastApi>(sharedToast);
 
-// A server's state may hold another request's toasts, so neither it nor hydration reads any.
-const SERVER_SETTINGS = readSettings({});
-const SERVER_SIGNALS: Signals = {};
+/** The settings of the host around, so that its rows get new ones in the same render as it does. */
+export const SettingsContext = createContext<Settings | undefined>(undefined);
 
 /** Returns the `toast` of the nearest Toaster above, or else the shared one. */
 export function useToast(): ToastApi {
   return useContext(ToastContext);
-}
-
-/** Returns the open toasts, shown or waiting, newest first. */
-export function useToasts(): readonly ToastSummary[] {
-  const { subscribe, getAll } = useToast();
-  const toasts = useSyncExternalStore(subscribe, getAll, () => EMPTY.toasts);
-  return useMemo(() => toasts.map(withDrawnText), [toasts]);
 }
 
 /** The `toast` that was passed in, if it is one, or else the nearest. */
@@ -41,33 +31,34 @@ export function useStore(given?: unknown): Store {
   return storeOf(useOwnToast(given))!;
 }
 
-/** The settings of the Toaster that is in charge. */
+/** A server's store may hold another request's toasts, so it and hydration read an empty one. */
+export function useSnapshot<Part>(store: Store, select: (snapshot: Snapshot) => Part): Part {
+  return useSyncExternalStore(
+    store.subscribe,
+    () => select(store.getSnapshot()),
+    () => select(EMPTY),
+  );
+}
+
+const SERVER_SETTINGS = readSettings({});
+
+/** The settings of the host around, or else of the Toaster that is in charge. */
 export function useSettings(store: Store): Settings {
+  const around = useContext(SettingsContext);
   return useSyncExternalStore(
-    store.subscribe,
-    () => store.state.settings,
-    () => SERVER_SETTINGS,
+    store.settingsChanges.subscribe,
+    () => around ?? store.state.settings,
+    () => around ?? SERVER_SETTINGS,
   );
 }
 
-export function useSignals(store: Store): Signals {
-  return useSyncExternalStore(
-    store.subscribe,
-    () => store.state.signals,
-    () => SERVER_SIGNALS,
-  );
-}
-
-export function useReserved(store: Store): Insets {
-  return useSyncExternalStore(
-    store.subscribe,
-    () => store.getSnapshot().reserved,
-    () => EMPTY.reserved,
-  );
+export function useSystemState(store: Store): SystemState {
+  return useSnapshot(store, ({ system }) => system);
 }
 
 /** The Toaster's motion or, for a user who wants less of it, only its fades. */
 export function useMotion(store: Store): Motion {
   const { motion } = useSettings(store);
-  return useSignals(store).reducedMotion ? { fade: motion.fade } : motion;
+  const { reducedMotion } = useSystemState(store);
+  return useMemo(() => (reducedMotion ? { fade: motion.fade } : motion), [motion, reducedMotion]);
 }

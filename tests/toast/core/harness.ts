@@ -4,9 +4,12 @@ import {
   handlerOf,
   hold,
   press,
+  release,
   tapStack,
 } from '../../../src/toast/core/state/userActions';
-import { markDrawn, mount, signal, unmount } from '../../../src/toast/core/state/hosts';
+import { markDrawn, mount, reportSystem, unmount } from '../../../src/toast/core/state/hosts';
+import { isOpen } from '../../../src/toast/core/state/record';
+import { withLook } from '../../../src/toast/core/state/state';
 import { readSettings } from '../../../src/toast/core/input/settings';
 import { createToastApi, storeOf } from '../../../src/toast/core/createToast';
 
@@ -58,15 +61,15 @@ export function createApp() {
     for (let depth = 0; ; depth++) {
       if (depth > 50) throw new Error('React would stop here: too many nested updates.');
       const [host] = store.state.hosts;
-      const { rows } = store.getSnapshot();
-      if (host === drawn.host && rows === drawn.rows) return;
-      drawn = { host, rows };
-      if (host && rows.length > 0) announced.push(...markDrawn(store, rows));
+      const { rows, suspended } = store.getSnapshot().view;
+      if (host === drawn.host && rows === drawn.rows && suspended === drawn.suspended) return;
+      drawn = { host, rows, suspended };
+      if (host && rows.length > 0) markDrawn(store, rows);
     }
   }
 
   function addHost(rank, props) {
-    const host = { rank };
+    const host = { rank, announce: ({ text, urgent }) => announced.push({ text, urgent }) };
     const configure = (next) => mount(store, host, next && readSettings(next));
     configure(props);
     return {
@@ -76,8 +79,9 @@ export function createApp() {
     };
   }
 
-  const toasts = () => store.getSnapshot().toasts.toReversed();
-  const rows = () => store.getSnapshot().rows.toReversed();
+  const drawnAs = (each) => withLook(each, store.state.settings);
+  const toasts = () => store.state.records.filter(isOpen).map((record) => drawnAs(record.toast));
+  const rows = () => store.getSnapshot().view.rows.map(drawnAs).toReversed();
   const titlesOf = (list) => list.map(({ title }) => title);
 
   /** The user can only reach what has been drawn. */
@@ -100,7 +104,7 @@ export function createApp() {
     },
     mountToaster: (props = {}) => addHost(1, props),
     mountPortal: () => addHost(2),
-    signal: (signals) => signal(store, signals),
+    signal: (system) => reportSystem(store, system),
 
     // Every list is oldest first.
     toasts,
@@ -109,7 +113,7 @@ export function createApp() {
     shown: () => titlesOf(toasts().filter(({ status }) => status === 'shown')),
     waiting: () => titlesOf(toasts().filter(({ status }) => status === 'waiting')),
     leaving: () => titlesOf(rows().filter(({ isExiting }) => isExiting)),
-    opened: () => store.getSnapshot().opened,
+    opened: () => store.getSnapshot().view.opened,
     announcements() {
       commit();
       return announced;
@@ -121,10 +125,13 @@ export function createApp() {
     press: onRow((row, part) => press(store, row.rowId, part, handlerOf(row, part))),
     close: onRow((row, reason) => closeRow(store, row.rowId, reason)),
     tap: onRow((row) => tapStack(store, row.rowId)),
-    touch: onRow((row, held = true) => hold(store, row.position, row.rowId, held)),
+    touch: onRow((row, held = true) => (held ? hold : release)(store, 'touch', row.rowId)),
+    /** Puts the mouse or the focus on a stack's front toast, or takes it away. */
     hold(cause, held = true, position = 'top') {
       commit();
-      hold(store, position, cause, held);
+      const front = rows().findLast((row) => row.position === position && !row.isExiting);
+      if (!held) release(store, cause);
+      else if (front) hold(store, cause, front.rowId);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { forgetWarnings } from '../../../src/toast/core/report';
 import {
   element,
   expectToCloseIn,
@@ -32,10 +33,11 @@ test.each([
   const app = setup();
   const onShow = vi.fn();
   const task = start(app, MESSAGES, { onShow, onClose: app.onClose });
-  expect(app.rows()).toMatchObject([{ type: 'loading', title: 'Saving', rowId: 1 }]);
+  const { rowId } = app.get('p');
+  expect(app.rows()).toMatchObject([{ type: 'loading', title: 'Saving', rowId }]);
   expectToStay(app, 'p');
   await task[settle]();
-  expect(app.rows()).toMatchObject([{ type, title, rowId: 1 }]);
+  expect(app.rows()).toMatchObject([{ type, title, rowId }]);
   expectToCloseIn(app, 'p', 4000);
   expect(onShow).toHaveBeenCalledTimes(1);
   expect(app.closed).toEqual([`${title}: timeout`]);
@@ -192,15 +194,25 @@ describe.each(RESPONSES)('%s that is not ok', (_, response) => {
     expect(error.mock.calls[0][0]).toMatchObject({ status: 500, cause: response });
   });
 
-  test('still goes to a success function', async () => {
+  test('still goes to a success function with a parameter, and gets a warning', async () => {
+    forgetWarnings();
     const app = setup();
     await start(app, { ...MESSAGES, success: ({ status }) => `Got ${status}` }).resolve(response);
     expect(app.get('p')).toMatchObject({ type: 'success', title: 'Got 500' });
+    expect(takeWarnings()).toEqual([expect.stringContaining('HTTP 500')]);
+  });
+
+  test('gets no warning when that function names a type', async () => {
+    forgetWarnings();
+    const app = setup();
+    const success = ({ ok }) => ({ type: ok ? 'success' : 'warning', title: 'Partly' });
+    await start(app, { ...MESSAGES, success }).resolve(response);
+    expect(app.get('p')).toMatchObject({ type: 'warning', title: 'Partly' });
   });
 
   test('is an error when the success function fails on it', async () => {
     const app = setup();
-    await start(app, { ...MESSAGES, success: async () => fail() }).resolve(response);
+    await start(app, { ...MESSAGES, success: async (_response) => fail() }).resolve(response);
     expect(app.get('p')).toMatchObject({ type: 'error', title: 'Failed' });
     expect(takeErrors()).toHaveLength(1);
   });

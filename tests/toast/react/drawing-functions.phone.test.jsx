@@ -7,7 +7,7 @@ import Toast from 'react-native-melba/compat/toast-message';
 import { Inbox } from 'react-native-melba/inbox';
 import { createInbox } from 'react-native-melba/notify';
 import { expect, test, vi } from 'vitest';
-import { hasText, render, settle, show, takeLogs, texts } from '#phone';
+import { givenPhone, hasText, render, settle, show, takeLogs, texts } from '#phone';
 
 function Sending() {
   const [words] = useState('Sending');
@@ -84,6 +84,7 @@ test('functions with no name each draw with their own state', () => {
 });
 
 test('one with neither name nor source, whose hooks do not fit the last, is drawn afresh', () => {
+  givenPhone({ hasFunctionLocation: false });
   show(() => toast.custom(compiled(Sending, ''), { id: 'a' }));
   toast.custom(compiled(Sent, ''), { id: 'a' });
   settle();

@@ -167,7 +167,7 @@ test('a headless host with inline defaults comes to rest, and follows a change t
     onRender.mockClear();
     render(<Host color={color} />);
     expect(texts()).toEqual([`${color} ${color}`]);
-    expect(onRender).toHaveBeenCalledTimes(2);
+    expect(onRender).toHaveBeenCalledTimes(1);
   }
 });
 

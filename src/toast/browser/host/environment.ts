@@ -3,7 +3,7 @@ import { listen, stopAll } from '../listen';
 
 /** `page` is the document that the toasts are in, if that is not this one. */
 export const environmentOf = (page?: Document): Environment => ({
-  watchSignals(report) {
+  watchSystem(report) {
     const own = page ?? document;
     const lessMotion = window.matchMedia?.('(prefers-reduced-motion: reduce)');
     const read = () =>

@@ -1,7 +1,6 @@
 import type { Settings } from '../../core/input/settings';
 import type { Store } from '../../core/state/store';
-import { closeRow, hold } from '../../core/state/userActions';
-import { POSITIONS } from '../../core/types';
+import { closeRow, hold, release } from '../../core/state/userActions';
 import { listen, stopAll, type Stop } from '../listen';
 import { rowElement, toastAround } from '../row/findRow';
 import { findInnermost, matches, rootOf, windowOf } from '../tree';
@@ -31,7 +30,8 @@ export function watchFocus(layer: Element, store: Store): Stop {
     // Focus that a click or tap leaves behind would pause the stack for good, unless it is for typing.
     const isLeftBehind = wasPressed && !(node && matches(node as Element, ':read-write,select'));
     const toast = isLeftBehind ? undefined : toastAround(layer, store, node);
-    for (const position of POSITIONS) hold(store, position, 'focus', position === toast?.position);
+    if (toast) hold(store, 'focus', toast.rowId);
+    else release(store, 'focus');
   }
 
   function giveFocusBack(): void {
@@ -54,7 +54,7 @@ export function watchFocus(layer: Element, store: Store): Stop {
   function onKeyDown(event: KeyboardEvent): void {
     onUse();
     const focused = toastAround(layer, store, event.target) ?? toastAround(layer, store, active());
-    const front = store.getSnapshot().rows.find(({ isExiting }) => !isExiting);
+    const front = store.getSnapshot().view.rows.find(({ isExiting }) => !isExiting);
     tookEscape = event.key === 'Escape' && focused !== undefined;
     if (focused && tookEscape) {
       giveFocusBack();
@@ -90,7 +90,7 @@ export function watchFocus(layer: Element, store: Store): Stop {
       },
       focusout: ({ relatedTarget }) => holdAround(relatedTarget),
     }),
-    store.subscribe(onStoreChange),
+    store.watch(onStoreChange),
     // Not every browser fires an event when the focused element is removed.
     observeRemovals(layer, onStoreChange),
   );

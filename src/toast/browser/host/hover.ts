@@ -1,6 +1,6 @@
 import type { Store } from '../../core/state/store';
-import { hold, isHeld } from '../../core/state/userActions';
-import { POSITIONS, type ToastPosition } from '../../core/types';
+import { hold, release } from '../../core/state/userActions';
+import type { ToastPosition } from '../../core/types';
 import { listen, stopAll, type Stop } from '../listen';
 import { rowElement, toastAround } from '../row/findRow';
 import { windowOf } from '../tree';
@@ -18,16 +18,15 @@ export function watchHover(layer: Element, store: Store): Stop {
     const { clientX: x, clientY: y } = mouse;
     const boxes = store
       .getSnapshot()
-      .rows.filter((toast) => toast.position === position)
+      .view.rows.filter((toast) => toast.position === position)
       .map((toast) => rowElement(layer, toast.rowId)?.getBoundingClientRect())
       .filter((box) => box && x >= box.left && x <= box.right);
     return boxes.some((box) => y >= box!.top) && boxes.some((box) => y <= box!.bottom);
   }
 
   function releaseIfOutside(): void {
-    for (const position of POSITIONS) {
-      if (isHeld(store, position, 'hover')) hold(store, position, 'hover', isWithin(position));
-    }
+    const held = store.state.holds.find(({ cause }) => cause === 'hover');
+    if (held && !isWithin(held.position)) release(store, 'hover');
   }
 
   function onPointer(event: PointerEvent): void {
@@ -38,7 +37,7 @@ export function watchHover(layer: Element, store: Store): Stop {
 
   function onMoveWithin({ target }: Event): void {
     const toast = mouse && toastAround(layer, store, target);
-    if (toast) hold(store, toast.position, 'hover', true);
+    if (toast) hold(store, 'hover', toast.rowId);
   }
 
   return stopAll(
@@ -50,6 +49,6 @@ export function watchHover(layer: Element, store: Store): Stop {
     listen(layer, { pointermove: onMoveWithin }, true),
     // A stack can also move out from under a resting mouse.
     listen(layer, { transitionend: releaseIfOutside }),
-    store.subscribe(releaseIfOutside),
+    store.watch(releaseIfOutside),
   );
 }

@@ -1,6 +1,6 @@
 import { useContext, useLayoutEffect, useState } from 'react';
 import type { Screen } from '../../core/layout/screen';
-import { reuse } from '../../core/reuse';
+import { keepIfShallowEqual } from '../../core/keepIfShallowEqual';
 import { listen, stopAll } from '../listen';
 import { windowOf } from '../tree';
 import { LayerContext } from './TopLayer';
@@ -28,7 +28,7 @@ export function useViewport(): Screen {
   const [screen, setScreen] = useState(() => readViewport(layer));
 
   useLayoutEffect(() => {
-    const read = () => setScreen((known) => reuse(known, readViewport(layer)));
+    const read = () => setScreen((known) => keepIfShallowEqual(known, readViewport(layer)));
     read();
     const view = layer ? windowOf(layer) : window;
     return stopAll(

@@ -11,5 +11,5 @@ export function rowElement(layer: Element, rowId: number): HTMLElement | null {
 export function toastAround(layer: Element, store: Store, node: unknown): ToastState | undefined {
   const row = (node as Element | null)?.closest?.<HTMLElement>('[data-melba-row]');
   if (!row || !layer.contains(row)) return;
-  return store.getSnapshot().rows.find(({ rowId }) => String(rowId) === row.dataset.melbaRow);
+  return store.getSnapshot().view.rows.find(({ rowId }) => String(rowId) === row.dataset.melbaRow);
 }

@@ -1,5 +1,6 @@
 import { useContext, useEffect } from 'react';
 import type { ToastState } from '../../core/types';
+import { useSnapshot, useStore } from '../../react/useStore';
 import { LayerContext } from '../host/TopLayer';
 import { rowElement } from './findRow';
 
@@ -16,7 +17,8 @@ export interface RowAria {
  */
 export function useRowAria(toast: ToastState): RowAria {
   const layer = useContext(LayerContext);
-  const { announcement, heard, urgent, rowId } = toast;
+  const { announcement, urgent, rowId } = toast;
+  const isMuted = useSnapshot(useStore(), ({ muted }) => muted.includes(rowId)) || toast.heard;
   const takesFocus = toast.autoFocus && !toast.isExiting;
   const hasAction = toast.action !== undefined;
 
@@ -28,7 +30,7 @@ export function useRowAria(toast: ToastState): RowAria {
   }, [layer, takesFocus, hasAction, rowId]);
 
   const role = urgent ? 'alert' : undefined;
-  if (announcement === undefined && !heard) return { aria: { role } };
-  const spoken = announcement && !heard ? ({ text: announcement, role } as const) : undefined;
+  if (announcement === undefined && !isMuted) return { aria: { role } };
+  const spoken = announcement && !isMuted ? ({ text: announcement, role } as const) : undefined;
   return { aria: { 'aria-live': 'off' }, spoken };
 }

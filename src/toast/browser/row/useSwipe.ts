@@ -6,6 +6,9 @@ import { listen, stopAll, type Stop } from '../listen';
 import type { ElementRef } from '../motion';
 import { windowOf } from '../tree';
 
+/** A tap's click comes after its release, and a toast that gave way in between would miss it. */
+const CLICK_DELAY_MS = 100;
+
 const pointOf = ({ clientX: x, clientY: y }: PointerEvent): Point => ({ x, y });
 
 /** A mouse that goes down on selectable text, or in a field, is there to select. */
@@ -24,9 +27,10 @@ function startsSelection({ pointerType, target, clientX: x, clientY: y }: Pointe
 }
 
 function follow(element: HTMLElement, down: PointerEvent, current: () => SwipeHandlers): Stop {
-  const drag = startDrag(pointOf(down), down.timeStamp, current().directions);
+  const drag = startDrag(pointOf(down), down.timeStamp);
   const isOurs = (event: PointerEvent) => event.pointerId === down.pointerId;
   let hasEnded = false;
+  let clickTimer: ReturnType<typeof setTimeout> | undefined;
 
   function moveTo({ x, y }: Point, transition: string): void {
     Object.assign(element.style, { transition, translate: `${x}px ${y}px` });
@@ -37,6 +41,7 @@ function follow(element: HTMLElement, down: PointerEvent, current: () => SwipeHa
     hasEnded = true;
     const { spring, onSwipe, onHold } = current();
     stop();
+    clearTimeout(clickTimer);
     if (spring || !flight) moveTo(flight ?? AT_REST, transitionOf('translate', spring));
     if (flight) onSwipe();
     onHold(false);
@@ -47,12 +52,19 @@ function follow(element: HTMLElement, down: PointerEvent, current: () => SwipeHa
     view,
     {
       pointermove(event) {
-        const offset = isOurs(event) && drag.move(pointOf(event), event.timeStamp);
+        const offset = isOurs(event) && drag.move(pointOf(event), event.timeStamp, current());
         if (!offset) return;
         element.dataset.swiping = '';
         moveTo(offset, 'none');
       },
-      pointerup: (event) => isOurs(event) && end(drag.release(event.timeStamp)),
+      pointerup(event) {
+        if (!isOurs(event)) return;
+        if (event.pointerType === 'mouse' || 'swiping' in element.dataset) {
+          return end(drag.release(event.timeStamp, current()));
+        }
+        stop();
+        clickTimer = setTimeout(end, CLICK_DELAY_MS);
+      },
       pointercancel: (event) => isOurs(event) && end(),
       // A context menu or another window can take the release with it.
       contextmenu: ({ button }) => button > 0 && end(),
@@ -82,6 +94,7 @@ export function useSwipe(handlers: SwipeHandlers): ElementRef {
       {
         pointerdown(event) {
           if (event.button !== 0 || !event.isPrimary) return;
+          cancel?.();
           delete element.dataset.swiping;
           if (!startsSelection(event)) cancel = follow(element, event, () => latest.current);
         },

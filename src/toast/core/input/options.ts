@@ -19,9 +19,9 @@ import { warnAboutDefaults, warnAboutParts } from './warnings';
 
 export type DefaultsByType<Style = unknown> = Record<ToastType, ToastRequest<Style>>;
 
-const NAMED_DURATIONS = { short: 2000, long: 3500 };
+const NAMED_DURATIONS_MS = { short: 2000, long: 3500 };
 // setTimeout fires at once from here on.
-const LONGEST_TIMER = 2 ** 31;
+const MAX_TIMER_MS = 2 ** 31;
 
 /** Under Jest, a `require`d image is `{ testUri }`. */
 export const isImage = (value: unknown): value is { uri: string } =>
@@ -61,8 +61,9 @@ const OPTION_CHECKS: Record<string, Check> = {
 
 /** Checks what a call asked for, and turns its title and description into something drawable. */
 export function readOptions(input: object): ToastRequest {
-  const { title, description } = input as ToastRequest;
-  const drawable = { ...input, title: readText(title), description: readText(description) };
+  const { type, title, description } = input as ToastRequest;
+  const read = (text: unknown) => readText(text, type === 'error');
+  const drawable = { ...input, title: read(title), description: read(description) };
   const request = keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
   if (process.env.NODE_ENV !== 'production') warnAboutParts(request);
   return request;
@@ -94,11 +95,11 @@ export function readDefaults(input?: object): DefaultsByType {
   return Object.fromEntries(byType) as DefaultsByType;
 }
 
-export function durationOf({ duration, type, action }: ToastRequest, least = 0): number {
-  const usual = type === 'loading' ? Infinity : action ? 8000 : 4000;
-  const asked = isString(duration) ? NAMED_DURATIONS[duration] : (duration ?? usual);
-  const ms = Math.max(asked || Infinity, least);
-  return ms < LONGEST_TIMER ? ms : Infinity;
+export function durationOf({ duration, type }: ToastRequest, hasAction = false, minMs = 0): number {
+  const usual = type === 'loading' ? Infinity : hasAction ? 8000 : 4000;
+  const asked = isString(duration) ? NAMED_DURATIONS_MS[duration] : (duration ?? usual);
+  const ms = Math.max(asked || Infinity, minMs);
+  return ms < MAX_TIMER_MS ? ms : Infinity;
 }
 
 export function hasCloseButton(toast: ToastRequest): boolean {
@@ -111,6 +112,12 @@ export function hasPressable(toast: ToastRequest): boolean {
   return Boolean(toast.action || toast.cancel || toast.onPress || toast.onLongPress);
 }
 
+/** Whether the app's own components are in the toast, which may have state, fields and gestures. */
+export function hasOwnContent({ content, title, description }: ToastRequest): boolean {
+  return [content, title, description].some((node) => isObject(node) || isFunction(node));
+}
+
 export function letsTouchesThrough(toast: ToastState): boolean {
-  return toast.variant === 'pill' && !hasPressable(toast) && !hasCloseButton(toast);
+  const mayBePressed = hasPressable(toast) || hasCloseButton(toast) || hasOwnContent(toast);
+  return toast.variant === 'pill' && !mayBePressed;
 }

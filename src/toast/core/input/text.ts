@@ -2,9 +2,12 @@ import type { ReactNode } from 'react';
 import { isFunction, isObject, isString } from './checks';
 
 const MAX_LENGTH = 1000;
+const MAX_LIST_LENGTH = 100_000;
 const BLOCK = /^(br|div|p|li|h\d)$/;
+/** An object with a `message` and one of these is an error, of any realm or from a server. */
+const ERROR_FIELDS = ['name', 'code', 'status', 'statusCode', 'errors', 'stack'];
 
-/** What each function that is a title or a description last returned. */
+/** What each function that draws text or custom content last returned. */
 export const drawnBy = /* @__PURE__ */ new WeakMap<object, ReactNode>();
 
 export function isElement(
@@ -13,61 +16,95 @@ export function isElement(
   return isObject(value) && typeof value.$$typeof === 'symbol';
 }
 
-/** Whether a value is something to show, as opposed to a bag of options. */
-export function isContent(value: unknown): boolean {
-  return (
-    !isObject(value) ||
-    Array.isArray(value) ||
-    isElement(value) ||
-    isString(value.message) ||
-    value instanceof Date
-  );
+/** An element, or a promise of one, which React 19 draws when it resolves. */
+const needsReact = (value: unknown) =>
+  isElement(value) || (isObject(value) && isFunction(value.then));
+
+/** React draws any iterable but a `Map`. */
+const isList = (value: unknown): value is Iterable<unknown> =>
+  isObject(value) &&
+  Symbol.iterator in value &&
+  !(value instanceof Map || ArrayBuffer.isView(value));
+
+/**
+ * What a value is, wherever the API takes either something to show or options:
+ * - `content`: a React node, a function that draws one, or a date
+ * - `error`: only its `message` is shown, and its other fields are not options
+ * - `message`: an object with a `message`, whose other fields may be options
+ * - `options`: any other object
+ */
+export function kindOf(value: unknown): 'content' | 'error' | 'message' | 'options' {
+  if (!isObject(value) || needsReact(value) || value instanceof Date) return 'content';
+  if (value.message != null) return ERROR_FIELDS.some((key) => key in value) ? 'error' : 'message';
+  return isList(value) ? 'content' : 'options';
 }
 
-/** Whether an object is an error, of any realm or from a server, whose fields are not options. */
-export function isErrorLike(value: object): boolean {
-  return ['name', 'code', 'status', 'statusCode', 'errors'].some((key) => key in value);
+/**
+ * Reads a title or a description. A function is kept, to be called when the toast is drawn. An
+ * error's list of messages gets commas, unless spaces at their ends show them to be JSX children.
+ */
+export function readText(value: unknown, isError = false): unknown {
+  if (isFunction(value)) return value;
+  const isMessage = (item: unknown) => isString(item) && item.trim() === item;
+  return toNode(value, (items) => (isError && items.every(isMessage) ? ', ' : ''));
 }
 
-/** A title or a description. A function is kept, to be called when the toast is drawn. */
-export const readText = (value: unknown): unknown => (isFunction(value) ? value : toNode(value));
-
-/** Turns any value into something React can draw; `undefined` when there is nothing to show. */
-export function toNode(value: unknown): ReactNode {
+/**
+ * Turns any value into something React can draw, or `undefined` if there is nothing to show. A node
+ * with an element in it is returned as it is, and any other node as the text that React would draw.
+ */
+export function toNode(value: unknown, separatorOf = (_items: unknown[]) => ''): ReactNode {
   try {
-    if (isElement(value)) return value as ReactNode;
-    if (Array.isArray(value) && value.some(isElement)) return value as ReactNode;
-    const text = toText(value);
+    if (needsReact(value)) return value as ReactNode;
+    const items = kindOf(value) === 'content' && isList(value) ? itemsOf(value) : undefined;
+    // A generator can be read only once.
+    if (items?.some(needsReact)) return (Array.isArray(value) ? value : items) as ReactNode;
+    const isText = items && !items.some(isObject) && !describesItself(value);
+    const text = isText ? items.map(toText).join(separatorOf(items)) : toText(value);
     return text.trim() ? shorten(text) : undefined;
   } catch {
-    // A getter or a proxy threw, so the type's label has to do.
+    // A getter or a proxy threw, or a list has no end, so the type's label has to do.
     return undefined;
   }
 }
 
+function itemsOf(list: Iterable<unknown>): unknown[] {
+  return Array.from(list, (item, index) => {
+    if (index > MAX_LIST_LENGTH) throw new RangeError();
+    return isList(item) ? itemsOf(item) : [item];
+  }).flat();
+}
+
 /** The text written in a node. What its components would render cannot be known here. */
 export function textOf(node: unknown): string {
-  return isString(node) ? node : flatten(node).replace(/\s+/g, ' ').trim();
+  try {
+    return isString(node) ? node : flatten(node).replace(/\s+/g, ' ').trim();
+  } catch {
+    // A component can be given `children` that hold a cycle, since it need not draw them.
+    return '';
+  }
 }
 
 /** Pieces of text run on, as they do on the screen. Blocks, and elements side by side, do not. */
 function flatten(node: unknown, index = 0, siblings: unknown[] = []): string {
   if (Array.isArray(node)) return node.map(flatten).join('');
   if (isFunction(node)) return flatten(drawnBy.get(node));
-  if (!isElement(node)) return isString(node) || typeof node === 'number' ? String(node) : '';
+  if (!isElement(node)) return isObject(node) ? '' : toText(node);
   const text = flatten(node.props?.children);
   if (BLOCK.test(isString(node.type) ? node.type : '')) return ` ${text} `;
   return isObject(siblings[index - 1]) ? ` ${text}` : text;
 }
 
+function describesItself(value: unknown): boolean {
+  const hasToString = isObject(value) && !Array.isArray(value) && 'toString' in value;
+  return hasToString && !String(value).startsWith('[object ');
+}
+
 function toText(value: unknown): string {
-  if (value == null || value === false || isFunction(value)) return '';
+  if (value == null || typeof value === 'boolean' || isFunction(value)) return '';
   if (!isObject(value)) return String(value);
   if (isString(value.message)) return value.message;
-  if (Array.isArray(value) && value.every(isString)) return value.join(', ');
-  const describesItself =
-    !Array.isArray(value) && 'toString' in value && !String(value).startsWith('[object ');
-  const text = describesItself ? String(value) : toJson(value);
+  const text = describesItself(value) ? String(value) : toJson(value);
   // The type's label says more than this does.
   return text === '{}' ? '' : text;
 }

@@ -2,7 +2,7 @@
 // Check `NODE_ENV` around each call. One that another entry uses checks it too, since Metro keeps
 // every export.
 import { warnOnce } from '../report';
-import type { ToastRequest } from '../types';
+import { SLOTS, type ToastRequest } from '../types';
 import {
   checkEach,
   describe,
@@ -13,9 +13,7 @@ import {
   keepValid,
   type Check,
 } from './checks';
-import { isContent, isElement, isErrorLike } from './text';
-
-const SLOTS = ['toast', 'icon', 'title', 'description', 'action', 'cancel', 'close', 'progress'];
+import { kindOf } from './text';
 
 /** Options that the data of an app or a server is unlikely to hold by chance. */
 const TELLING_OPTIONS = ['duration', 'action', 'cancel', 'position', 'icon', 'onPress', 'onClose'];
@@ -56,9 +54,9 @@ export function warnAboutDefaults(defaults: ToastRequest): void {
 }
 
 function warnAboutTextWithOptions(text: unknown, advice: string): void {
-  if (!isObject(text) || !isString(text.message) || isErrorLike(text)) return;
+  if (kindOf(text) !== 'message') return;
   for (const name of TELLING_OPTIONS) {
-    if (text[name] !== undefined) warnOfIgnored(name, 'beside "message"', advice);
+    if (given(text, name) !== undefined) warnOfIgnored(name, 'beside "message"', advice);
   }
 }
 
@@ -69,13 +67,13 @@ export function warnAboutCall(fixed: object, details: unknown, extra: unknown): 
     type: 'Call the function of that type, such as toast.error.',
   };
   for (const [name, words] of Object.entries(advice)) {
-    const value = isContent(details) ? undefined : given(details, name);
+    const value = kindOf(details) === 'options' ? given(details, name) : undefined;
     const isOverruled = value != null && name in fixed && value !== given(fixed, name);
     if (isOverruled) warnOfIgnored(name, 'in this call', words);
   }
   warnAboutTextWithOptions(given(fixed, 'title'), 'Options go in the second argument.');
   warnAboutTextWithOptions(details, 'Write "description" in place of "message".');
-  if (!isContent(extra)) {
+  if (kindOf(extra) === 'options') {
     warnOnce('A third argument is ignored. Write toast(title, { description, ...options }).');
   }
 }
@@ -91,9 +89,9 @@ export function warnAboutId(call: string, id: unknown): void {
 
 export function warnAboutUpdate(id: unknown, patch: unknown): void {
   warnAboutId('update', id);
-  if (!isObject(patch) || isElement(patch) || patch instanceof Error) {
+  if (['content', 'error'].includes(kindOf(patch))) {
     warnOnce(`toast.update takes options such as { title }, not ${describe(patch)}.`);
-  } else if ((patch.id ?? id) !== id) {
+  } else if ((given(patch, 'id') ?? id) !== id) {
     warnOfIgnored('id', 'by toast.update', 'For another id, show a new toast.');
   }
 }
@@ -103,7 +101,14 @@ export function warnAboutPromise(messages: unknown, options: unknown): void {
   keepValid(messages, checkEach(['loading', 'success', 'error'], isAnything), 'promise message');
 }
 
-export function warnAboutOutcome(request: object, id: unknown): void {
+export function warnAboutOutcome(request: object, id: unknown, failure?: Error): void {
+  if (failure && given(request, 'type') === undefined) {
+    warnOnce(
+      `The "success" function got a response that failed with ${failure.message}, and its result ` +
+        `is shown as a success. Return { type: 'error', title } for such a response, or take no ` +
+        'parameter so that the "error" message is shown.',
+    );
+  }
   if ((given(request, 'id') ?? id) === id) return;
   warnOfIgnored('id', 'in the outcome of a promise', 'Write it in the third argument.');
 }

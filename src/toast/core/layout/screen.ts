@@ -3,7 +3,7 @@ import type { Settings } from '../input/settings';
 import type { Insets, ToastOptions, ToastPosition } from '../types';
 import { edgeOf } from './stack';
 
-/** The safe area, and the room that a host has. */
+/** The safe area, and the size of a host. */
 export interface Screen extends Insets {
   /** The height of the host. */
   height: number;
@@ -26,11 +26,11 @@ export interface Area {
   /** How far the keyboard, and the front toast's own offset, move the stack up. */
   lift: number;
   /** The height that the stack may fill. */
-  room: number;
+  maxHeight: number;
 }
 
 /** A host with no height of its own still shows a whole card. */
-const LEAST_ROOM = 100;
+const MIN_HEIGHT = 100;
 
 export function areaOf(
   screen: Screen,
@@ -49,6 +49,6 @@ export function areaOf(
   return {
     margins: { top: top - down, bottom: bottom - up, left, right },
     lift: (covered + up) * shareOfBottom - down * (1 - shareOfBottom),
-    room: Math.max(screen.height - top - bottom - covered, LEAST_ROOM),
+    maxHeight: Math.max(screen.height - top - bottom - covered, MIN_HEIGHT),
   };
 }

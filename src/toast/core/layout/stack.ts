@@ -32,13 +32,13 @@ function growthOf(position: ToastPosition): number {
 
 /**
  * Places rows, given front first, by how far each moves from the stack's anchor. An open stack
- * lays out as many as fit in `room`, and folds the rest behind the last of those.
+ * lays out as many as fit in `maxHeight`, and folds the rest behind the last of those.
  */
 export function placeRows(
   heights: readonly (number | undefined)[],
   position: ToastPosition,
   isExpanded: boolean,
-  room: number,
+  maxHeight: number,
   gap = GAP,
 ): Placement[] {
   let front = { y: 0, height: 0 };
@@ -47,10 +47,10 @@ export function placeRows(
   const likely = heights.find(Boolean) ?? USUAL_HEIGHT;
 
   const placements = heights.map((measured, index): Placement => {
-    const height = Math.min(measured || likely, room);
+    const height = Math.min(measured || likely, maxHeight);
     const y = index && front.y + front.height + gap;
-    const peekRoom = Math.min(heights.length - 1 - index, DEEPEST_PEEK) * PEEK;
-    if (index === 0 || (isExpanded && depth === 0 && y + height + peekRoom <= room)) {
+    const peekHeight = Math.min(heights.length - 1 - index, DEEPEST_PEEK) * PEEK;
+    if (index === 0 || (isExpanded && depth === 0 && y + height + peekHeight <= maxHeight)) {
       front = { y, height };
       return { y, scale: 1, opacity: 1 };
     }

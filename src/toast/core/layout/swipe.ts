@@ -18,7 +18,7 @@ export const RESISTANCE = 0.12;
 
 const CLOSE_DISTANCE = 45;
 const FLICK_SPEED = 0.4; // points per ms
-const FLICK_WINDOW = 100; // ms
+const FLICK_WINDOW_MS = 100;
 const FLIGHT: Point = { x: 320, y: 120 };
 
 function defaultDirections(position: ToastPosition): SwipeDirection[] {
@@ -56,34 +56,41 @@ export function flightOf(
   return { ...AT_REST, [axis]: travel[axis] + sign * FLIGHT[axis] };
 }
 
+/** What a toast allows. It is read at each move, since the toast can change during a drag. */
+export interface DragRules {
+  /** The directions that close the toast. It resists in the others. */
+  directions: readonly SwipeDirection[];
+  /** Whether a drag that starts in another direction is left to the content. @default false */
+  sharesGestures?: boolean;
+}
+
 export interface Drag {
-  /** Where the toast should be, or `undefined` while the finger is still tapping. */
-  move(point: Point, time: number): Point | undefined;
+  /** Where the toast should be, or `undefined` while the finger is tapping or is the content's. */
+  move(point: Point, time: number, rules: DragRules): Point | undefined;
   /** Where the toast flies to, or `undefined` if it should spring back. */
-  release(time: number): Point | undefined;
+  release(time: number, rules: DragRules): Point | undefined;
 }
 
 /** Follows one finger along the axis that it first moves on. */
-export function startDrag(
-  origin: Point,
-  startTime: number,
-  directions: readonly SwipeDirection[],
-): Drag {
-  let axis: keyof Point | undefined;
+export function startDrag(origin: Point, startTime: number): Drag {
+  /** `undefined` until the finger has moved, and `false` if the drag is the content's. */
+  let axis: keyof Point | false | undefined;
   let samples = [{ travel: 0, time: startTime }];
-  const recent = (now: number) => samples.filter(({ time }) => now - time <= FLICK_WINDOW);
+  const recent = (now: number) => samples.filter(({ time }) => now - time <= FLICK_WINDOW_MS);
 
   return {
-    move(point, time) {
+    move(point, time, { directions, sharesGestures }) {
       const moved = { x: point.x - origin.x, y: point.y - origin.y };
-      if (Math.hypot(moved.x, moved.y) > TAP_SLOP) axis ??= axisOf(moved);
+      const closes = (along: keyof Point) => directions.includes(directionOf(along, moved[along]));
+      if (Math.hypot(moved.x, moved.y) > TAP_SLOP) {
+        axis ??= (!sharesGestures || closes(axisOf(moved))) && axisOf(moved);
+      }
       if (!axis) return;
       const travel = moved[axis];
       samples = [...recent(time), { travel, time }];
-      const isAllowed = directions.includes(directionOf(axis, travel));
-      return { ...AT_REST, [axis]: isAllowed ? travel : travel * RESISTANCE };
+      return { ...AT_REST, [axis]: closes(axis) ? travel : travel * RESISTANCE };
     },
-    release(time) {
+    release(time, { directions }) {
       const last = samples[samples.length - 1];
       if (!axis || !last) return;
       const first = recent(time)[0] ?? last;

@@ -1,28 +1,35 @@
-import { attempt } from '../report';
-import type { Clock } from './clock';
+import { attempt, logError } from '../report';
 
-/** Callbacks that keep causing more callbacks get this many turns before the app gets one. */
-const CHAIN_LIMIT = 500;
+/** How many further callbacks the first ones may cause before that counts as an endless loop. */
+const MAX_CHAIN_LENGTH = 1000;
 
+/** Holds the app's callbacks until a change is complete, since they may call `toast` again. */
 export interface CallbackQueue {
-  pending: (() => void)[];
+  add(callback: () => void): void;
+  /** Runs the callbacks one after another, never one inside another. */
   run(): void;
+  /**
+   * Whether the callbacks are in an endless loop. The store then opens and updates no toast until
+   * the queue is empty. That ends the loop, and still lets every `onClose` run.
+   */
+  isLooping(): boolean;
 }
 
-/** Holds the app's callbacks until the state is sound, since they may call `toast` again. */
-export function createCallbackQueue(clock: Clock): CallbackQueue {
+export function createCallbackQueue(): CallbackQueue {
   const pending: (() => void)[] = [];
-  let isBusy = false;
+  /** How many more callbacks may run as usual. It is `undefined` between runs. */
+  let budget: number | undefined;
 
-  function takeTurn(): void {
-    isBusy = true;
-    for (let turns = pending.length + CHAIN_LIMIT; turns > 0 && pending.length > 0; turns--) {
-      attempt(pending.shift()!);
-    }
-    // It stays busy until the next turn, or the render that this one caused would start it early.
-    isBusy = pending.length > 0;
-    if (isBusy) clock.after(1, takeTurn);
-  }
-
-  return { pending, run: () => isBusy || takeTurn() };
+  return {
+    add: (callback) => void pending.push(callback),
+    isLooping: () => budget !== undefined && budget <= 0,
+    run() {
+      if (budget !== undefined) return;
+      for (budget = pending.length + MAX_CHAIN_LENGTH; pending.length > 0; budget--) {
+        if (budget === 0) logError('Cut a loop: a callback or subscriber keeps changing toasts.');
+        attempt(pending.shift()!);
+      }
+      budget = undefined;
+    },
+  };
 }

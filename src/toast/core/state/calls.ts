@@ -1,63 +1,83 @@
-import { isObject } from '../input/checks';
-import { readOptions } from '../input/options';
+// What the app's code can do to the state.
+import { isObject, isString } from '../input/checks';
+import { hasPressable, readOptions } from '../input/options';
 import { warnAboutUpdate } from '../input/warnings';
 import type { ToastId, ToastRequest } from '../types';
-import { createRecord, isOpen, refresh, type ToastRecord } from './record';
-import { repeats } from './repeats';
-import { close, type State } from './state';
+import { isOpen, type ToastRecord } from './record';
+import { close, createRecord, findOpen, refresh, type State } from './state';
 import type { Store } from './store';
 
-// What the app's code can do to the state.
-
-export function findOpen({ records }: State, id: unknown): ToastRecord | undefined {
-  return records.find((record) => record.id === id && isOpen(record));
+function canMerge({ request, toast }: ToastRecord): boolean {
+  return (
+    request.type !== 'loading' &&
+    request.content === undefined &&
+    [request.title ?? '', request.description ?? ''].every(isString) &&
+    toast.dedupe !== false
+  );
 }
 
-function restart(record: ToastRecord): void {
-  record.elapsed = 0;
-  record.restarts += 1;
+/** Two "Deleted, Undo" toasts are two undos, and two signals end two toasts. */
+function isInterchangeable(call: ToastRecord, open: ToastRecord): boolean {
+  const hasCallbacks = ({ request }: ToastRecord) => hasPressable(request) || request.onClose;
+  return ![call, open].some(hasCallbacks) && call.toast.signal === open.toast.signal;
 }
 
-function revise(state: State, record: ToastRecord, request: ToastRequest): void {
+/** Whether a call says again what an open toast already says. */
+function repeats(call: ToastRecord, open: ToastRecord): boolean {
+  return (
+    call.request.title === open.request.title &&
+    call.request.description === open.request.description &&
+    call.toast.type === open.toast.type &&
+    (call.request.id ?? open.id) === open.id &&
+    call.toast.position === open.toast.position &&
+    (call.request.dedupe === true || isInterchangeable(call, open)) &&
+    [call, open].every(canMerge)
+  );
+}
+
+function restartTime(record: ToastRecord): void {
+  record.elapsedMs = record.hiddenMs = 0;
+  if (record.status === 'shown') record.status = 'restarting';
+  // A new object makes the host render and report the draw, even if the call changed nothing.
+  record.toast = { ...record.toast };
+}
+
+function setRequest(state: State, record: ToastRecord, request: ToastRequest): void {
   const before = record.toast;
   record.request = request;
-  refresh(record, state);
+  refresh(state, record);
   const { type, urgent, position } = record.toast;
-  // An outcome or an alert is news, so a toast that was waiting gets another go at the screen.
-  const isNews = type !== before.type && state.settings.overflow === 'replace';
-  if (record.status === 'waiting' && (isNews || (urgent && !before.urgent))) record.isNew = true;
-  if (position !== before.position) record.isNew = true;
+  // An outcome or an alert is news, so a toast that was waiting meets the overflow rule again.
+  const isNews =
+    (type !== before.type && state.policy.overflow === 'replace') || (urgent && !before.urgent);
+  if (position === before.position && !(isNews && record.status === 'waiting')) return;
+  record.status = 'new';
+  refresh(state, record);
 }
 
 /** Opens a toast, or merges the call into the one that it repeats, or replaces the one it names. */
-export function add(
-  { state, change }: Store,
-  request: ToastRequest,
-  freshId: ToastId,
-): ToastRecord {
-  return change(() => {
-    const call = createRecord(request.id ?? freshId, request, state);
-    const repeated = state.records.find((record) => isOpen(record) && repeats(call, record));
-    const existing = repeated ?? findOpen(state, request.id);
-    // The rules close an aborted call before it is shown, and it must not change another's row.
-    if (!existing || call.toast.signal?.aborted) {
-      if (existing && !repeated) close(state, existing, 'dismiss');
-      state.records.push(call);
-      return call;
-    }
-    existing.count = repeated ? existing.count + 1 : 1;
-    if (!repeated) existing.isReplaced = true;
-    restart(existing);
-    const inherited = request.id === undefined && existing.request;
-    revise(state, existing, { ...inherited, ...request });
-    return existing;
-  });
+export function add(state: State, request: ToastRequest, freshId: ToastId): ToastRecord {
+  const call = createRecord(state, request.id ?? freshId, request);
+  const repeated = state.records.find((record) => isOpen(record) && repeats(call, record));
+  const existing = repeated ?? findOpen(state, request.id);
+  // The rules close an aborted call before it is shown, and it must not change another's row.
+  if (!existing || call.toast.signal?.aborted) {
+    if (existing && !repeated) close(state, existing, 'dismiss');
+    state.records.push(call);
+    return call;
+  }
+  existing.count = repeated ? existing.count + 1 : 1;
+  if (!repeated) existing.revision += 1;
+  const inherited = request.id === undefined && existing.request;
+  setRequest(state, existing, { ...inherited, ...request });
+  restartTime(existing);
+  return existing;
 }
 
 export function update({ state, change }: Store, id: unknown, patch: unknown): boolean {
   if (process.env.NODE_ENV !== 'production') warnAboutUpdate(id, patch);
   const record = findOpen(state, id);
-  if (!record) return false;
+  if (!record || state.callbacks.isLooping()) return false;
   const request = readOptions({
     ...record.request,
     ...(isObject(patch) && patch),
@@ -65,10 +85,9 @@ export function update({ state, change }: Store, id: unknown, patch: unknown): b
   });
   change(() => {
     const before = record.toast;
-    revise(state, record, request);
+    setRequest(state, record, request);
     const { type, duration } = record.toast;
-    if (type !== before.type) record.isReplaced = true;
-    if (type !== before.type || duration !== before.duration) restart(record);
+    if (type !== before.type || duration !== before.duration) restartTime(record);
   });
   return true;
 }

@@ -1,17 +1,13 @@
+// What a host does to the state: it mounts, unmounts, gives settings, and says what it has drawn.
 import type { Settings } from '../input/settings';
-import { reuse } from '../reuse';
+import { keepIfShallowEqual } from '../keepIfShallowEqual';
+import { attempt } from '../report';
 import type { Insets, ToastState } from '../types';
-import { announcementOf, isOpen, newsOf, refresh, type Signals } from './record';
-import { handOver, isRunning, type Host, type State } from './state';
+import { policyOf } from './policy';
+import { hasRow, isOnScreen, isOpen } from './record';
+import { findRow, refresh, withLook, type Host, type State, type SystemState } from './state';
 import type { Store } from './store';
-import { findRow } from './userActions';
-
-// What a host does to the state: it comes, goes, is configured, and says what it has drawn.
-
-export interface Announcement {
-  text: string;
-  urgent: boolean;
-}
+import { expire, isRunning } from './time';
 
 export interface ToastCountdown {
   /** The share of the toast's time that is left, from 1 down to 0. */
@@ -20,15 +16,36 @@ export interface ToastCountdown {
   ms: number;
 }
 
-function reconfigure({ state, change }: Store, edit: (state: State) => void): void {
+function refreshAll(state: State): void {
+  for (const record of state.records.filter(isOpen)) refresh(state, record);
+}
+
+/** Another host draws from now on, or none. It starts with no rows on screen and nothing held. */
+function handOver(state: State): void {
+  state.holds = [];
+  state.tapOpenMs.clear();
+  state.records = state.records.filter(isOpen);
+  for (const record of state.records.filter(hasRow)) record.status = 'parked';
+  // While they have no row, the announcer notes that their next row says nothing new.
+  refreshAll(state);
+  if (state.hosts.length === 0) return;
+  for (const record of state.records) if (record.status === 'parked') record.status = 'entering';
+}
+
+function setHosts({ state, change, settingsChanges }: Store, hosts: Host[]): void {
+  state.settings = hosts.find(({ settings }) => settings)?.settings ?? state.settings;
+  attempt(settingsChanges.emit);
+  const policy = policyOf(state.settings, state.policy);
+  const hasSameHosts = keepIfShallowEqual(state.hosts, hosts) === state.hosts;
+  if (hasSameHosts && policy === state.policy) return;
+
   change(() => {
-    const [drawer] = state.hosts;
-    edit(state);
-    if (state.hosts[0] !== drawer) handOver(state);
-    state.settings = state.hosts.find(({ settings }) => settings)?.settings ?? state.settings;
-    for (const record of state.records) {
-      if (isOpen(record)) refresh(record, state);
-    }
+    // Android stops timers while the app is away, so a toast may have run out without a host.
+    expire(state);
+    const [before] = state.hosts;
+    Object.assign(state, { hosts, policy });
+    if (hosts[0] !== before) handOver(state);
+    refreshAll(state);
   });
 }
 
@@ -41,50 +58,53 @@ function staysInFront({ rank, modals = [] }: Host, newcomer: Host): boolean {
 
 /** Mounts the host if it is not mounted yet, and gives it these settings. */
 export function mount(store: Store, host: Host, settings?: Settings): void {
-  reconfigure(store, ({ hosts }) => {
-    host.settings = settings;
-    if (hosts.includes(host)) return;
+  const hosts = [...store.state.hosts];
+  host.settings = settings;
+  if (!hosts.includes(host)) {
     const behind = hosts.map((other) => staysInFront(other, host)).lastIndexOf(true);
     hosts.splice(behind + 1, 0, host);
-  });
+  }
+  setHosts(store, hosts);
 }
 
 export function unmount(store: Store, host: Host): void {
-  reconfigure(store, (state) => {
-    state.hosts = state.hosts.filter((other) => other !== host);
+  const others = store.state.hosts.filter((other) => other !== host);
+  setHosts(store, others);
+}
+
+export function reportSystem({ state, change }: Store, system: SystemState): void {
+  change(() => {
+    state.system = keepIfShallowEqual(state.system, { ...state.system, ...system });
+    refreshAll(state);
   });
 }
 
-export function signal(store: Store, signals: Signals): void {
-  reconfigure(store, (state) => {
-    state.signals = reuse(state.signals, { ...state.signals, ...signals });
-  });
+/** Keeps toasts out of these insets until the returned function is called. */
+export function reserve({ state, change }: Store, insets: Partial<Insets>): () => void {
+  change(() => state.reservations.add(insets));
+  return () => void change(() => state.reservations.delete(insets));
 }
 
-/** Keeps toasts out of this room until the returned function is called. */
-export function reserve({ state, change }: Store, room: Partial<Insets>): () => void {
-  change(() => state.reservations.add(room));
-  return () => void change(() => state.reservations.delete(room));
-}
-
-/** Records that these rows are on screen, and returns what screen readers have yet to hear. */
-export function markDrawn({ state, change }: Store, rows: readonly ToastState[]): Announcement[] {
-  return change(() => {
-    const announcements: Announcement[] = [];
+/** These rows are on screen, so their time starts and screen readers are told of them. */
+export function markDrawn({ state, change }: Store, rows: readonly ToastState[]): void {
+  change(() => {
     for (const record of state.records) {
-      if (record.status !== 'shown' || !rows.some(({ rowId }) => rowId === record.rowId)) continue;
-      const { toast } = record;
-      const text = announcementOf(toast);
-      const news = newsOf(toast);
-      if (!record.hasAppeared) state.callbacks.push(() => toast.onShow?.(toast));
-      record.hasAppeared = record.isDrawn = true;
-      // From the background, the words would be dropped or spoken over another app.
-      if (state.signals.background) continue;
-      if (text && news !== record.announced) announcements.push({ text, urgent: !!toast.urgent });
-      record.announced = news;
+      const drawn = rows.find(({ rowId }) => rowId === record.rowId);
+      const isDrawn = record.status === 'entering' ? drawn : drawn === record.toast;
+      if (!isDrawn || !(record.status === 'entering' || isOnScreen(record))) continue;
+      const toast = withLook(record.toast, state.settings);
+      if (!record.wasDrawn) state.callbacks.add(() => toast.onShow?.(toast));
+      Object.assign(record, { status: 'shown', wasDrawn: true, hiddenMs: 0 });
+      state.announcer.offer(record);
     }
-    return announcements;
   });
+}
+
+/** A row whose content is suspended shows nothing. Call the result when the content has arrived. */
+export function markSuspended({ state, change }: Store, rowId: number): () => void {
+  const record = findRow(state, rowId);
+  if (record) change(() => (record.status = 'suspended'));
+  return () => void (record?.status === 'suspended' && change(() => (record.status = 'entering')));
 }
 
 /** Calls back at once and then whenever a row's time pauses, resumes or restarts. */
@@ -99,12 +119,12 @@ export function watchTime(
     if (!record) return;
     const { duration } = record.toast;
     const runs = isRunning(store.state, record);
-    const now = { runs, duration, restarts: record.restarts };
-    if (reuse(last, now) === last) return;
+    const now = { duration, pausedAt: runs ? undefined : record.elapsedMs };
+    if (keepIfShallowEqual(last, now) === last) return;
     last = now;
-    const elapsed = record.elapsed + (runs ? store.timeSinceChange() : 0);
+    const elapsed = record.elapsedMs + (runs ? store.timeSinceChange() : 0);
     onChange({ share: 1 - elapsed / duration, ms: runs ? duration - elapsed : Infinity });
   };
-  report();
-  return store.subscribe(report);
+  attempt(report);
+  return store.watch(report);
 }

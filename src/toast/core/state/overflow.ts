@@ -1,49 +1,92 @@
-import type { Settings } from '../input/settings';
-import { isOpen, type ToastRecord } from './record';
+// Decides which toasts have a row, which are queued, and which close for lack of space.
+import { SETTING_DEFAULTS } from '../input/settings';
+import type { ToastPosition } from '../types';
+import { isHeld, isInUse } from './holds';
+import { hasRow, isQueued, type ToastRecord } from './record';
+import { close, hasAction, refresh, startExit, type State } from './state';
 
-export interface Moves {
-  show(record: ToastRecord): void;
-  sendBack(record: ToastRecord): void;
-  drop(record: ToastRecord): void;
+/** Shared by all stores, so that a row's id also tells which store it belongs to. */
+let lastRowId = 0;
+
+function giveRow(state: State, record: ToastRecord): void {
+  for (const other of state.records) {
+    if (other.status === 'leaving' && other.id === record.id) other.status = 'gone';
+  }
+  record.status = 'entering';
+  record.rowId ||= ++lastRowId;
+  refresh(state, record);
 }
 
-const isOrdinary = ({ toast }: ToastRecord) =>
-  toast.type !== 'loading' && toast.duration < Infinity && !toast.action;
+/** The toast waits with the time that it has left, while a copy of its row leaves the screen. */
+function sendBack(state: State, record: ToastRecord): void {
+  const row = { ...record };
+  startExit(row);
+  state.records.splice(state.records.indexOf(record), 0, row);
+  record.status = 'waiting';
+  record.rowId = 0;
+  refresh(state, record);
+}
 
-/** Decides which of one position's toasts, given oldest first, are shown, wait or close. */
-export function applyOverflow(
-  stack: readonly ToastRecord[],
-  settings: Settings,
-  moves: Moves,
-): void {
-  const { max, overflow } = settings;
+function oldestBeyond(limit: number, records: ToastRecord[]): ToastRecord[] {
+  return records.slice(0, Math.max(Math.ceil(records.length - limit), 0));
+}
+
+function fillStack(state: State, position: ToastPosition): void {
+  const { max, overflow } = state.policy;
   const replaces = overflow === 'replace';
-  let shown = stack.filter(({ status, isNew }) => status === 'shown' && !isNew);
+  const held = isHeld(state, position);
+  const stack = () => state.records.filter(({ toast }) => toast.position === position);
+  const rows = () => stack().filter(hasRow);
+
+  /** The others have something still to say or to offer, so they go back to wait. */
+  const isDisposable = ({ toast }: ToastRecord) =>
+    replaces && toast.type !== 'loading' && toast.duration < Infinity && !hasAction(state, toast);
 
   function shrinkTo(size: number): void {
-    while (shown.length > size) {
-      const replaced = replaces ? shown.find(isOrdinary) : undefined;
-      // Under the other rules the first to come keep their places.
-      const candidates = replaces ? shown : [...shown].reverse();
-      const leaver = replaced ?? candidates.find(({ toast }) => !toast.urgent) ?? shown[0]!;
-      shown = shown.filter((record) => record !== leaver);
-      if (replaced) moves.drop(leaver);
-      else moves.sendBack(leaver);
+    while (rows().length > size) {
+      const unused = rows().filter(({ rowId }) => !isInUse(state, rowId));
+      // Under the other rules, the first to come keep their rows.
+      const notUrgent = (replaces ? unused : [...unused].reverse()).find((it) => !it.toast.urgent);
+      // An urgent toast that had to go beyond `max` must not be the one to pay for it.
+      const disposable = rows().length > max ? unused.filter((it) => !it.toast.urgent) : unused;
+      const leaver = disposable.find(isDisposable) ?? notUrgent ?? unused[0];
+      if (!leaver) return;
+      if (isDisposable(leaver)) close(state, leaver, 'overflow');
+      else sendBack(state, leaver);
     }
   }
 
-  shrinkTo(max);
-  for (const record of stack.filter((other) => isOpen(other) && !shown.includes(other))) {
-    const { isNew, status } = record;
-    record.isNew = false;
-    if (isNew && (replaces || record.toast.urgent)) shrinkTo(max - 1);
-    if (shown.length < max) {
-      shown.push(record);
-      if (status === 'waiting') moves.show(record);
-    } else if (isNew && overflow === 'ignore') {
-      moves.drop(record);
-    } else if (status === 'shown') {
-      moves.sendBack(record);
+  const queued = stack().filter(isQueued);
+  if (!held) shrinkTo(max);
+  let count = rows().length;
+  for (const record of queued) {
+    const isNew = record.status === 'new';
+    const cutsIn = isNew && (record.toast.urgent || (replaces && !held));
+    if (cutsIn) shrinkTo(max - 1);
+    if (cutsIn || count < max) {
+      giveRow(state, record);
+      count = rows().length;
+    } else if (isNew && !held) {
+      // In a stack that is held it stays new, and meets the rule once the user lets go.
+      if (overflow === 'ignore') close(state, record, 'overflow');
+      else sendBack(state, record);
     }
   }
+
+  const leaving = stack().filter(({ status }) => status === 'leaving');
+  for (const row of oldestBeyond(max, leaving)) row.status = 'gone';
+}
+
+export function applyOverflow(state: State): void {
+  const { maxQueue } = state.policy;
+  const trim = (limit: number, picks: (record: ToastRecord) => boolean) =>
+    oldestBeyond(limit, state.records.filter(picks)).forEach((it) => close(state, it, 'overflow'));
+
+  if (state.hosts.length > 0) {
+    new Set(state.records.map(({ toast }) => toast.position)).forEach((it) => fillStack(state, it));
+    trim(maxQueue, ({ status }) => status === 'waiting');
+  }
+  // Toasts also wait for a Toaster to mount, or for the user to let go. For those the queue holds
+  // 100, or `maxQueue` if that is larger.
+  trim(Math.max(maxQueue, SETTING_DEFAULTS.maxQueue), isQueued);
 }

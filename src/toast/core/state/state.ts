@@ -1,11 +1,24 @@
-import { SETTING_DEFAULTS, type Settings } from '../input/settings';
-import type { Insets, CloseReason, ToastPosition, ToastState } from '../types';
-import { applyOverflow } from './overflow';
-import { passTapTime, isPaused, releaseOrphans, timeToFold, type PausesByPosition } from './pauses';
-import { isOpen, refresh, type ToastRecord, type Conditions } from './record';
+import { durationOf, mergeOptions } from '../input/options';
+import { readSettings, type Settings } from '../input/settings';
+import { keepIfShallowEqual } from '../keepIfShallowEqual';
+import type { CloseReason, Insets, ToastId, ToastRequest, ToastState } from '../types';
+import { createAnnouncer, messageOf, type Announcer, type Message } from './announcer';
+import { createCallbackQueue, type CallbackQueue } from './callbacks';
+import { isInUse, type Interaction } from './holds';
+import { policyOf, type Policy } from './policy';
+import { hasRow, isOnScreen, isOpen, type ToastRecord } from './record';
 
-/** A leaving row outlives its fade by this many ms, in case the fade started late. */
-const EXIT_MARGIN = 80;
+/** What the operating system or the browser reports. */
+export interface SystemState {
+  /** The app or tab is in the background. */
+  background?: boolean;
+  /** A screen reader is on. */
+  screenReader?: boolean;
+  /** The user has asked the system for less motion. */
+  reducedMotion?: boolean;
+  /** The least time that the user has asked the system to give them, in ms. */
+  minDuration?: number;
+}
 
 /** Something that can draw toasts. The highest rank draws, and among equals the last mounted. */
 export interface Host {
@@ -14,151 +27,144 @@ export interface Host {
   settings?: Settings;
   /** The modals that it is in, innermost first. */
   modals?: readonly object[];
+  /** Missing where a live region does the announcing. */
+  announce?(message: Message, system: SystemState): void;
 }
 
-export interface State extends Conditions {
+/** One version of one toast: a call that replaces the toast makes another. */
+export interface Revision {
+  record: ToastRecord;
+  revision: number;
+}
+
+export interface State extends Interaction {
   /** Oldest first. */
   records: ToastRecord[];
   /** The one that draws comes first. */
   hosts: Host[];
-  pauses: PausesByPosition;
-  /** The room that each `useToastInsets` asks for. */
+  policy: Policy;
+  /** The Toaster's whole settings, for portals, inline cards and callbacks. No rule reads them. */
+  settings: Settings;
+  system: SystemState;
+  /** Set by `toast.pause()`. */
+  isPaused: boolean;
+  /** The insets that each `useToastInsets` asks for. */
   reservations: Set<Partial<Insets>>;
-  rowCount: number;
-  /** The app's callbacks, to run once the state has settled. */
-  callbacks: (() => void)[];
+  /** The press whose handler is running. */
+  pressing?: Revision & { reason: CloseReason };
+  /** The last tap or click on a toast. */
+  lastTap?: Revision & { x: number; y: number; time: number };
+  announcer: Announcer;
+  callbacks: CallbackQueue;
 }
 
-export function isRunning(state: State, { status, toast }: ToastRecord): boolean {
-  return (
-    status === 'shown' &&
-    toast.duration < Infinity &&
-    !state.signals.background &&
-    !isPaused(state.pauses.get(toast.position))
-  );
+export function createState(): State {
+  const settings = readSettings({});
+  const state: State = {
+    records: [],
+    hosts: [],
+    holds: [],
+    tapOpenMs: new Map(),
+    policy: policyOf(settings),
+    settings,
+    system: {},
+    isPaused: false,
+    reservations: new Set(),
+    callbacks: createCallbackQueue(),
+    announcer: createAnnouncer(
+      (toast) => messageOf(withLook(toast, state.settings), state.settings.labels[toast.type]),
+      () => {
+        const announce = state.hosts[0]?.announce;
+        const speak = (message: Message) =>
+          state.callbacks.add(() => announce?.(message, state.system));
+        return { speak: announce && speak, isInBackground: state.system.background };
+      },
+    ),
+  };
+  return state;
 }
 
-export function shownAt(state: State, position: ToastPosition): ToastRecord[] {
-  return state.records.filter(
-    ({ status, toast }) => status === 'shown' && toast.position === position,
-  );
+export function findOpen({ records }: State, id: unknown): ToastRecord | undefined {
+  return records.find((record) => record.id === id && isOpen(record));
+}
+
+export function findRow({ records }: State, rowId: number): ToastRecord | undefined {
+  return records.find((record) => record.rowId === rowId && hasRow(record));
+}
+
+export const revisionOf = (record: ToastRecord): Revision => ({
+  record,
+  revision: record.revision,
+});
+
+export function isCurrent(earlier: Revision | undefined, record = earlier?.record): boolean {
+  return earlier !== undefined && earlier.record === record && earlier.revision === record.revision;
+}
+
+/** Adds the rest of the Toaster's `defaults`, such as styles, icons and callbacks. */
+export function withLook(toast: ToastState, { defaults }: Settings): ToastState {
+  return mergeOptions(defaults[toast.type], toast) as ToastState;
+}
+
+export function hasAction({ policy }: State, request: ToastRequest): boolean {
+  return request.action !== undefined || policy[request.type ?? 'default'].hasAction;
 }
 
 /** Pills differ in width and cannot be tapped, and a screen reader cannot reach a hidden card. */
 export function isAlwaysExpanded(
   stack: readonly ToastState[],
-  { settings, signals }: Conditions,
+  { layout }: Pick<Policy, 'layout'>,
+  { screenReader }: SystemState,
 ): boolean {
-  const hasPill = stack.some(({ variant }) => variant === 'pill');
-  return settings.layout === 'list' || hasPill || signals.screenReader === true;
+  return layout === 'list' || screenReader === true || stack.some((it) => it.variant === 'pill');
 }
 
-export function close(state: State, record: ToastRecord, closeReason: CloseReason): void {
-  startExit(record, closeReason);
-  const { toast } = record;
-  if (toast.onClose) state.callbacks.push(() => toast.onClose?.(closeReason, toast));
+/** Applies the policy to a record's request. `toast` stays the same object if nothing changes. */
+export function refresh(state: State, record: ToastRecord): void {
+  const { policy, system } = state;
+  const { id, request, count, rowId } = record;
+  const type = request.type ?? 'default';
+  const { hasAction: _, ...options } = { ...policy[type], ...request };
+  const withAction = hasAction(state, request);
+  const position = (!policy.singleStack && options.position) || policy.position;
+  const toast: ToastState = {
+    ...options,
+    id,
+    type,
+    title: options.title,
+    // Another stack would mount the row again, so a toast that is in use moves once it is let go.
+    position: isInUse(state, rowId) ? record.toast.position : position,
+    duration:
+      withAction && system.screenReader
+        ? Infinity
+        : durationOf(options, withAction, system.minDuration),
+    count,
+    status: hasRow(record) ? 'shown' : 'waiting',
+    rowId,
+    isExiting: false,
+    heard: false,
+  };
+  toast.heard = state.announcer.review(record, toast);
+  record.toast = keepIfShallowEqual(record.toast, toast);
 }
 
-function startExit(record: ToastRecord, closeReason?: CloseReason): void {
-  record.status = record.isDrawn ? 'leaving' : 'gone';
-  record.elapsed = 0;
+export function createRecord(state: State, id: ToastId, request: ToastRequest): ToastRecord {
+  const counters = { revision: 0, count: 1, rowId: 0, elapsedMs: 0, hiddenMs: 0 };
+  const record = { ...counters, id, request, status: 'new', wasDrawn: false } as ToastRecord;
+  refresh(state, record);
+  return record;
+}
+
+export function startExit(record: ToastRecord, closeReason?: CloseReason): void {
+  record.status = isOnScreen(record) ? 'leaving' : 'gone';
+  record.elapsedMs = 0;
   record.toast = { ...record.toast, isExiting: true, closeReason };
 }
 
-function show(state: State, record: ToastRecord): void {
-  for (const other of state.records) {
-    if (other.status === 'leaving' && other.id === record.id) other.status = 'gone';
-  }
-  record.status = 'shown';
-  record.rowId = ++state.rowCount;
-  record.announcedBefore = record.announced;
-  refresh(record, state);
-}
-
-/** The toast waits with the time that it has left, while a copy of its row leaves the screen. */
-function sendBack(state: State, record: ToastRecord): void {
-  const row = { ...record };
-  startExit(row);
-  state.records.splice(state.records.indexOf(record), 0, row);
-  record.status = 'waiting';
-  record.isDrawn = false;
-  refresh(record, state);
-}
-
-/** Another host draws from now on, or none: it starts with no rows and nothing held. */
-export function handOver(state: State): void {
-  state.pauses.clear();
-  state.records = state.records.filter(isOpen);
-  for (const record of state.records) {
-    record.isDrawn = false;
-    record.announcedBefore = record.announced;
-    if (record.status === 'waiting' && !record.isParked) continue;
-    record.isNew = false;
-    record.isParked = state.hosts.length === 0;
-    record.status = record.isParked ? 'waiting' : 'shown';
-  }
-}
-
-function timeLeft(state: State, record: ToastRecord): number {
-  if (record.status === 'leaving') return state.settings.motion.fade + EXIT_MARGIN - record.elapsed;
-  return isRunning(state, record) ? record.toast.duration - record.elapsed : Infinity;
-}
-
-export function passTime(state: State, ms: number): void {
-  for (const record of state.records) {
-    if (timeLeft(state, record) < Infinity) record.elapsed += ms;
-  }
-  for (const pause of state.pauses.values()) passTapTime(pause, ms);
-}
-
-export function timeToNextChange(state: State): number {
-  let soonest = Infinity;
-  for (const record of state.records) soonest = Math.min(soonest, timeLeft(state, record));
-  for (const pause of state.pauses.values()) {
-    soonest = Math.min(soonest, timeToFold(pause));
-  }
-  return Math.max(soonest, 0);
-}
-
-/** Applies every rule about which toasts are where, whatever has just changed. */
-export function applyRules(state: State): void {
-  const { settings } = state;
-  const hasHost = state.hosts.length > 0;
-  const drop = (record: ToastRecord) => close(state, record, 'overflow');
-
-  for (const record of state.records) {
-    if (isOpen(record) && record.toast.signal?.aborted) close(state, record, 'dismiss');
-    if (timeLeft(state, record) > 0) continue;
-    if (record.status === 'leaving') record.status = 'gone';
-    else close(state, record, 'timeout');
-  }
-
-  for (const position of new Set(hasHost ? state.records.map(({ toast }) => toast.position) : [])) {
-    const stack = () => state.records.filter(({ toast }) => toast.position === position);
-    applyOverflow(stack(), settings, {
-      show: (record) => show(state, record),
-      sendBack: (record) => sendBack(state, record),
-      drop,
-    });
-    for (const row of oldestBeyond(settings.max, 'leaving', stack())) row.status = 'gone';
-  }
-
-  // A short queue is a rule for a full screen: with no host, toasts still get to wait.
-  const maxQueue = Math.max(settings.maxQueue, hasHost ? 0 : SETTING_DEFAULTS.maxQueue);
-  oldestBeyond(maxQueue, 'waiting', state.records).forEach(drop);
-  state.records = state.records.filter(({ status }) => status !== 'gone');
-
-  for (const [position, pause] of state.pauses) {
-    const onScreen = shownAt(state, position).filter(({ isDrawn }) => isDrawn);
-    releaseOrphans(pause, onScreen);
-  }
-}
-
-function oldestBeyond(
-  limit: number,
-  status: ToastRecord['status'],
-  records: ToastRecord[],
-): ToastRecord[] {
-  const matching = records.filter((record) => record.status === status);
-  return matching.slice(0, Math.max(Math.ceil(matching.length - limit), 0));
+/** A toast that closes while its own button's handler runs closes with that button's reason. */
+export function close(state: State, record: ToastRecord, reason: CloseReason): void {
+  const closeReason = isCurrent(state.pressing, record) ? state.pressing!.reason : reason;
+  startExit(record, closeReason);
+  const toast = withLook(record.toast, state.settings);
+  if (toast.onClose) state.callbacks.add(() => toast.onClose?.(closeReason, toast));
 }

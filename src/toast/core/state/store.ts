@@ -1,102 +1,105 @@
-import { eachSide, NO_INSETS } from '../input/insets';
-import { readSettings } from '../input/settings';
-import { attempt } from '../report';
-import { reuse } from '../reuse';
-import type { Insets, ToastPosition, ToastRequest, ToastState } from '../types';
-import { createAbortWatcher } from './aborts';
-import { createCallbackQueue } from './callbacks';
-import { createAlarm, type Clock } from './clock';
-import { isExpanded } from './pauses';
-import { isOpen } from './record';
-import { passTime, applyRules, timeToNextChange, type State } from './state';
-
-/** Each list is newest first, and is the same object for as long as its members are. */
-export interface Snapshot {
-  /** The toasts that are shown or waiting. */
-  toasts: readonly ToastState[];
-  /** The toasts that are shown or on their way out. */
-  rows: readonly ToastState[];
-  /** The stacks that the user has opened. */
-  opened: readonly ToastPosition[];
-  /** The room that the app keeps for its own bars. */
-  reserved: Insets;
-}
-
-export const EMPTY: Snapshot = { toasts: [], rows: [], opened: [], reserved: NO_INSETS };
+import { createEmitter, type Emitter } from '../emitter';
+import { attempt, logError } from '../report';
+import type { ToastRequest, ToastState } from '../types';
+import { closeAborted, createAbortWatcher } from './aborts';
+import { createTimer, type Clock } from './clock';
+import { releaseOrphans } from './holds';
+import { applyOverflow } from './overflow';
+import { EMPTY, takeSnapshot, type Snapshot } from './snapshot';
+import { createState, type State } from './state';
+import { expire, passTime, timeToNextChange } from './time';
 
 export interface Store {
   /** For reading. Only `change` may write to it. */
   state: State;
-  /** Lets time pass, applies the edit and any within it, settles the state, and tells everyone. */
+  /** Lets time pass, makes the edit and any within it, applies the rules, and tells everyone. */
   change<Result>(edit: () => Result): Result;
+  /** Tells portals and inline cards of new `state.settings`. No host listens, so none can loop. */
+  settingsChanges: Emitter;
   /** The time that has passed since the last change and is not in the state yet. */
   timeSinceChange(): number;
   /** Hears of each call that fires a toast, for `recordToasts`. */
   onFire?(request: ToastRequest, toast: ToastState): void;
   getSnapshot(): Snapshot;
+  /** For `useSyncExternalStore`: calls back when the snapshot has changed. */
   subscribe(listener: () => void): () => void;
+  /** For any other code: calls back after each change, from the queue of callbacks. */
+  watch(listener: () => void): () => void;
+}
+
+/** Applies every rule about which toasts are where, whatever has just changed. */
+function applyRules(state: State): void {
+  // A signal is the app's own object, and may throw.
+  attempt(() => closeAborted(state));
+  expire(state);
+  // Before the overflow rule, so that it sees which stacks are still held, and again after it.
+  releaseOrphans(state);
+  applyOverflow(state);
+  releaseOrphans(state);
+  state.announcer.flush();
+  state.records = state.records.filter(({ status }) => status !== 'gone');
 }
 
 export function createStore(clock: Clock): Store {
-  const listeners = new Set<() => void>();
-  const callbacks = createCallbackQueue(clock);
-  const lookAgain = () => change(() => {});
-  const alarm = createAlarm(clock, lookAgain);
-  const watchAborts = createAbortWatcher(lookAgain);
-  const state: State = {
-    records: [],
-    hosts: [],
-    pauses: new Map(),
-    settings: readSettings({}),
-    signals: {},
-    reservations: new Set(),
-    rowCount: 0,
-    callbacks: callbacks.pending,
-  };
+  const state = createState();
+  const [renderers, watchers] = [createEmitter(), createEmitter()];
+  const timer = createTimer(clock, () => change(() => {}));
+  const watchAborts = createAbortWatcher(() => change(() => closeAborted(state)));
   let snapshot = EMPTY;
   let isEditing = false;
+
+  function publish(): void {
+    const previous = snapshot;
+    snapshot = takeSnapshot(state, previous);
+    try {
+      if (snapshot !== previous) renderers.emit();
+    } catch (error) {
+      // React refuses an update when renders keep causing renders, as when an effect changes a
+      // toast at every render. With the last snapshot it has nothing to render, so the loop ends.
+      snapshot = previous;
+      logError(error);
+    }
+  }
 
   function change<Result>(edit: () => Result): Result {
     if (isEditing) return edit();
     isEditing = true;
-    passTime(state, alarm.stop());
+    passTime(state, timer.stop());
     try {
       return edit();
     } finally {
       isEditing = false;
       applyRules(state);
-      attempt(() => watchAborts(state.records));
-      snapshot = takeSnapshot(state, snapshot);
-      alarm.set(timeToNextChange(state));
-      listeners.forEach(attempt);
-      callbacks.run();
+      attempt(() => watchAborts(state));
+      timer.start(timeToNextChange(state));
+      publish();
+      if (!state.callbacks.isLooping()) watchers.emit();
+      state.callbacks.run();
     }
   }
 
   return {
     state,
     change,
-    timeSinceChange: alarm.read,
+    settingsChanges: createEmitter(),
+    timeSinceChange: timer.read,
     getSnapshot: () => snapshot,
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
+    subscribe: renderers.subscribe,
+    watch(listener) {
+      let status: 'idle' | 'queued' | 'stopped' = 'idle';
+      const unsubscribe = watchers.subscribe(() => {
+        if (status !== 'idle') return;
+        status = 'queued';
+        state.callbacks.add(() => {
+          if (status === 'stopped') return;
+          status = 'idle';
+          listener();
+        });
+      });
+      return () => {
+        status = 'stopped';
+        unsubscribe();
+      };
     },
   };
-}
-
-function takeSnapshot({ records, pauses, reservations }: State, previous: Snapshot): Snapshot {
-  const newestFirst = [...records].reverse();
-  const toasts = newestFirst.filter(isOpen).map(({ toast }) => toast);
-  const rows = newestFirst.filter(({ status }) => status !== 'waiting').map(({ toast }) => toast);
-  const opened = [...pauses].filter(([, pause]) => isExpanded(pause)).map(([position]) => position);
-  const reserved = eachSide((side) =>
-    Math.max(0, ...[...reservations].map((room) => room[side] ?? 0)),
-  );
-  return reuse(previous, {
-    reserved: reuse(previous.reserved, reserved),
-    toasts: reuse(previous.toasts, toasts),
-    rows: reuse(previous.rows, rows),
-    opened: reuse(previous.opened, opened),
-  });
 }

@@ -1,23 +1,17 @@
+// What the user can do to the state. A row that has closed ignores all of it.
+import type { Point } from '../layout/swipe';
 import { attempt } from '../report';
-import type { CloseReason, ToastOptions, ToastPosition } from '../types';
-import { toggleByTap, type Pause, type Hold } from './pauses';
-import { isOpen, type ToastRecord } from './record';
-import { close, isAlwaysExpanded, shownAt, type State } from './state';
+import type { CloseReason, ToastOptions } from '../types';
+import { isHeld, onScreenAt, TAP_OPEN_MS, type Hold, type HoldCause } from './holds';
+import { isOpen } from './record';
+import { close, findRow, isAlwaysExpanded, isCurrent, refresh, revisionOf } from './state';
 import type { Store } from './store';
 
-// What the user can do to the state. A row that has closed ignores all of it, a second tap too.
+const DOUBLE_TAP_MS = 350;
+/** How far apart, in points, two taps may be and still count as being at the same spot. */
+const DOUBLE_TAP_DISTANCE = 30;
 
 export type Pressable = 'action' | 'cancel' | 'press' | 'longPress';
-
-export function findRow({ records }: State, rowId: number): ToastRecord | undefined {
-  return records.find((record) => record.rowId === rowId && record.status === 'shown');
-}
-
-function pauseAt({ pauses }: State, position: ToastPosition): Pause {
-  const pause = pauses.get(position) ?? { holds: new Set(), tapTime: 0 };
-  pauses.set(position, pause);
-  return pause;
-}
 
 export function closeRow({ state, change }: Store, rowId: number, reason: CloseReason): void {
   const record = findRow(state, rowId);
@@ -31,6 +25,27 @@ export function handlerOf(options: ToastOptions, part: Pressable): ToastOptions[
   return part === 'press' ? options.onPress : options[part]?.onPress;
 }
 
+/**
+ * Notes that a tap or click begins on a row. Returns `false` for the second half of a double tap
+ * that has landed on another toast than the first, which the user cannot have meant.
+ */
+export function beginTap({ state }: Store, rowId: number, point: Point, time: number): boolean {
+  const record = findRow(state, rowId);
+  // Test tools press at 0, 0 or nowhere, and VoiceOver taps the middle of the element in focus.
+  if (!record || !(point.x || point.y) || state.system.screenReader) return true;
+  const last = state.lastTap;
+  if (last && !isCurrent(last, record) && Math.abs(time - last.time) <= DOUBLE_TAP_MS) {
+    if (Math.hypot(point.x - last.x, point.y - last.y) <= DOUBLE_TAP_DISTANCE) return false;
+  }
+  state.lastTap = { ...revisionOf(record), ...point, time };
+  return true;
+}
+
+/** The time for a double tap counts from the release of the first. */
+export function endTap({ state }: Store, time: number): void {
+  if (state.lastTap) state.lastTap.time = time;
+}
+
 /** Runs a handler, and closes the toast unless the handler returns `false` or has replaced it. */
 export function press(
   { state, change }: Store,
@@ -40,33 +55,52 @@ export function press(
 ): void {
   const record = findRow(state, rowId);
   if (!record) return;
+  const { type } = record.toast;
   const reason = part === 'longPress' ? 'press' : part;
-  // One change, so that a toast fired by the handler finds the room that this one leaves.
+  // One change, so that a toast fired by the handler finds the space that this one leaves.
   change(() => {
-    record.isReplaced = false;
-    const stays = attempt(() => onPress?.()) === false || record.isReplaced;
-    if (!stays && isOpen(record)) close(state, record, reason);
+    const outer = state.pressing;
+    state.pressing = { ...revisionOf(record), reason };
+    const result = attempt(() => onPress?.());
+    const isReplaced = !isCurrent(state.pressing) || record.toast.type !== type;
+    state.pressing = outer;
+    if (result !== false && !isReplaced && isOpen(record)) close(state, record, reason);
   });
 }
 
 /** Opens the row's stack, or folds it if a tap opened it. */
 export function tapStack({ state, change }: Store, rowId: number): void {
-  const record = findRow(state, rowId);
-  if (!record) return;
-  const { position } = record.toast;
-  const stack = shownAt(state, position).map(({ toast }) => toast);
-  if (!isAlwaysExpanded(stack, state)) change(() => toggleByTap(pauseAt(state, position)));
+  const position = findRow(state, rowId)?.toast.position;
+  if (!position) return;
+  const stack = onScreenAt(state, position).map(({ toast }) => toast);
+  if (isAlwaysExpanded(stack, state.policy, state.system)) return;
+  // A click under a hovering mouse opens nothing, or the stack would stay open after the mouse left.
+  const folds = state.tapOpenMs.has(position) || isHeld(state, position, 'hover');
+  change(() => state.tapOpenMs.set(position, folds ? 0 : TAP_OPEN_MS));
 }
 
-export function isHeld({ state }: Store, position: ToastPosition, cause: Hold): boolean {
-  return state.pauses.get(position)?.holds.has(cause) ?? false;
+/** There is one mouse and one focus, so holding a row with either lets go of the row before. */
+export function hold(store: Store, cause: HoldCause, rowId: number): void {
+  const { state } = store;
+  const position = findRow(state, rowId)?.toast.position;
+  if (!position || state.holds.some((it) => it.cause === cause && it.rowId === rowId)) return;
+  const frontRowId = Math.max(rowId, ...onScreenAt(state, position).map((record) => record.rowId));
+  const others = state.holds.filter((it) => cause === 'touch' || it.cause !== cause);
+  setHolds(store, [...others, { cause, rowId, position, frontRowId }]);
 }
 
-export function hold(store: Store, position: ToastPosition, cause: Hold, held: boolean): void {
-  if (held === isHeld(store, position, cause)) return;
-  store.change(() => {
-    const { holds } = pauseAt(store.state, position);
-    if (held) holds.add(cause);
-    else holds.delete(cause);
+/** Lets go of one row or, with no `rowId`, of every row that this cause holds. */
+export function release(store: Store, cause: HoldCause, rowId?: number): void {
+  const { holds } = store.state;
+  const others = holds.filter((it) => it.cause !== cause || it.rowId !== (rowId ?? it.rowId));
+  if (others.length < holds.length) setHolds(store, others);
+}
+
+function setHolds({ state, change }: Store, holds: Hold[]): void {
+  change(() => {
+    const released = state.holds.flatMap(({ rowId }) => findRow(state, rowId) ?? []);
+    state.holds = holds;
+    // A toast that was given another position while it was in use moves now.
+    for (const record of released) refresh(state, record);
   });
 }

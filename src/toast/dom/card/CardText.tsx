@@ -1,5 +1,6 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import type { Card } from '../../react/card/useCard';
+import { drawText } from '../../react/drawText';
 
 interface CardTextProps {
   card: Card;
@@ -42,7 +43,7 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
       {...(isPressable && { role: 'button', tabIndex: 0, onKeyDown })}
     >
       <span {...title} style={{ ...cut, ...title.style }}>
-        {card.title}
+        {drawText(card.title)}
       </span>
       {card.count && (
         <span className="melba-count" aria-live="off">
@@ -54,7 +55,7 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
           {...description}
           style={{ ...cut, textAlign: textAlign && 'start', ...description.style }}
         >
-          {card.description}
+          {drawText(card.description)}
         </div>
       )}
     </div>

@@ -3,6 +3,7 @@ import { isPlainClick } from '../../browser/row/isPlainClick';
 import { useScheme } from '../../browser/useScheme';
 import { toNode } from '../../core/input/text';
 import type { ToastSlot, ToastState } from '../../core/types';
+import { CardGuard } from '../../react/card/CardGuard';
 import { CLOSE } from '../../react/card/glyphs';
 import { accentTokenOf, takesTint } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
@@ -25,12 +26,20 @@ export const drawCard = (toast: ToastState): ReactNode => (
 
 /** The card alone, for use inline or inside `renderToast`. */
 export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
+  return (
+    <CardGuard rowId={props.rowId}>
+      <StyledCard {...props} />
+    </CardGuard>
+  );
+}
+
+function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
   const card = useCard(props as ToastCardProps);
   const { settings, type, accent } = card;
   const { icon, progress, onPress, onLongPress, classNames, styles } = props;
   const { position, isExiting } = props as Partial<ToastState>;
   const longPress = () => card.press('longPress');
-  const holding = useLongPress(onLongPress && !card.isInRow ? longPress : undefined);
+  const holding = useLongPress(onLongPress && card.isPressable ? longPress : undefined);
   const scheme = useScheme(card.theme);
   const styled = useStyles(SHEETS, settings);
 
@@ -46,7 +55,7 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
         {...slot(name)}
         aria-label={props[name].accessibilityLabel}
         data-testid={props[name].testID}
-        {...pressedWith(() => card.press(name))}
+        {...pressedWith((event) => card.press(name, event))}
       >
         {toNode(props[name].label)}
       </button>
@@ -71,7 +80,7 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
       data-melba-accent={accentTokenOf(type)}
       data-tinted={(settings.tinted && takesTint(type, accent)) || undefined}
       data-pressable={onPress && ''}
-      onClick={(event) => !card.isInRow && isPlainClick(event) && card.press('press')}
+      onClick={(event) => card.isPressable && isPlainClick(event) && card.press('press', event)}
     >
       <div className="melba-line">
         {hasIcon(type, icon) && (
@@ -111,6 +120,7 @@ export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
       {progress !== undefined && (
         <Bar
           progress={progress}
+          store={card.store}
           rowId={card.rowId}
           label={settings.labels.loading}
           slot={slot('progress')}

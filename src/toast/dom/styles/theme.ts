@@ -7,7 +7,7 @@ import { chosenColors, PALETTES, type Scheme } from '../../react/card/palette';
  * outlasts a reset, whichever comes first, and any class of the app's still wins. Among these
  * rules, the later one wins. A selector must be on one line.
  */
-export function weigh(css: string): string {
+export function withSpecificity(css: string): string {
   return css.replace(/^ *([.[].*?)(::after)? \{/gm, ':not(_ _):where($1)$2 {');
 }
 

@@ -1,5 +1,5 @@
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
-import { color, themeRules, weigh } from './theme';
+import { color, themeRules, withSpecificity } from './theme';
 
 const tint = (share: number) =>
   `color-mix(in srgb, var(--melba-accent) ${share * 100}%, ${color('surface')})`;
@@ -175,6 +175,6 @@ const FORCED_COLORS = `
 }
 `;
 
-export const TOAST_CSS = weigh(
+export const TOAST_CSS = withSpecificity(
   [STACK, CARD, TINTED, ...ACCENTS, ICON, BUTTONS, FORCED_COLORS].join(''),
 );

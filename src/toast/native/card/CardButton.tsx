@@ -1,27 +1,31 @@
 import { useState, type ReactNode } from 'react';
-import { Platform, Pressable, StyleSheet, Text, View } from 'react-native';
+import {
+  Platform,
+  Pressable,
+  StyleSheet,
+  Text,
+  View,
+  type GestureResponderEvent,
+} from 'react-native';
 import { isString } from '../../core/input/checks';
 import { toNode } from '../../core/input/text';
 import type { ToastAction } from '../../core/types';
 import { CLOSE } from '../../react/card/glyphs';
 import type { Card } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
+import { usePress } from '../usePress';
 import { slotProps } from './classes';
 import { splitFont, textProps } from './fonts';
 import { Glyph } from './Glyph';
 import type { CardColors } from './useColors';
 
-/** During a native animation `Pressable` measures a stale rectangle, and would drop the press. */
-export const PRESS_RETENTION = 1000;
-
 interface ButtonProps {
   colors: CardColors;
   className?: string;
   style?: ToastStyle;
-  onPress(): void;
+  onPress(event: GestureResponderEvent): void;
 }
 
-const touchable = { role: 'button', pressRetentionOffset: PRESS_RETENTION } as const;
 const dimmed = (pressed: boolean) => pressed && styles.pressed;
 
 export function CardButton(
@@ -45,11 +49,11 @@ export function CardButton(
 
   return (
     <Pressable
-      {...touchable}
+      role="button"
+      {...usePress(onPress)}
       {...{ dataSet: { slot } }}
       aria-label={button.accessibilityLabel}
       testID={isString(button.testID) ? button.testID : undefined}
-      onPress={onPress}
       style={({ pressed }) => [styles.target, dimmed(pressed)]}
     >
       {Platform.OS === 'web' && className ? (
@@ -69,12 +73,16 @@ export function CardButton(
 export function CloseButton(props: ButtonProps & { label: string }): ReactNode {
   // Not a function as `style`, which NativeWind 5 drops when there is a class.
   const [isPressed, setPressed] = useState(false);
+  const press = usePress(props.onPress);
   return (
     <Pressable
-      {...touchable}
+      role="button"
+      {...press}
       aria-label={props.label}
-      onPress={props.onPress}
-      onPressIn={() => setPressed(true)}
+      onPressIn={(event) => {
+        press.onPressIn?.(event);
+        setPressed(true);
+      }}
       onPressOut={() => setPressed(false)}
       {...slotProps(props.className, [styles.close, dimmed(isPressed)], props.style)}
     >

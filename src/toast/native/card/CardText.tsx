@@ -4,6 +4,7 @@ import type { Card, ToastCardProps } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
 import { textAlignOf } from './classes';
 import { fontScaleOf, textProps } from './fonts';
+import { Line } from './Line';
 import type { CardColors } from './useColors';
 
 /** With less width than this left for the text, the buttons drop below it. */
@@ -64,7 +65,8 @@ export function CardText(props: CardTextProps): ReactNode {
       ]}
     >
       <View style={[styles.heading, titleAlign && styles.wide]}>
-        <Text
+        <Line
+          text={card.title}
           numberOfLines={numberOfLines}
           {...textProps(
             card,
@@ -73,9 +75,7 @@ export function CardText(props: CardTextProps): ReactNode {
             [titleAlign && styles.grows, title],
             classes.title,
           )}
-        >
-          {card.title}
-        </Text>
+        />
         {card.count && (
           <Text aria-live="off" {...textProps(card, styles.count, colors.muted)}>
             {card.count}
@@ -83,7 +83,8 @@ export function CardText(props: CardTextProps): ReactNode {
         )}
       </View>
       {card.description !== undefined && (
-        <Text
+        <Line
+          text={card.description}
           numberOfLines={numberOfLines}
           {...textProps(
             card,
@@ -92,9 +93,7 @@ export function CardText(props: CardTextProps): ReactNode {
             [descriptionAlign && styles.wide, description],
             classes.description,
           )}
-        >
-          {card.description}
-        </Text>
+        />
       )}
     </View>
   );

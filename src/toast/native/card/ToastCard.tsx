@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import { Platform, Pressable, StyleSheet, View } from 'react-native';
+import { Platform, Pressable, StyleSheet, View, type GestureResponderEvent } from 'react-native';
 import type { ToastState } from '../../core/types';
+import { CardGuard } from '../../react/card/CardGuard';
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
@@ -10,7 +11,7 @@ import type { ToastStyle } from '../props';
 import { Bar } from './Bar';
 import { CardButton, CloseButton, LongPressButton } from './CardButton';
 import { CardText } from './CardText';
-import { slotProps, WithClasses } from './classes';
+import { slotProps, useClasses } from './classes';
 import { flatten } from './flatten';
 import { Icon } from './Icon';
 import { useColors } from './useColors';
@@ -24,14 +25,15 @@ export const drawCard = ({ isExiting, closeReason, ...toast }: ToastState): Reac
 
 /** The card alone, for use inline or inside `renderToast`. */
 export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
-  return props.classNames ? (
-    <WithClasses Card={StyledCard} toast={props} />
-  ) : (
-    <StyledCard {...props} />
+  return (
+    <CardGuard rowId={props.rowId}>
+      <StyledCard {...props} />
+    </CardGuard>
   );
 }
 
-function StyledCard(props: ToastCardProps<ToastStyle>): ReactNode {
+function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
+  const props = useClasses(given);
   const card = useCard(props as ToastCardProps);
   const { settings, type, isFolded } = card;
   const { icon, progress, classNames, styles: own = {} } = props;
@@ -42,16 +44,16 @@ function StyledCard(props: ToastCardProps<ToastStyle>): ReactNode {
   });
 
   const isPill = props.variant === 'pill';
-  const Surface = (props.onPress || props.onLongPress) && !card.isInRow ? Pressable : View;
-  const press = Surface === Pressable && {
+  const Surface = card.isPressable ? Pressable : View;
+  const press = card.isPressable && {
     accessible: false,
-    onPress: () => card.press('press'),
+    onPress: (event: GestureResponderEvent) => card.press('press', event),
     onLongPress: props.onLongPress && (() => card.press('longPress')),
   };
   const { borderRadius } = flatten([styles.card, isPill && styles.pill, own.toast]);
   const buttons = (['cancel', 'action'] as const).flatMap((slot) => {
     const button = props[slot];
-    const onPress = () => card.press(slot);
+    const onPress = (event: GestureResponderEvent) => card.press(slot, event);
     return button ? (
       <CardButton
         key={slot}
@@ -121,6 +123,7 @@ function StyledCard(props: ToastCardProps<ToastStyle>): ReactNode {
         {progress !== undefined && (
           <Bar
             {...{ progress, colors }}
+            store={card.store}
             rowId={card.rowId}
             label={settings.labels.loading}
             isRtl={directionOf(settings.dir) === 'rtl'}

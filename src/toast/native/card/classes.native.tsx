@@ -1,25 +1,15 @@
 // NativeWind and Uniwind put a class under `style`, where the card's own look would hide it. So
 // the card asks what each class stands for, and lays that between its own look and `styles`.
-import { createElement, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { createElement, type ReactElement } from 'react';
 import { View, type TextStyle, type ViewProps } from 'react-native';
 import { isString } from '../../core/input/checks';
+import { SLOTS } from '../../core/types';
 import type { ToastCardProps } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
 import { flatten } from './flatten';
 
 type CardProps = ToastCardProps<ToastStyle>;
 type Drawn = ReactElement<ViewProps> | undefined;
-
-const SLOTS = [
-  'toast',
-  'icon',
-  'title',
-  'description',
-  'action',
-  'cancel',
-  'close',
-  'progress',
-] as const;
 
 /** Marks the view among the providers that a tool may put around it. */
 const PROBE = 'melba-probe';
@@ -59,20 +49,14 @@ function overriding(style: TextStyle): ToastStyle {
   ];
 }
 
-/** Draws the card with its classes among its `styles`. */
-export function WithClasses({
-  Card,
-  toast,
-}: {
-  Card: ComponentType<CardProps>;
-  toast: CardProps;
-}): ReactNode {
+/** Returns the card's props with its classes among its `styles`. */
+export function useClasses(toast: CardProps): CardProps {
   const styles: CardProps['styles'] = {};
   for (const slot of SLOTS) {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- The slots never change.
     styles[slot] = [overriding(useClassStyle(toast.classNames?.[slot])), toast.styles?.[slot]];
   }
-  return <Card {...toast} styles={styles} />;
+  return toast.classNames ? { ...toast, styles } : toast;
 }
 
 export function slotProps(

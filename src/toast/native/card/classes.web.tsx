@@ -1,5 +1,4 @@
 // In a browser the cascade decides: the card's look, then the app's classes, then inline `styles`.
-import type { ComponentType, ReactNode } from 'react';
 import { StyleSheet, type ViewProps } from 'react-native';
 import { isString } from '../../core/input/checks';
 import type { ToastCardProps } from '../../react/card/useCard';
@@ -8,15 +7,7 @@ import { flatten } from './flatten';
 
 type CardProps = ToastCardProps<ToastStyle>;
 
-export function WithClasses({
-  Card,
-  toast,
-}: {
-  Card: ComponentType<CardProps>;
-  toast: CardProps;
-}): ReactNode {
-  return <Card {...toast} />;
-}
+export const useClasses = (toast: CardProps): CardProps => toast;
 
 export function slotProps(
   className: unknown,

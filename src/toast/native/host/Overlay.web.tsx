@@ -1,6 +1,6 @@
-import type { Signals } from '../../core/state/record';
+import type { SystemState } from '../../core/state/state';
 import type { NativeSettings } from '../props';
 
 export { TopLayer as Overlay } from '../../browser/host/TopLayer';
 
-export const needsPortal: (settings: NativeSettings, signals: Signals) => boolean = () => false;
+export const needsPortal: (settings: NativeSettings, system: SystemState) => boolean = () => false;

@@ -1,19 +1,20 @@
 import { AccessibilityInfo, AppState, Platform } from 'react-native';
-import type { Signals } from '../../core/state/record';
+import type { SystemState } from '../../core/state/state';
+import { warnOnce } from '../../core/report';
 import type { Environment } from '../../react/host/useHost';
 import { watchKeyboard } from './keyboard';
 
 /** Android answers with the longer of this and the user's "time to take action". */
 const SHORTEST_TIME = 1;
 
-/** A signal that was ever on may have been left on by a host that has gone. */
-const everOn = new Set<keyof Signals>();
+/** A setting that was ever on may have been left on by a host that has gone. */
+const everOn = new Set<keyof SystemState>();
 
-function watchSignals(report: (signals: Signals) => void): () => void {
+function watchSystem(report: (system: SystemState) => void): () => void {
   let isWatching = true;
 
   // The usual answers are not passed on, so an app's test has no render to wait for.
-  function set(name: keyof Signals, value: boolean | number | undefined): void {
+  function set(name: keyof SystemState, value: boolean | number | undefined): void {
     if (value) everOn.add(name);
     if (isWatching && everOn.has(name)) report({ [name]: value });
   }
@@ -55,9 +56,15 @@ function watchSignals(report: (signals: Signals) => void): () => void {
 }
 
 export const environment: Environment = {
-  watchSignals,
+  watchSystem,
   // The one mechanism on both platforms: with a live region too, TalkBack would read a toast twice.
-  announce({ text, urgent }) {
+  announce({ text, urgent, isFallback }, { screenReader }) {
+    if (process.env.NODE_ENV !== 'production' && isFallback && screenReader) {
+      warnOnce(
+        `A screen reader heard only "${text}", since the text that a component draws cannot be ` +
+          'read in advance. Give the toast an "announcement".',
+      );
+    }
     // The Jest mock in older versions of React Native has only the plain call.
     if (Platform.OS === 'ios' && AccessibilityInfo.announceForAccessibilityWithOptions) {
       AccessibilityInfo.announceForAccessibilityWithOptions(text, { queue: !urgent });

@@ -1,19 +1,20 @@
 import { useSyncExternalStore } from 'react';
 import { Keyboard, Platform, StatusBar, useWindowDimensions } from 'react-native';
+import { createEmitter } from '../../core/emitter';
 
 type Metrics = { screenY: number; height: number } | null | undefined;
 
 // With "Prefer Cross-Fade Transitions", iOS can report a keyboard at 0.
 const topOf = (metrics: Metrics) => (metrics?.height && metrics.screenY) || Infinity;
 
-const watchers = new Set<() => void>();
+const watchers = createEmitter();
 let subscriptions: { remove(): void }[] = [];
 /** `Keyboard.metrics()` follows only the `Did` events, so it is behind while the keyboard moves. */
 let lastHeard: number | undefined;
 
 function hear(top: number): void {
   lastHeard = top;
-  watchers.forEach((watcher) => watcher());
+  watchers.emit();
 }
 
 function listen(): typeof subscriptions {
@@ -26,18 +27,18 @@ function listen(): typeof subscriptions {
 
 /** Follows the keyboard until the returned function is called. */
 export function watchKeyboard(onChange: () => void = () => {}): () => void {
-  if (watchers.size === 0) subscriptions = listen();
-  watchers.add(onChange);
+  if (!watchers.hasListeners()) subscriptions = listen();
+  const unsubscribe = watchers.subscribe(onChange);
   return () => {
-    watchers.delete(onChange);
-    if (watchers.size > 0) return;
+    unsubscribe();
+    if (watchers.hasListeners()) return;
     subscriptions.forEach((subscription) => subscription?.remove());
     lastHeard = undefined;
   };
 }
 
 /** Where a view is in its window. The top and the height are 0 until they are measured. */
-interface Place {
+interface Frame {
   top: number;
   height: number;
   topInset: number;
@@ -46,7 +47,7 @@ interface Place {
 }
 
 /** How much of a view the keyboard covers; `undefined` while there is no keyboard. */
-export function useKeyboardOverlap(view: Place): number | undefined {
+export function useKeyboardOverlap(view: Frame): number | undefined {
   const keyboardTop = useSyncExternalStore(
     watchKeyboard,
     () => lastHeard ?? topOf(Keyboard.metrics()),

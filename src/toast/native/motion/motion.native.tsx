@@ -15,7 +15,7 @@ import type { FillBar } from '../../react/card/useBar';
 import { glide, springTo, timing } from './animate';
 
 /** Testing Library calls a view with no opacity invisible, and under Jest no value ever moves. */
-const FAINTEST = 0.01;
+const MIN_OPACITY = 0.01;
 
 interface Motion {
   style: object;
@@ -54,7 +54,7 @@ function createValues({ to, from }: Move) {
   const valueAt = (at: number | undefined) =>
     at === undefined ? undefined : new Animated.Value(at);
   const [y, scale] = [start.y, start.scale].map(valueAt);
-  const opacity = valueAt(from && start.opacity === 0 ? FAINTEST : start.opacity);
+  const opacity = valueAt(from && start.opacity === 0 ? MIN_OPACITY : start.opacity);
   const transform = [y && { translateY: y }, scale && { scale }].filter(Boolean);
   const style = { ...(opacity && { opacity }), ...(transform.length > 0 && { transform }) };
   return { start, y, scale, opacity, style };

@@ -6,16 +6,17 @@ import {
   State,
   type PanGestureHandlerStateChangeEvent,
 } from 'react-native-gesture-handler';
-import { flightOf, RESISTANCE, TAP_SLOP } from '../../core/layout/swipe';
+import { flightOf, RESISTANCE, TAP_SLOP, type SwipeDirection } from '../../core/layout/swipe';
 import { touches } from '../commonStyles';
 import { letGo, useOffset } from '../motion/animate';
 import type { SwipeProps } from '../props';
 
-const PAST_SLOP: [number, number] = [-TAP_SLOP, TAP_SLOP];
+/** Further than a finger can move. */
+const NEVER = 100_000;
 
 /** Follows the finger on the UI thread. `PanGestureHandler` is what versions 2 and 3 share. */
 export function GestureSwipe(props: SwipeProps): ReactNode {
-  const { directions, horizontalOnly, onHold, style, children } = props;
+  const { directions, sharesGestures, horizontalOnly, onHold, style, children } = props;
   const finger = useOffset();
   const follow = useMemo(
     () =>
@@ -48,12 +49,19 @@ export function GestureSwipe(props: SwipeProps): ReactNode {
     letGo(finger, props, state === State.END ? flightOf(travel, velocity, directions) : undefined);
   }
 
+  /** How far the finger moves, each way along an axis, before the drag is ours. */
+  function startsAt(back: SwipeDirection, forth: SwipeDirection): [number, number] {
+    const distance = (to: SwipeDirection) =>
+      sharesGestures && !directions.includes(to) ? NEVER : TAP_SLOP;
+    return [-distance(back), distance(forth)];
+  }
+
   // A root of its own makes it work in a modal, or in an app that has none.
   return (
     <GestureHandlerRootView style={style}>
       <PanGestureHandler
-        activeOffsetX={PAST_SLOP}
-        activeOffsetY={horizontalOnly ? undefined : PAST_SLOP}
+        activeOffsetX={startsAt('left', 'right')}
+        activeOffsetY={horizontalOnly ? undefined : startsAt('up', 'down')}
         onGestureEvent={follow}
         onHandlerStateChange={onStateChange}
       >

@@ -12,7 +12,7 @@ const pointOf = ({ pageX, pageY }: GestureResponderEvent['nativeEvent']): Point 
 
 /** Follows the finger through the responder system, with no render. */
 export function Swipe(props: SwipeProps): ReactNode {
-  const { directions, horizontalOnly, onHold, style, children } = props;
+  const { horizontalOnly, onHold, style, children } = props;
   const offset = useOffset();
   const transform = useMemo(() => offset.getTranslateTransform(), [offset]);
   const drag = useRef<Drag>(undefined);
@@ -26,7 +26,7 @@ export function Swipe(props: SwipeProps): ReactNode {
 
   function move(event: GestureResponderEvent): Point | undefined {
     const touch = ownTouch(event);
-    return touch && drag.current?.move(pointOf(touch), event.nativeEvent.timestamp);
+    return touch && drag.current?.move(pointOf(touch), event.nativeEvent.timestamp, props);
   }
 
   function land(event: GestureResponderEvent): void {
@@ -34,9 +34,9 @@ export function Swipe(props: SwipeProps): ReactNode {
     // A second finger must not take the drag over.
     if (identifier !== finger.current && ownTouch(event)) return;
     finger.current = identifier;
-    drag.current = startDrag(pointOf(event.nativeEvent), timestamp, directions);
+    drag.current = startDrag(pointOf(event.nativeEvent), timestamp);
     stopWatching.current?.();
-    stopWatching.current = watchRemoval(event.target, () => {
+    stopWatching.current = watchRemoval(event, () => {
       forgetFinger();
       end();
     });
@@ -70,7 +70,7 @@ export function Swipe(props: SwipeProps): ReactNode {
         const moved = move(event);
         if (moved) offset.setValue(moved);
       }}
-      onResponderRelease={(event) => end(drag.current?.release(event.nativeEvent.timestamp))}
+      onResponderRelease={(event) => end(drag.current?.release(event.nativeEvent.timestamp, props))}
       onResponderTerminationRequest={() => false}
       onResponderTerminate={() => end()}
     >

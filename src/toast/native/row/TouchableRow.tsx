@@ -1,18 +1,21 @@
 import { memo, useEffect, type ReactNode } from 'react';
-import { Pressable, ScrollView, StyleSheet } from 'react-native';
+import { Pressable, StyleSheet } from 'react-native';
+import { hasOwnContent } from '../../core/input/options';
 import { edgeOf } from '../../core/layout/stack';
-import { hold } from '../../core/state/userActions';
+import { release } from '../../core/state/userActions';
 import { RADIUS } from '../../react/card/palette';
 import { RowContent } from '../../react/row/RowContent';
 import { useRow, type RowState } from '../../react/row/useRow';
 import { useSettings, useStore } from '../../react/useStore';
-import { PRESS_RETENTION } from '../card/CardButton';
 import { drawCard } from '../card/ToastCard';
 import { alignmentOf, touches } from '../commonStyles';
 import { AnimatedView, useKeyframes } from '../motion/motion';
 import type { NativeSettings, ToastRowProps } from '../props';
+import { usePress } from '../usePress';
+import { Scroller } from './Scroller';
 import { Swipe } from './Swipe';
 import { useAccessibility } from './useAccessibility';
+import { useRowInput } from './useRowInput';
 
 function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {
   const { toast, foldedHeight, scrollHeight, onMeasure, children } = props;
@@ -22,13 +25,17 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   const row = useRow(props);
   const bumped = useKeyframes(row.bump, row.repeat);
   const access = useAccessibility(toast, settings.dir, row.onDismiss);
+  const input = useRowInput(store, rowId);
+  const press = usePress(() => input.isHeldBack() || row.onTap());
 
   const Driver = settings.swipeDriver ?? Swipe;
   // A driver that has gone reports no release.
-  useEffect(() => () => hold(store, position, rowId, false), [store, position, rowId, Driver]);
+  useEffect(() => () => release(store, 'touch', rowId), [store, rowId, Driver]);
 
   const edge = edgeOf(position);
   const custom = row.testID !== undefined;
+  // The island draws with `renderToast` too, and a layout of the app's own may never scroll.
+  const mayHaveState = hasOwnContent(toast) || (custom && !settings.renderHost);
   const through = row.isUntouchable ? touches.none : touches.childrenOnly;
 
   const drawn = <RowContent toast={toast} drawCard={drawCard} isFolded={row.isFolded} />;
@@ -36,10 +43,10 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   const pressable = (
     <Pressable
       {...access.props}
+      {...input.props}
+      {...press}
       testID={row.testID}
-      onPress={row.onTap}
       onLongPress={row.onLongPress}
-      pressRetentionOffset={PRESS_RETENTION}
       onLayout={({ nativeEvent }) => {
         if (!row.isFolded) onMeasure?.(toast.rowId, nativeEvent.layout.height);
       }}
@@ -62,13 +69,9 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
         style={[through, toast.variant === 'pill' && [styles.pill, alignmentOf(toast.position)]]}
       >
         <AnimatedView motion={bumped} style={touches.childrenOnly}>
-          {scrollHeight ? (
-            <ScrollView style={[styles.rounded, { maxHeight: scrollHeight }]}>
-              {pressable}
-            </ScrollView>
-          ) : (
-            pressable
-          )}
+          <Scroller rowId={rowId} maxHeight={scrollHeight} mayHaveState={mayHaveState}>
+            {pressable}
+          </Scroller>
         </AnimatedView>
       </Driver>
       {access.spoken}
@@ -81,7 +84,6 @@ export const TouchableRow = memo(Touchable);
 
 const styles = StyleSheet.create({
   pill: { maxWidth: '100%' },
-  rounded: { borderRadius: RADIUS },
   clipped: { borderRadius: RADIUS, overflow: 'hidden' },
   footFirst: { justifyContent: 'flex-end' },
 });

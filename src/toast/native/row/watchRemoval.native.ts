@@ -1,24 +1,22 @@
-/** How often to look, in ms. */
-const INTERVAL = 50;
+const INTERVAL_MS = 50;
 
-interface TouchedView {
-  isConnected?: boolean;
-  measure?(onResult: () => void): void;
-}
-
-function isPresent(view: TouchedView): boolean {
-  if (view.isConnected !== undefined || !view.measure) return view.isConnected ?? true;
-  // Older versions of React Native measure at once, and do not answer for a view that has gone.
-  let hasAnswered = false;
-  view.measure(() => (hasAnswered = true));
-  return hasAnswered;
+interface ViewEvent {
+  target: unknown;
+  /** React's own node for the target. It is private, and has been the same since React 17. */
+  _targetInst?: { stateNode: unknown } | null;
 }
 
 /**
- * Calls back when the view under a finger has been removed, and returns a way to stop looking.
- * No event tells of that, and none of the finger's later events reaches the views around it.
+ * Calls back when the view that an event came from has been removed, and returns a way to stop
+ * looking. A removed view reports no release or blur, and no event tells of the removal.
+ *
+ * Views have `isConnected` only in recent versions of React Native, and never on the Legacy
+ * Architecture. There, React's node tells, since React clears it on unmount. If neither can be
+ * read, the view counts as present, so that a wrong guess never interrupts the user.
  */
-export function watchRemoval(target: unknown, onGone: () => void): () => void {
-  const timer = setInterval(() => isPresent(Object(target)) || onGone(), INTERVAL);
+export function watchRemoval({ target, _targetInst }: ViewEvent, onGone: () => void): () => void {
+  const view = Object(target) as { isConnected?: boolean };
+  const isPresent = () => view.isConnected ?? _targetInst?.stateNode !== null;
+  const timer = setInterval(() => isPresent() || onGone(), INTERVAL_MS);
   return () => clearInterval(timer);
 }

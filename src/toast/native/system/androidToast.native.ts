@@ -1,5 +1,6 @@
 import { Platform, ToastAndroid } from 'react-native';
 import { durationOf } from '../../core/input/options';
+import { systemClock } from '../../core/state/clock';
 import { androidEndTimes as endTimes } from './androidEndTimes';
 
 /** Returns whether the platform has a toast of its own, and so has dealt with the text. */
@@ -9,7 +10,7 @@ export function showAndroidToast(
   position: string,
 ): boolean {
   if (Platform.OS !== 'android') return false;
-  const now = Date.now();
+  const now = systemClock.now();
   for (const [shown, end] of endTimes) if (end <= now) endTimes.delete(shown);
   if (endTimes.has(text)) return true;
   endTimes.set(text, Math.max(now, ...endTimes.values()) + durationOf({ duration }));

@@ -1,10 +1,12 @@
 import { useRef } from 'react';
 import { watchTime } from '../../core/state/hosts';
+import type { Store } from '../../core/state/store';
 import { useClientLayoutEffect } from '../useClientLayoutEffect';
-import { useMotion, useStore } from '../useStore';
+import { useMotion } from '../useStore';
 
 export interface BarProps {
   progress: 'timer' | number;
+  store: Store;
   rowId?: number;
 }
 
@@ -16,8 +18,7 @@ export function shareOf(progress: BarProps['progress']): number {
 }
 
 /** Drives a bar without rendering. `fill` must stay the same between renders. */
-export function useBar({ progress, rowId }: BarProps, fill: FillBar): void {
-  const store = useStore();
+export function useBar({ progress, store, rowId }: BarProps, fill: FillBar): void {
   const motion = useMotion(store);
   const stepTime = motion.stack ? motion.fade : 0;
   const lastShare = useRef(shareOf(progress));

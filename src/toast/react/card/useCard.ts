@@ -1,11 +1,13 @@
-import { useContext, type ReactNode } from 'react';
+import { useContext } from 'react';
 import { isAmount, keepValid } from '../../core/input/checks';
 import { hasCloseButton, readOptions } from '../../core/input/options';
 import { isTheme, type Settings } from '../../core/input/settings';
-import { closeRow, handlerOf, press, type Pressable } from '../../core/state/userActions';
+import { readText } from '../../core/input/text';
+import type { Store } from '../../core/state/store';
+import { beginTap, closeRow, handlerOf, press, type Pressable } from '../../core/state/userActions';
 import type { ToastPatch, ToastRequest, ToastState, ToastType } from '../../core/types';
-import { drawText } from '../drawText';
-import { RowContext, TEST_ID } from '../row/RowContent';
+import { headlessStoreOf } from '../host/useHeadlessHost';
+import { RowContext, TEST_ID } from '../row/RowContext';
 import { useSettings, useStore } from '../useStore';
 import { ICON_SIZE } from './glyphs';
 import { hasIcon } from './useIcon';
@@ -22,28 +24,37 @@ export interface ToastCardProps<Style = unknown> extends ToastPatch<Style> {
 /** The width that the icon, or the close button, takes from the text. */
 const SIDE_WIDTH = ICON_SIZE + 12;
 
+/** The event of a press, from either renderer. */
+export interface PressEvent {
+  timeStamp?: number;
+  nativeEvent?: { pageX?: number; pageY?: number; timestamp?: number; detail?: unknown };
+}
+
 export interface Card extends Pick<
   ToastRequest,
   'accent' | 'numberOfLines' | 'maxFontSizeMultiplier'
 > {
+  store: Store;
   settings: Settings;
   theme: Settings['theme'];
   type: ToastType;
-  title: ReactNode;
-  description: ReactNode;
+  /** For `drawText`. */
+  title: unknown;
+  description: unknown;
   /** The text of the repeat count, if there is one. */
   count?: string;
   testID?: string;
   /** Missing for a card that stands inline. */
   rowId?: number;
   isFolded: boolean;
-  /** The row handles a press on a card that is inside one. */
   isInRow: boolean;
+  /** Whether the card itself takes a press. Inside a row, the row does. */
+  isPressable: boolean;
   hasCloseButton: boolean;
   /** The padding that puts centred text in the middle of the card. */
   balance: { start: number; end: number };
-  press(part: Pressable): void;
-  close(): void;
+  press(part: Pressable, event?: PressEvent): void;
+  close(event?: PressEvent): void;
 }
 
 /** A card takes a toast's options, and whatever else comes with `<ToastCard {...toast} />`. */
@@ -57,10 +68,11 @@ function warnAboutCard({ theme, count, ...props }: ToastCardProps): void {
 
 /** What a card says and does, in either renderer, in a row or inline. */
 export function useCard(props: ToastCardProps): Card {
-  const store = useStore();
-  const settings = useSettings(store);
   const row = useContext(RowContext);
   const { type = 'default', count = 1, rowId = row?.rowId } = props;
+  const nearest = useStore();
+  const store = headlessStoreOf(rowId) ?? nearest;
+  const settings = useSettings(store);
 
   // An inline card's props have met no check.
   if (process.env.NODE_ENV !== 'production') warnAboutCard(props);
@@ -70,28 +82,40 @@ export function useCard(props: ToastCardProps): Card {
   const hasOnlyText = !props.action && !props.cancel && props.variant !== 'pill';
   const lean = hasOnlyText ? (Number(hasIcon(type, props.icon)) - Number(closes)) * SIDE_WIDTH : 0;
 
+  /** A row holds back the second half of a double tap itself. A headless host leaves it to us. */
+  function isMeant({ nativeEvent = {}, timeStamp = 0 }: PressEvent = {}): boolean {
+    const { pageX: x = 0, pageY: y = 0, timestamp = timeStamp, detail } = nativeEvent;
+    // A click that comes from a key has a `detail` of 0.
+    return (
+      !!row || rowId === undefined || detail === 0 || beginTap(store, rowId, { x, y }, timestamp)
+    );
+  }
+
   return {
     ...look,
+    store,
     settings,
     theme: props.theme ?? settings.theme,
     type,
-    title: drawText(props.title) ?? settings.labels[type],
-    description: drawText(props.description),
+    title: readText(props.title, type === 'error') ?? settings.labels[type],
+    description: readText(props.description, type === 'error'),
     count: count > 1 ? settings.labels.count.replace('{count}', String(count)) : undefined,
     testID: row?.isCustom ? undefined : (props.testID ?? TEST_ID),
     rowId,
     isFolded: row?.isFolded ?? false,
     isInRow: row !== undefined,
+    isPressable: !row && Boolean(props.onPress || props.onLongPress),
     hasCloseButton: closes,
     balance: { start: Math.max(-lean, 0), end: Math.max(lean, 0) },
-    press(part) {
+    press(part, event) {
       const onPress = handlerOf(props, part);
+      if ((part === 'press' && !onPress) || !isMeant(event)) return;
       if (rowId === undefined) onPress?.();
       else press(store, rowId, part, onPress);
     },
-    close() {
+    close(event) {
       if (rowId === undefined) props.onClose?.('close', props as ToastState);
-      else closeRow(store, rowId, 'close');
+      else if (isMeant(event)) closeRow(store, rowId, 'close');
     },
   };
 }

@@ -3,7 +3,7 @@ import { isElement } from '../../core/input/text';
 import type { Move } from '../../core/layout/motion';
 import type { ToastIconProps, ToastOptions, ToastType } from '../../core/types';
 import { drawWith } from '../drawWith';
-import { useMotion, useSignals, useStore } from '../useStore';
+import { useMotion, useStore, useSystemState } from '../useStore';
 import { ICON_SIZE } from './glyphs';
 
 export interface IconProps {
@@ -37,7 +37,7 @@ export function drawOwnIcon(
 export function useIcon({ type, icon, pops }: IconProps): { move: Move; spins: boolean } {
   const store = useStore();
   const { icon: enter, fade } = useMotion(store);
-  const { reducedMotion } = useSignals(store);
+  const { reducedMotion } = useSystemState(store);
   const from = pops && enter ? { scale: 0.3 } : undefined;
 
   return {

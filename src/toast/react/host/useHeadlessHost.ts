@@ -8,8 +8,16 @@ import {
 } from '../../core/input/settings';
 import { watchTime, type ToastCountdown } from '../../core/state/hosts';
 import type { Store } from '../../core/state/store';
-import { closeRow, handlerOf, hold, press, type Pressable } from '../../core/state/userActions';
+import {
+  closeRow,
+  handlerOf,
+  hold,
+  press,
+  release,
+  type Pressable,
+} from '../../core/state/userActions';
 import type { CloseReason, ToastState } from '../../core/types';
+import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useStore } from '../useStore';
 import { RANK, useHost, type Environment, type HostView } from './useHost';
 
@@ -39,9 +47,17 @@ function controlsOf(store: Store): ToastControls {
   return {
     press: (toast, part) => press(store, toast.rowId, part, handlerOf(toast, part)),
     close: (toast, reason) => closeRow(store, toast.rowId, reason),
-    hold: (toast, held) => hold(store, toast.position, toast.rowId, held),
+    hold: (toast, held) => (held ? hold : release)(store, 'touch', toast.rowId),
     watchTime: (toast, onChange) => watchTime(store, toast.rowId, onChange),
   };
+}
+
+/** The stores of the headless hosts that are mounted. Such a host provides no context. */
+const headlessStores: Store[] = [];
+
+/** The store that has this row, if a headless host draws it. */
+export function headlessStoreOf(rowId: number | undefined): Store | undefined {
+  return headlessStores.find(({ state }) => state.records.some((it) => it.rowId === rowId));
 }
 
 export function useHeadlessHost(
@@ -52,5 +68,9 @@ export function useHeadlessHost(
   const store = useStore(props.toast);
   const settings = useMemo(() => readSettings(props, renderer), [props, renderer]);
   const controls = useMemo(() => controlsOf(store), [store]);
+  useClientLayoutEffect(() => {
+    headlessStores.push(store);
+    return () => void headlessStores.splice(headlessStores.indexOf(store), 1);
+  }, [store]);
   return { ...useHost(store, settings, RANK.toaster, environment), ...controls, settings };
 }

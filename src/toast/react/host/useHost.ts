@@ -1,23 +1,21 @@
-import { useMemo, useRef, useSyncExternalStore } from 'react';
+import { useMemo } from 'react';
 import type { Settings } from '../../core/input/settings';
-import { reuse } from '../../core/reuse';
-import { markDrawn, mount, signal, unmount, type Announcement } from '../../core/state/hosts';
-import type { Signals } from '../../core/state/record';
-import type { Host } from '../../core/state/state';
-import { EMPTY, type Snapshot, type Store } from '../../core/state/store';
+import { keepIfShallowEqual } from '../../core/keepIfShallowEqual';
+import { markDrawn, mount, reportSystem, unmount } from '../../core/state/hosts';
+import { EMPTY } from '../../core/state/snapshot';
+import { withLook, type Host, type SystemState } from '../../core/state/state';
+import type { Store } from '../../core/state/store';
 import type { ToastPosition, ToastState } from '../../core/types';
 import { withDrawnText } from '../drawText';
 import { useClientLayoutEffect } from '../useClientLayoutEffect';
-import { useSignals } from '../useStore';
+import { useSnapshot } from '../useStore';
 
 export const RANK = { fallback: 0, toaster: 1, portal: 2 };
 
 /** The parts of a host that differ between a phone and a browser. */
-export interface Environment {
-  /** Reports the signals now and as they change, until the returned function is called. */
-  watchSignals(report: (signals: Signals) => void): () => void;
-  /** Missing where a live region does the announcing. */
-  announce?(announcement: Announcement): void;
+export interface Environment extends Pick<Host, 'announce'> {
+  /** Reports the system's state now and as it changes, until the returned function is called. */
+  watchSystem(report: (system: SystemState) => void): () => void;
 }
 
 export interface HostView<Style = unknown> {
@@ -29,38 +27,19 @@ export interface HostView<Style = unknown> {
   opened: readonly ToastPosition[];
 }
 
-type Rows = Snapshot['rows'];
+/** A row renders again when its toast is another object, so each result is kept while it holds. */
+const prepared = /* @__PURE__ */ new WeakMap<ToastState, [ToastState, ToastState]>();
 
-/** Skips changes that a host cannot see: told of one during a commit, React would render again. */
-function subscriberOf(store: Store): Store['subscribe'] {
-  return (listener) => {
-    let seen: unknown[] | undefined;
-    return store.subscribe(() => {
-      const before = seen;
-      seen = reuse(seen, [store.getSnapshot(), store.state.hosts[0]]);
-      if (seen !== before) listener();
-    });
-  };
-}
-
-/**
- * New defaults make new toasts, and those render a headless host again, whose inline defaults are
- * then new too. So the render that its own settings have caused keeps the defaults in force.
- */
-function useMount(store: Store, host: Host, settings: Settings | undefined, rows: Rows): void {
-  const caused = useRef<Rows>(undefined);
-
-  useClientLayoutEffect(() => () => unmount(store, host), [store, host]);
-  useClientLayoutEffect(() => {
-    const before = store.getSnapshot().rows;
-    const kept = caused.current === before ? host.settings?.defaults : undefined;
-    mount(store, host, settings && kept ? { ...settings, defaults: kept } : settings);
-    const after = store.getSnapshot().rows;
-    caused.current = after === before ? undefined : after;
-  }, [store, host, settings]);
-  useClientLayoutEffect(() => {
-    if (caused.current === rows) caused.current = undefined;
-  }, [rows]);
+function prepare(row: ToastState, settings: Settings): ToastState {
+  const [before, result] = prepared.get(row) ?? [];
+  const toast = withLook(row, settings);
+  // These two are merged with their defaults, and so are new objects each time.
+  toast.styles &&= keepIfShallowEqual(before?.styles, toast.styles);
+  toast.classNames &&= keepIfShallowEqual(before?.classNames, toast.classNames);
+  if (result && keepIfShallowEqual(before, toast) === before) return result;
+  const next = withDrawnText(toast);
+  prepared.set(row, [toast, next]);
+  return next;
 }
 
 /** Joins the store's hosts, and returns what to draw for as long as this one is in charge. */
@@ -68,39 +47,24 @@ export function useHost(
   store: Store,
   settings: Settings,
   rank: number,
-  environment: Environment,
+  { watchSystem, announce }: Environment,
   modals?: Host['modals'],
 ): HostView {
-  const host = useMemo(() => ({ rank, modals }), [rank, modals]);
-  const subscribe = useMemo(() => subscriberOf(store), [store]);
-  const isActive = useSyncExternalStore(
-    subscribe,
-    () => store.state.hosts[0] === host,
-    () => false,
-  );
-  const read = () => (store.state.hosts[0] === host ? store.getSnapshot() : EMPTY);
-  const rows = useSyncExternalStore(
-    subscribe,
-    () => read().rows,
-    () => EMPTY.rows,
-  );
-  const opened = useSyncExternalStore(
-    subscribe,
-    () => read().opened,
-    () => EMPTY.opened,
-  );
-  const { background } = useSignals(store);
+  const host = useMemo(() => ({ rank, modals, announce }), [rank, modals, announce]);
+  const view = useSnapshot(store, ({ view }) => (view.host === host ? view : EMPTY.view));
+  const { rows, opened, suspended } = view;
+  const ownSettings = rank === RANK.portal ? undefined : settings;
 
   useClientLayoutEffect(
-    () => environment.watchSignals((signals) => signal(store, signals)),
-    [store, environment],
+    () => watchSystem((system) => reportSystem(store, system)),
+    [store, watchSystem],
   );
-  useMount(store, host, rank === RANK.portal ? undefined : settings, rows);
+  useClientLayoutEffect(() => () => unmount(store, host), [store, host]);
+  useClientLayoutEffect(() => mount(store, host, ownSettings), [store, host, ownSettings]);
   useClientLayoutEffect(() => {
-    if (rows.length === 0 || store.state.hosts[0] !== host) return;
-    for (const announcement of markDrawn(store, rows)) environment.announce?.(announcement);
-  }, [store, host, rows, environment, background]);
+    if (rows.length > 0 && store.state.hosts[0] === host) markDrawn(store, rows);
+  }, [store, host, rows, suspended]);
 
-  const toasts = useMemo(() => rows.map(withDrawnText), [rows]);
-  return { isActive, opened, toasts };
+  const toasts = useMemo(() => rows.map((row) => prepare(row, settings)), [rows, settings]);
+  return { isActive: view.host === host, opened, toasts };
 }

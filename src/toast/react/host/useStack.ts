@@ -6,7 +6,7 @@ import { placeRows, type Placement } from '../../core/layout/stack';
 import { isAlwaysExpanded } from '../../core/state/state';
 import type { Insets, ToastPosition } from '../../core/types';
 import type { RowProps } from '../row/useRow';
-import { useMotion, useSignals, useStore } from '../useStore';
+import { useMotion, useSnapshot, useStore, useSystemState } from '../useStore';
 import type { HostView } from './useHost';
 
 export interface StackProps {
@@ -34,12 +34,13 @@ export function positionsOf({ toasts }: HostView): ToastPosition[] {
 export function useStack({ view, position, screen, settings }: StackProps): Stack {
   const store = useStore();
   const { stack: spring, fade } = useMotion(store);
-  const signals = useSignals(store);
+  const system = useSystemState(store);
+  const suspended = useSnapshot(store, (snapshot) => snapshot.view.suspended);
   const [heights, setHeights] = useState<Record<number, number | undefined>>({});
 
   const onMeasure = useCallback(
     (rowId: number, height: number) => {
-      const { rows } = store.getSnapshot();
+      const { rows } = store.getSnapshot().view;
       setHeights((known) => {
         if (!(height > 0) || known[rowId] === height) return known;
         const kept = rows.map((row) => [row.rowId, known[row.rowId]]);
@@ -50,29 +51,36 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
   );
 
   const all = view.toasts.filter((toast) => toast.position === position);
-  const staying = all.filter(({ isExiting }) => !isExiting);
-  const { margins, lift, room } = areaOf(
+  // A row whose content is suspended shows nothing, so it must not cover the others.
+  const staying = all.filter(({ isExiting, rowId }) => !isExiting && !suspended.includes(rowId));
+  const { margins, lift, maxHeight } = areaOf(
     screen,
     settings,
     position,
     (staying[0] ?? all[0])?.offset,
   );
-  const isExpanded = view.opened.includes(position) || isAlwaysExpanded(all, { settings, signals });
+  const isExpanded = view.opened.includes(position) || isAlwaysExpanded(all, settings, system);
 
   function placeAmong(peers: typeof all): Placement[] {
     const peerHeights = peers.map(({ rowId }) => heights[rowId]);
-    return placeRows(peerHeights, position, isExpanded, room, settings.gap);
+    return placeRows(peerHeights, position, isExpanded, maxHeight, settings.gap);
   }
 
   // The rows that stay close ranks at once. A leaving row fades where it stands among them all.
   const amongAll = placeAmong(all);
   const amongStaying = placeAmong(staying);
   const rows = all.map((toast, index): RowProps => {
-    const place = toast.isExiting ? index : staying.indexOf(toast);
-    const placements = toast.isExiting ? amongAll : amongStaying;
-    const scrollHeight = (heights[toast.rowId] ?? 0) > room ? room : undefined;
-    const zIndex = FRONT_Z_INDEX - index;
-    return { ...placements[place]!, toast, isFront: place === 0, zIndex, scrollHeight, onMeasure };
+    const depth = staying.indexOf(toast);
+    const placement = amongStaying[depth] ?? amongAll[index]!;
+    return {
+      ...placement,
+      opacity: depth < 0 && !toast.isExiting ? 0 : placement.opacity,
+      toast,
+      isFront: (depth < 0 ? index : depth) === 0,
+      zIndex: FRONT_Z_INDEX - index,
+      scrollHeight: (heights[toast.rowId] ?? 0) > maxHeight ? maxHeight : undefined,
+      onMeasure,
+    };
   });
 
   return {

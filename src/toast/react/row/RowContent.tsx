@@ -1,101 +1,75 @@
-import { Component, createContext, memo, Suspense, useMemo, type ReactNode } from 'react';
+import { memo, Suspense, useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../core/input/settings';
 import { toNode } from '../../core/input/text';
+import { markSuspended } from '../../core/state/hosts';
+import type { Store } from '../../core/state/store';
 import { closeRow } from '../../core/state/userActions';
-import type { CustomToastProps, ToastState } from '../../core/types';
+import type { ToastState } from '../../core/types';
+import { Boundary } from '../Boundary';
+import { drawAndNote } from '../drawText';
 import { drawWith } from '../drawWith';
+import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useSettings, useStore } from '../useStore';
-
-export const TEST_ID = 'melba-toast';
-
-export interface RowInfo {
-  rowId: number;
-  isFolded: boolean;
-  /** The row carries the test id, since its content is the app's own. */
-  isCustom: boolean;
-}
-
-export const RowContext = createContext<RowInfo | undefined>(undefined);
+import { RowContext } from './RowContext';
 
 export function isCustom(toast: ToastState, settings: Settings): boolean {
   return toast.content !== undefined || settings.renderToast !== undefined;
 }
 
-interface BoundaryProps {
-  toast: ToastState;
-  onError(): void;
-  children: ReactNode;
+interface RowRef {
+  store: Store;
+  rowId: number;
 }
 
-class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
-  state = { hasFailed: false };
-  private hasJustChanged = false;
+function Suspended({ store, rowId }: RowRef): null {
+  useClientLayoutEffect(() => markSuspended(store, rowId), [store, rowId]);
+  return null;
+}
 
-  static getDerivedStateFromError() {
-    return { hasFailed: true };
-  }
-
-  componentDidUpdate({ toast }: BoundaryProps) {
-    if (toast === this.props.toast) return;
-    this.hasJustChanged = true;
-    void Promise.resolve().then(() => (this.hasJustChanged = false));
-  }
-
-  // New content may have failed on what the old left behind, such as its hooks or text nodes that a
-  // page translator took away. So it gets one fresh start.
-  componentDidCatch() {
-    if (!this.hasJustChanged) return this.props.onError();
-    this.setState({ hasFailed: false }, () => (this.hasJustChanged = false));
-  }
-
-  render() {
-    return this.state.hasFailed ? null : <Suspense>{this.props.children}</Suspense>;
-  }
+/** Content that throws closes its own toast, and content that suspends hides only that toast. */
+export function Guard(props: RowRef & { version: unknown; children: ReactNode }): ReactNode {
+  const { store, rowId, version, children } = props;
+  return (
+    <Boundary version={version} onError={() => closeRow(store, rowId, 'error')}>
+      <Suspense fallback={<Suspended store={store} rowId={rowId} />}>{children}</Suspense>
+    </Boundary>
+  );
 }
 
 interface ContentProps {
   toast: ToastState;
   /** The renderer's card, which takes the styles that the app gave to that renderer. */
   drawCard(toast: ToastState): ReactNode;
+  isFolded: boolean;
 }
 
-/** A component of its own, so that the app's render functions run inside the boundary. */
-function Content({ toast, drawCard }: ContentProps): ReactNode {
+function Content({ toast, drawCard, isFolded }: ContentProps): ReactNode {
   const store = useStore();
-  const { renderToast } = useSettings(store);
+  const settings = useSettings(store);
+  const { renderToast } = settings;
   const { content, id, type, isExiting, rowId } = toast;
-  if (content === undefined) return renderToast ? drawWith(renderToast, toast) : drawCard(toast);
-
-  const props: CustomToastProps = {
-    id,
-    type,
-    isExiting,
-    dismiss: () => closeRow(store, rowId, 'dismiss'),
-  };
-
-  function finish(drawn: ReactNode): ReactNode {
-    const node = toNode(drawn);
-    // Bare text has no surface to stand on, and on a phone it cannot be drawn outside a Text.
-    return typeof node === 'string' ? drawCard({ ...toast, title: node }) : node;
-  }
-
-  return typeof content === 'function' ? drawWith(content, props, finish) : finish(content);
-}
-
-function GuardedContent({ toast, drawCard, isFolded }: ContentProps & { isFolded: boolean }) {
-  const store = useStore();
-  const { rowId } = toast;
-  const custom = isCustom(toast, useSettings(store));
+  const custom = isCustom(toast, settings);
   const row = useMemo(() => ({ rowId, isFolded, isCustom: custom }), [rowId, isFolded, custom]);
+
+  // While the element stays the same, folding the row does not call the app's function again.
+  const drawn = useMemo(() => {
+    if (content === undefined) return renderToast ? drawWith(renderToast, toast) : drawCard(toast);
+    // Bare text has no surface to stand on, and on a phone it cannot be drawn outside a Text.
+    const finish = (node: ReactNode) =>
+      typeof node === 'string' ? drawCard({ ...toast, title: node }) : node;
+    if (typeof content !== 'function') return finish(toNode(content));
+    const dismiss = () => closeRow(store, rowId, 'dismiss');
+    return drawAndNote(content, { id, type, isExiting, dismiss }, finish);
+  }, [store, toast, drawCard, renderToast, content, id, type, isExiting, rowId]);
 
   return (
     <RowContext.Provider value={row}>
-      <Boundary toast={toast} onError={() => closeRow(store, rowId, 'error')}>
-        <Content toast={toast} drawCard={drawCard} />
-      </Boundary>
+      <Guard store={store} rowId={rowId} version={drawn}>
+        {drawn}
+      </Guard>
     </RowContext.Provider>
   );
 }
 
-/** What a row shows. Content that throws closes its own toast and nothing else. */
-export const RowContent = /* @__PURE__ */ memo(GuardedContent);
+/** What a row shows: a card, the result of `renderToast`, or custom content. */
+export const RowContent = /* @__PURE__ */ memo(Content);

@@ -1,12 +1,13 @@
-import { letsTouchesThrough } from '../../core/input/options';
+import { hasOwnContent, letsTouchesThrough } from '../../core/input/options';
 import { PULSE, SHAKE, type Keyframes, type Move, type Spring } from '../../core/layout/motion';
 import { hiddenPose, type Placement } from '../../core/layout/stack';
-import { swipeDirectionsOf, type SwipeDirection } from '../../core/layout/swipe';
-import { reuse } from '../../core/reuse';
-import { closeRow, hold, press, tapStack } from '../../core/state/userActions';
+import { swipeDirectionsOf, type DragRules } from '../../core/layout/swipe';
+import { keepIfShallowEqual } from '../../core/keepIfShallowEqual';
+import { closeRow, hold, press, release, tapStack } from '../../core/state/userActions';
 import type { ToastState } from '../../core/types';
 import { useMotion, useSettings, useStore } from '../useStore';
-import { isCustom, TEST_ID } from './RowContent';
+import { isCustom } from './RowContent';
+import { TEST_ID } from './RowContext';
 
 export interface RowState {
   toast: ToastState;
@@ -23,9 +24,7 @@ export interface RowProps extends Placement, Omit<RowState, 'opacity'> {
   onMeasure(rowId: number, height: number): void;
 }
 
-export interface SwipeHandlers {
-  /** The directions that close the toast. It resists in the others. */
-  directions: readonly SwipeDirection[];
+export interface SwipeHandlers extends DragRules {
   /** Whether vertical drags are left alone, for a toast that scrolls. */
   horizontalOnly: boolean;
   /** Moves the toast after it is let go; missing where nothing may animate. */
@@ -59,7 +58,7 @@ export function isUntouchable({ toast, opacity }: RowState): boolean {
 /** For `memo`. A row that is leaving ends its exit as it began it, whatever the others do. */
 export function isSameRow(before: RowProps, after: RowProps): boolean {
   const isLeaving = before.toast.isExiting && before.toast === after.toast;
-  return isLeaving || reuse(before, after) === before;
+  return isLeaving || keepIfShallowEqual(before, after) === before;
 }
 
 /** How a row enters, keeps its place in the stack, and leaves. */
@@ -75,7 +74,7 @@ export function usePlacement({ toast, y, scale, opacity, isFront }: RowProps): M
 /** What a row does when it is touched, in either renderer. */
 export function useRow(props: RowState): Row {
   const { toast, foldedHeight, scrollHeight } = props;
-  const { rowId, position } = toast;
+  const { rowId } = toast;
   const store = useStore();
   const settings = useSettings(store);
   const motion = useMotion(store);
@@ -86,9 +85,10 @@ export function useRow(props: RowState): Row {
     repeat: motion.enter && toast.count > 1 ? toast.count : 0,
     swipe: {
       directions: swipeDirectionsOf(toast, settings.swipe),
+      sharesGestures: hasOwnContent(toast) || isCustom(toast, settings),
       horizontalOnly: scrollHeight !== undefined,
       spring: motion.stack,
-      onHold: (held) => hold(store, position, rowId, held),
+      onHold: (held) => (held ? hold : release)(store, 'touch', rowId),
       onSwipe: () => closeRow(store, rowId, 'swipe'),
     },
     isFolded,

@@ -73,6 +73,8 @@ export function createHitTest({ platform, toScreen, drawnProps, isLayer, isOverl
     }
     // On iOS, `box-none` drops only the view itself, and a scroll view answers with its UIScrollView.
     const letsThrough = (pointerEvents === 'box-none' && !isScrollView(view)) || isOverlay(view);
-    return isInside && !letsThrough ? view : undefined;
+    // Android passes over a view that is disabled.
+    const isDisabled = !isIos && props.accessibilityState?.disabled;
+    return isInside && !letsThrough && !isDisabled ? view : undefined;
   };
 }

@@ -15,7 +15,7 @@ const noop = () => {};
 
 function toastWith(options, props) {
   const { toast, get } = setup(props);
-  return get(toast('a', options));
+  return { ...get(toast('a', options)), rowId: undefined };
 }
 
 /** Each option with a right value and a wrong one. */

@@ -10,7 +10,7 @@ test('the margins are the safe area plus the offset, and the room is what is lef
   expect(area({ left: 44 }, 'top', { offset: { right: 20 } })).toEqual({
     margins: { top: 55, bottom: 42, left: 52, right: 20 },
     lift: 0,
-    room: 747,
+    maxHeight: 747,
   });
 });
 
@@ -24,7 +24,7 @@ test.each([
   ['center', 150],
   ['bottom', 300],
 ])('a keyboard takes room at %s and lifts by %d', (position, lift) => {
-  expect(area({ keyboard: 334 }, position)).toMatchObject({ lift, room: 447 });
+  expect(area({ keyboard: 334 }, position)).toMatchObject({ lift, maxHeight: 447 });
 });
 
 test('a keyboard within the bottom inset changes nothing', () => {
@@ -32,5 +32,5 @@ test('a keyboard within the bottom inset changes nothing', () => {
 });
 
 test('a host with no height still has room for a card', () => {
-  expect(area({ height: 0 }, 'top').room).toBe(100);
+  expect(area({ height: 0 }, 'top').maxHeight).toBe(100);
 });

@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
 import { RESISTANCE, startDrag, swipeDirectionsOf } from '../../../../src/toast/core/layout/swipe';
 
-const TOP = ['up', 'left', 'right'];
+const TOP = { directions: ['up', 'left', 'right'] };
 
 /** Drags through `[x, y, time]` points, and says which way the toast flies on release. */
 function swipe(points, releaseTime = points.at(-1)[2]) {
-  const drag = startDrag({ x: 100, y: 100 }, 0, TOP);
-  for (const [x, y, time] of points) drag.move({ x: 100 + x, y: 100 + y }, time);
-  const flight = drag.release(releaseTime);
+  const drag = startDrag({ x: 100, y: 100 }, 0);
+  for (const [x, y, time] of points) drag.move({ x: 100 + x, y: 100 + y }, time, TOP);
+  const flight = drag.release(releaseTime, TOP);
   if (!flight) return 'back';
   if (flight.x) return flight.x < 0 ? 'left' : 'right';
   return flight.y < 0 ? 'up' : 'down';
 }
 
 test.each([
-  ['top-right', TOP],
+  ['top-right', TOP.directions],
   ['bottom', ['down', 'left', 'right']],
   ['center', ['left', 'right']],
 ])('a toast at %s swipes %j', (position, directions) => {
@@ -59,13 +59,13 @@ test('a flick that stops before the finger lifts is no flick', () => {
 });
 
 test('a toast stays put within the slop, and then follows only the first axis', () => {
-  const drag = startDrag({ x: 0, y: 0 }, 0, TOP);
-  expect(drag.move({ x: 8, y: 0 }, 10)).toBeUndefined();
-  expect(drag.move({ x: 12, y: 3 }, 20)).toEqual({ x: 12, y: 0 });
-  expect(drag.move({ x: -5, y: -90 }, 30)).toEqual({ x: -5, y: 0 });
+  const drag = startDrag({ x: 0, y: 0 }, 0);
+  expect(drag.move({ x: 8, y: 0 }, 10, TOP)).toBeUndefined();
+  expect(drag.move({ x: 12, y: 3 }, 20, TOP)).toEqual({ x: 12, y: 0 });
+  expect(drag.move({ x: -5, y: -90 }, 30, TOP)).toEqual({ x: -5, y: 0 });
 });
 
 test('a toast resists in a direction that does not close it', () => {
-  const drag = startDrag({ x: 0, y: 0 }, 0, TOP);
-  expect(drag.move({ x: 0, y: 100 }, 10)).toEqual({ x: 0, y: 100 * RESISTANCE });
+  const drag = startDrag({ x: 0, y: 0 }, 0);
+  expect(drag.move({ x: 0, y: 100 }, 10, TOP)).toEqual({ x: 0, y: 100 * RESISTANCE });
 });

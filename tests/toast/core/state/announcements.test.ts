@@ -68,7 +68,7 @@ test('new text and an outcome are announced, and steps of progress are not', () 
     { title: '90%', progress: 0.9 },
     { title: 'Done', type: 'success', progress: 1 },
   ]) {
-    app.commit();
+    app.wait(1000);
     app.toast.update(id, patch);
   }
   expect(spoken(app).filter((text) => text !== '10%')).toEqual(['Preparing', 'Connecting', 'Done']);

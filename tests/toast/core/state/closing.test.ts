@@ -64,11 +64,11 @@ test('a handler that throws is logged, and its toast closes', () => {
   expect(takeErrors()).toHaveLength(1);
 });
 
-test('a handler that dismisses its own toast closes it once', () => {
+test('a handler that dismisses its own toast closes it once, with its own reason', () => {
   const app = setup();
   fire(app, 'a', pressable('action', app.toast.dismissAll));
   app.press('a', 'action');
-  expect(app.closed).toEqual(['a: dismiss']);
+  expect(app.closed).toEqual(['a: action']);
 });
 
 test.each(['replace', 'queue', 'ignore'].flatMap((rule) => PARTS.map((part) => [rule, part])))(
@@ -118,6 +118,7 @@ test('callbacks that cause each other without end do not freeze the app', () => 
   const again = () => isLooping && app.toast('a', { onClose: again });
   again();
   again();
+  expect(takeErrors()).toEqual([expect.stringContaining('loop')]);
   app.wait(3);
   isLooping = false;
   app.wait(10_000);
@@ -125,10 +126,10 @@ test('callbacks that cause each other without end do not freeze the app', () => 
 });
 
 test('a subscriber that throws stops neither the call nor the other subscribers', () => {
-  const { toast, store } = setup();
+  const { toast } = setup();
   const listener = vi.fn();
-  store.subscribe(fail);
-  store.subscribe(listener);
+  toast.subscribe(fail);
+  toast.subscribe(listener);
   toast('a');
   expect(listener).toHaveBeenCalledTimes(1);
   expect(takeErrors()).toHaveLength(1);

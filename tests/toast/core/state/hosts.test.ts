@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createApp, expectToCloseIn, expectToStay, fire, setup } from '../harness';
+import { createApp, expectToCloseIn, fire, setup } from '../harness';
 
 test('a portal outranks any Toaster, and among equals the last mounted draws', () => {
   const app = createApp();
@@ -44,13 +44,13 @@ test.each([
   expectToCloseIn(app, 'a', 2000);
 });
 
-test('with no host, toasts wait with their remaining time and no timer', () => {
+test('with no host, toasts wait with their remaining time', () => {
   const app = setup();
   fire(app, 'a');
   app.wait(1000);
   app.toaster.unmount();
-  expect([app.waiting(), app.rows(), app.clock.pending()]).toEqual([['a'], [], 0]);
-  expectToStay(app, 'a');
+  expect([app.waiting(), app.rows()]).toEqual([['a'], []]);
+  app.wait(59_999);
   app.mountToaster();
   expectToCloseIn(app, 'a', 3000);
 });
@@ -95,23 +95,22 @@ test('a host that does not draw disturbs nothing as it comes and goes', () => {
   expect(app.opened()).toEqual(['top']);
 });
 
-test('inline props that hold the same values make no new snapshot', () => {
-  const [icon, style] = [() => null, {}];
-  const props = () => ({ defaults: { icon, styles: { toast: style } }, labels: {} });
+test('inline props, functions and styles too, make no new view', () => {
+  const props = () => ({ defaults: { icon: () => null, styles: { toast: {} } }, labels: {} });
   const app = setup(props());
   fire(app, 'a');
   app.commit();
-  const before = app.store.getSnapshot();
+  const before = app.store.getSnapshot().view;
   app.toaster.configure(props());
   app.signal({ background: false });
-  expect(app.store.getSnapshot()).toBe(before);
+  expect(app.store.getSnapshot().view).toBe(before);
 });
 
 test('a change to one toast leaves the others the same objects', () => {
   const app = setup();
   fire(app, 'ab');
-  const [b, a] = app.store.getSnapshot().rows;
+  const [b, a] = app.store.getSnapshot().view.rows;
   app.toast.update('b', { title: 'new' });
-  expect(app.store.getSnapshot().rows[1]).toBe(a);
+  expect(app.store.getSnapshot().view.rows[1]).toBe(a);
   expect(b.title).toBe('b');
 });

@@ -52,7 +52,6 @@ test('holding one position leaves the others running', () => {
 
 test.each([
   ['closes', (app) => app.toast.dismiss('a')],
-  ['moves to another position', (app) => app.toast.update('a', { position: 'bottom' })],
   ['goes with its host', (app) => app.mountPortal()],
 ])('a touch ends without a release when its row %s', (_, remove) => {
   const app = setup();
@@ -141,7 +140,7 @@ test.each([
   app.signal(signals);
   fire(app, 'a', options);
   fire(app, 'b');
-  expect(isAlwaysExpanded(app.rows(), app.store.state)).toBe(true);
+  expect(isAlwaysExpanded(app.rows(), app.store.state.policy, app.store.state.system)).toBe(true);
   app.tap('b');
   expectToCloseIn(app, 'b', 4000);
 });

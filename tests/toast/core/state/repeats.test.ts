@@ -11,7 +11,7 @@ test.each([0, 1000])(
       ids.add(app.toast.error(new Error('No network')));
     }
     expect(ids.size).toBe(1);
-    expect(app.rows()).toMatchObject([{ title: 'No network', count: 20, rowId: 1 }]);
+    expect(app.rows()).toMatchObject([{ title: 'No network', count: 20 }]);
     expectToCloseIn(app, [...ids][0], 4000);
   },
 );

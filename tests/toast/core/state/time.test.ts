@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { mount, watchTime } from '../../../../src/toast/core/state/hosts';
+import { markDrawn, mount, watchTime } from '../../../../src/toast/core/state/hosts';
 import { createToastApi, storeOf } from '../../../../src/toast/core/createToast';
 import {
   createApp,
@@ -121,12 +121,14 @@ test('watchTime reports the time left at each pause, resume and restart, and at 
   app.wait(1000);
   app.hold('hover', false);
   app.toast('a');
+  app.commit();
   stop();
   app.hold('hover');
   expect(reports).toEqual([
     { share: 0.75, ms: 3000 },
     { share: 0.5, ms: Infinity },
     { share: 0.5, ms: 2000 },
+    { share: 1, ms: Infinity },
     { share: 1, ms: 4000 },
   ]);
 });
@@ -137,6 +139,7 @@ test("the default clock follows an app's fake timers, even ones installed later"
   onTestFinished(() => vi.useRealTimers());
   mount(storeOf(toast), { rank: 1 });
   const id = toast('a');
+  markDrawn(storeOf(toast), storeOf(toast).getSnapshot().view.rows);
   vi.advanceTimersByTime(3999);
   expect(toast.update(id, {})).toBe(true);
   vi.advanceTimersByTime(1);

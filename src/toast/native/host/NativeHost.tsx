@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { readInsets } from '../../core/input/insets';
 import { withReserved, type Screen } from '../../core/layout/screen';
+import { Boundary } from '../../react/Boundary';
 import { drawWith } from '../../react/drawWith';
 import { RANK, useHost } from '../../react/host/useHost';
 import { positionsOf, type StackProps } from '../../react/host/useStack';
-import { useMotion, useReserved, useStore } from '../../react/useStore';
+import { SettingsContext, useMotion, useSnapshot, useStore } from '../../react/useStore';
 import { usePalette } from '../card/useColors';
 import type { NativeSettings, ToastStage } from '../props';
 import { TouchableRow } from '../row/TouchableRow';
@@ -28,10 +29,10 @@ interface HostProps {
   modals?: readonly object[];
 }
 
-export function Host({ settings, rank, modals }: HostProps): ReactNode {
+export function NativeHost({ settings, rank, modals }: HostProps): ReactNode {
   const store = useStore();
   const view = useHost(store, settings, rank, environment, modals);
-  const reserved = useReserved(store);
+  const reserved = useSnapshot(store, (snapshot) => snapshot.reserved);
   if (!view.isActive) return null;
 
   function draw(measured: Screen, endsAtKeyboard?: boolean): ReactNode {
@@ -42,12 +43,22 @@ export function Host({ settings, rank, modals }: HostProps): ReactNode {
       { ...measured, ...given, isEstimate, keyboard },
       endsAtKeyboard ? { ...reserved, bottom: 0 } : reserved,
     );
-    if (settings.renderHost) return <CustomLayout {...{ view, screen, settings }} />;
-    return positionsOf(view).map((position) => (
+    const stacks = positionsOf(view).map((position) => (
       <Stack key={position} {...{ view, position, screen, settings }} />
     ));
+    if (!settings.renderHost) return stacks;
+    // If the app's layout throws, the toasts are still shown, in the usual stacks.
+    return (
+      <Boundary version={settings.renderHost} fallback={stacks}>
+        <CustomLayout {...{ view, screen, settings }} />
+      </Boundary>
+    );
   }
 
   const viewport = view.toasts.length > 0 && <Viewport>{draw}</Viewport>;
-  return rank === RANK.portal ? viewport : <Overlay>{viewport}</Overlay>;
+  return (
+    <SettingsContext.Provider value={settings}>
+      {rank === RANK.portal ? viewport : <Overlay>{viewport}</Overlay>}
+    </SettingsContext.Provider>
+  );
 }

@@ -1,5 +1,8 @@
 /** Keeps the previous object or array if the next has the same members, so that React skips it. */
-export function reuse<Value extends object>(previous: Value | undefined, next: Value): Value {
+export function keepIfShallowEqual<Value extends object>(
+  previous: Value | undefined,
+  next: Value,
+): Value {
   const keys = Object.keys(next) as (keyof Value)[];
   const isSame =
     previous !== undefined &&

@@ -1,0 +1,81 @@
+import { eachSide, NO_INSETS } from '../input/insets';
+import { keepIfShallowEqual as keep } from '../keepIfShallowEqual';
+import type { Insets, ToastPosition, ToastState } from '../types';
+import type { Announcement } from './announcer';
+import { openedStacks } from './holds';
+import { isOpen, isQueued, type ToastRecord } from './record';
+import type { Host, State, SystemState } from './state';
+
+export type ToastSummary = Pick<
+  ToastState,
+  'id' | 'type' | 'title' | 'description' | 'count' | 'status'
+>;
+
+/** What the host that draws needs. */
+export interface View {
+  host?: Host;
+  /** The toasts that have a row, leaving ones too. */
+  rows: readonly ToastState[];
+  /** The stacks that the user has opened. */
+  opened: readonly ToastPosition[];
+  /** The rows whose content is suspended. */
+  suspended: readonly number[];
+}
+
+/** The state as React reads it. Lists are newest first, and each part changes only with its values. */
+export interface Snapshot {
+  view: View;
+  /** The open toasts, as `toast.getAll()` lists them. */
+  summaries: readonly ToastSummary[];
+  /** The rows that are in use, and those that a live region must not read. */
+  inUse: readonly number[];
+  muted: readonly number[];
+  /** What a live region has to read in place of a muted row. */
+  delayed: readonly Announcement[];
+  /** The insets that the app keeps for its own bars. */
+  reserved: Insets;
+  system: SystemState;
+}
+
+export const EMPTY: Snapshot = {
+  view: { host: undefined, rows: [], opened: [], suspended: [] },
+  summaries: [],
+  inUse: [],
+  muted: [],
+  delayed: [],
+  reserved: NO_INSETS,
+  system: {},
+};
+
+const summaries = new WeakMap<ToastRecord, ToastSummary>();
+
+function summaryOf(record: ToastRecord): ToastSummary {
+  const { id, type, title, description, count, status } = record.toast;
+  const summary = keep(summaries.get(record), { id, type, title, description, count, status });
+  summaries.set(record, summary);
+  return summary;
+}
+
+export function takeSnapshot(state: State, previous: Snapshot): Snapshot {
+  const records = [...state.records].reverse();
+  const rows = records.filter((record) => !isQueued(record)).map(({ toast }) => toast);
+  const suspended = records.filter(({ status }) => status === 'suspended').map((it) => it.rowId);
+  const inUse = state.holds.map(({ rowId }) => rowId);
+  const reserved = eachSide((side) =>
+    Math.max(0, ...[...state.reservations].map((insets) => insets[side] ?? 0)),
+  );
+  return keep(previous, {
+    view: keep(previous.view, {
+      host: state.hosts[0],
+      rows: keep(previous.view.rows, rows),
+      opened: keep(previous.view.opened, openedStacks(state)),
+      suspended: keep(previous.view.suspended, suspended),
+    }),
+    summaries: keep(previous.summaries, records.filter(isOpen).map(summaryOf)),
+    inUse: keep(previous.inUse, inUse),
+    muted: keep(previous.muted, state.announcer.mutedRows()),
+    delayed: keep(previous.delayed, state.announcer.delayed()),
+    reserved: keep(previous.reserved, reserved),
+    system: state.system,
+  });
+}

@@ -1,0 +1,59 @@
+// Lets a toast that is taller than the screen scroll.
+//
+// Putting a ScrollView around a toast mounts the toast again, and one around every toast would cost
+// two native views each. So content that may have state gets an idle ScrollView from the start, and
+// a plain card gets one when it needs it and is not in use.
+import { useState, type Context, type ReactNode } from 'react';
+import { Platform, ScrollView, StyleSheet } from 'react-native';
+import { RADIUS } from '../../react/card/palette';
+import { useSnapshot, useStore } from '../../react/useStore';
+import { touches } from '../commonStyles';
+import type { ScrollerProps } from './Scroller.web';
+
+/**
+ * A scroll view takes every touch within its bounds, even with `box-none`, and so would block the
+ * app beside narrow content. On iOS this moves those bounds off the screen; the children are still
+ * hit, because the content view reaches beyond it (`betterHitTest` in RCTScrollViewComponentView).
+ * Android treats a disabled view as `box-none` (TouchTargetHelper).
+ */
+const LETS_TOUCHES_THROUGH =
+  Platform.OS === 'ios'
+    ? { hitSlop: { left: -10_000, right: 10_000 } }
+    : { accessibilityState: { disabled: true } };
+
+/** Android keeps a view disabled until it is told otherwise. */
+const TAKES_TOUCHES = { accessibilityState: { disabled: false } };
+
+/** How far the content view reaches beyond an idle scroll view, which also keeps the shadow whole. */
+const OVERHANG = 32;
+
+export function Scroller({ rowId, maxHeight, mayHaveState, children }: ScrollerProps): ReactNode {
+  const scrolls = maxHeight !== undefined;
+  const canStart = useSnapshot(useStore(), ({ inUse }) => scrolls && !inUse.includes(rowId));
+  const [isMounted, setMounted] = useState(mayHaveState);
+  if (!isMounted && (mayHaveState || canStart)) setMounted(true);
+  if (!isMounted) return children;
+
+  // A list in the content would warn that it is nested in a ScrollView.
+  const Around = (ScrollView as { Context?: Context<unknown> }).Context;
+  return (
+    <ScrollView
+      scrollEnabled={scrolls}
+      // By default, the first tap only closes the keyboard.
+      keyboardShouldPersistTaps="always"
+      // iOS scrolls the app to its top on a tap of the status bar only if no other view wants that.
+      scrollsToTop={false}
+      {...(scrolls ? TAKES_TOUCHES : LETS_TOUCHES_THROUGH)}
+      style={scrolls ? [styles.scrolling, { maxHeight }] : [styles.idle, touches.childrenOnly]}
+      contentContainerStyle={!scrolls && [styles.overhang, touches.childrenOnly]}
+    >
+      {Around ? <Around.Provider value={null}>{children}</Around.Provider> : children}
+    </ScrollView>
+  );
+}
+
+const styles = StyleSheet.create({
+  scrolling: { borderRadius: RADIUS },
+  idle: { overflow: 'visible' },
+  overhang: { margin: -OVERHANG, padding: OVERHANG },
+});

@@ -1,0 +1,27 @@
+import { useRef } from 'react';
+import { Platform, type GestureResponderEvent, type PressableProps } from 'react-native';
+
+/** A finger that has moved further than this, in points, was dragging. */
+const MAX_TRAVEL = 24;
+
+/**
+ * Returns the props that make a `Pressable` judge a press by how far the finger moved. Its own test
+ * is a rectangle, which is stale during a native animation, so that it would drop the press.
+ */
+export function usePress(onPress: (event: GestureResponderEvent) => void): PressableProps {
+  const start = useRef({ x: NaN, y: NaN });
+  return {
+    pressRetentionOffset: 1000,
+    onPressIn: (event) => (start.current = pointOf(event)),
+    onPress(event) {
+      const [from, to] = [start.current, pointOf(event)];
+      // A press with no position, as from a key or a test, gives NaN and so counts.
+      const wasDrag = Math.hypot(to.x - from.x, to.y - from.y) > MAX_TRAVEL;
+      if (!wasDrag || Platform.OS === 'web') onPress(event);
+    },
+  };
+}
+
+function pointOf(event: GestureResponderEvent | undefined) {
+  return { x: Number(event?.nativeEvent?.pageX), y: Number(event?.nativeEvent?.pageY) };
+}

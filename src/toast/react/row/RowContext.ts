@@ -1,0 +1,12 @@
+import { createContext } from 'react';
+
+export const TEST_ID = 'melba-toast';
+
+export interface RowInfo {
+  rowId: number;
+  isFolded: boolean;
+  /** The row carries the test id, since its content is the app's own. */
+  isCustom: boolean;
+}
+
+export const RowContext = createContext<RowInfo | undefined>(undefined);

@@ -1,0 +1,10 @@
+import { useMemo } from 'react';
+import type { ToastSummary } from '../core/state/snapshot';
+import { withDrawnText } from './drawText';
+import { useSnapshot, useStore } from './useStore';
+
+/** Returns the open toasts, shown or waiting, newest first. */
+export function useToasts(): readonly ToastSummary[] {
+  const toasts = useSnapshot(useStore(), ({ summaries }) => summaries);
+  return useMemo(() => toasts.map(withDrawnText), [toasts]);
+}
