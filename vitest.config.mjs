@@ -1,15 +1,16 @@
 import { defineConfig } from 'vitest/config';
 import { fromRoot } from './scripts/project.mjs';
+import { SETUPS } from './tests/phone/setups.mjs';
 
-const onPhone = (platform, peers) => ({
+const onPhone = (platform, { name, include, ...setup }) => ({
   resolve: { alias: { '#phone': fromRoot('tests/phone/index.mjs') } },
   oxc: { jsx: { runtime: 'automatic', development: false } },
   test: {
-    name: `phone ${platform}, peers ${peers}`,
-    include: ['tests/**/*.phone.test.jsx'],
+    name: `phone ${platform}, ${name}`,
+    include,
     globalSetup: 'tests/phone/bundle/setup.mjs',
     setupFiles: 'tests/phone/setup.mjs',
-    provide: { phone: { platform, peers } },
+    provide: { phone: { platform, ...setup } },
     testTimeout: 120_000,
     // Each test has a phone of its own, and a worker that stays keeps the bundle compiled.
     isolate: false,
@@ -24,9 +25,7 @@ export default defineConfig({
         resolve: { extensions: ['.web.ts', '.ts', '.tsx', '.mjs', '.js'] },
         test: { name: 'core', include: ['tests/**/*.test.ts'] },
       },
-      ...['ios', 'android'].flatMap((platform) =>
-        ['present', 'absent', 'unlinked'].map((peers) => onPhone(platform, peers)),
-      ),
+      ...['ios', 'android'].flatMap((platform) => SETUPS.map((setup) => onPhone(platform, setup))),
       {
         test: {
           name: 'package',

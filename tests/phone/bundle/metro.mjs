@@ -1,4 +1,5 @@
 // node metro.mjs <app folder> <platform> <output folder>
+// NODE_ENV chooses between a development bundle and a minified production one.
 // One process a platform, since React Native's Babel preset keeps the first `Platform.OS` it saw.
 import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -14,6 +15,7 @@ import {
 } from './packages.mjs';
 
 const [app, platform, output] = process.argv.slice(2);
+const dev = process.env.NODE_ENV !== 'production';
 const require = createRequire(path.join(app, 'package.json'));
 const Metro = require('metro');
 const { getDefaultConfig, mergeConfig } = require('@react-native/metro-config');
@@ -65,7 +67,7 @@ async function bundle(name, missing) {
     maxWorkers: 1,
   });
   const entry = path.join(app, 'phone.js');
-  const { code } = await Metro.runBuild(config, { entry, platform, dev: true, minify: false });
+  const { code } = await Metro.runBuild(config, { entry, platform, dev, minify: !dev });
   writeText(path.join(output, `${platform}-${name}.js`), code);
 }
 

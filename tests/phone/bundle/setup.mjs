@@ -1,4 +1,4 @@
-// Bundles the packed library for both platforms, once for all the tests on the phone.
+// Bundles the packed library for both platforms, once for each mode that the chosen tests run in.
 //   PHONE_APP   an app that has the library installed; by default, one on this checkout's packages
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -51,21 +51,22 @@ function markAsChanged(app) {
   for (const file of builtFilesIn(app)) utimesSync(file, now, now);
 }
 
-async function bundle(app, folder) {
+async function bundle(app, folder, mode) {
   markAsChanged(app);
   cpSync(fromRoot('tests/phone/bundle/app.js'), path.join(app, 'phone.js'));
   cpSync(fromRoot('tests/phone/bundle/icon.png'), path.join(app, 'icon.png'));
   const script = fromRoot('tests/phone/bundle/metro.mjs');
   // Under NODE_ENV=test, which Vitest sets, Babel would compile for Jest.
-  const env = { ...process.env, NODE_ENV: 'development' };
+  const env = { ...process.env, NODE_ENV: mode };
+  const output = path.join(folder, mode);
   await Promise.all(
     ['ios', 'android'].map((platform) =>
-      promisify(execFile)(process.execPath, [script, app, platform, folder], { env }),
+      promisify(execFile)(process.execPath, [script, app, platform, output], { env }),
     ),
   );
 }
 
-async function prepare() {
+async function prepare(mode) {
   // Metro knows files by their real paths, and macOS reaches its temporary folder through a link.
   const givenApp = process.env.PHONE_APP && realpathSync(process.env.PHONE_APP);
   const app = givenApp || fromRoot('.cache/phone');
@@ -74,8 +75,11 @@ async function prepare() {
   if (!existsSync(stamp)) {
     rmSync(folder, { recursive: true, force: true });
     if (!givenApp) installLibrary(app);
-    await bundle(app, folder);
     writeText(stamp, '');
+  }
+  if (!existsSync(`${stamp}-${mode}`)) {
+    await bundle(app, folder, mode);
+    writeText(`${stamp}-${mode}`, '');
   }
   const versionOf = (name) => createRequire(stamp)(`${name}/package.json`).version;
   const versions = {
@@ -86,6 +90,8 @@ async function prepare() {
 }
 
 export default async function setup(project) {
-  // Each of the projects asks, and the first does the work.
-  project.provide('bundles', await (globalThis[Symbol.for('phone bundles')] ??= prepare()));
+  const { mode = 'development' } = project.getProvidedContext().phone;
+  // Vitest sets up its projects in turn, and the first in each mode does the work.
+  const prepared = (globalThis[Symbol.for(`phone bundles for ${mode}`)] ??= prepare(mode));
+  project.provide('bundles', await prepared);
 }

@@ -7,7 +7,9 @@ import { DEVICES } from './devices.mjs';
 
 const { folder, versions, missing } = inject('bundles');
 
-export const { platform, peers } = inject('phone');
+const { mode = 'development', architecture: usualArchitecture, ...setup } = inject('phone');
+
+export const { platform, peers } = setup;
 export const isIos = platform === 'ios';
 export const hasPeers = peers === 'present';
 export const isInstalled = (name) => !missing.includes(name);
@@ -32,12 +34,16 @@ export function startedPhone() {
   const {
     device,
     screens = versions.screens,
-    architecture,
+    architecture = usualArchitecture,
     hasFunctionLocation,
     ...system
   } = given;
   return (current ??= createPhone({
-    bundle: path.join(folder, `${platform}-${peers === 'absent' ? 'without' : 'with'}-peers.js`),
+    bundle: path.join(
+      folder,
+      mode,
+      `${platform}-${peers === 'absent' ? 'without' : 'with'}-peers.js`,
+    ),
     platform,
     peers,
     versions: { ...versions, screens },
