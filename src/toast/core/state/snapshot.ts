@@ -1,5 +1,7 @@
+import { createEmitter } from '../emitter';
 import { eachSide, NO_INSETS } from '../input/insets';
 import { keepIfShallowEqual as keep } from '../keepIfShallowEqual';
+import { logError } from '../report';
 import type { Insets, ToastPosition, ToastState } from '../types';
 import type { Announcement } from './announcer';
 import { openedStacks } from './holds';
@@ -56,7 +58,7 @@ function summaryOf(record: ToastRecord): ToastSummary {
   return summary;
 }
 
-export function takeSnapshot(state: State, previous: Snapshot): Snapshot {
+function takeSnapshot(state: State, previous: Snapshot): Snapshot {
   const records = [...state.records].reverse();
   const rows = records.filter((record) => !isQueued(record)).map(({ toast }) => toast);
   const suspended = records.filter(({ status }) => status === 'suspended').map((it) => it.rowId);
@@ -78,4 +80,36 @@ export function takeSnapshot(state: State, previous: Snapshot): Snapshot {
     reserved: keep(previous.reserved, reserved),
     system: state.system,
   });
+}
+
+/**
+ * Hands the state to React, and ends a loop of renders, such as an effect that changes a toast at
+ * every render. React throws from our listener when such a loop is 50 deep. It then keeps the last
+ * snapshot until the running code has ended, so it has nothing more to render.
+ */
+export function createPublisher(state: State) {
+  const { subscribe, emit } = createEmitter();
+  let snapshot = EMPTY;
+  let isFrozen = false;
+  /** Catching up may start the loop again, so it is tried once. */
+  let isCatchingUp = false;
+
+  function send(): void {
+    const previous = snapshot;
+    snapshot = takeSnapshot(state, previous);
+    try {
+      if (snapshot !== previous) emit();
+    } catch (error) {
+      logError(error);
+      snapshot = previous;
+      isFrozen = true;
+      void Promise.resolve().then(() => {
+        isFrozen = false;
+        isCatchingUp = !isCatchingUp;
+        if (isCatchingUp) send();
+      });
+    }
+  }
+
+  return { subscribe, getSnapshot: () => snapshot, publish: () => isFrozen || send() };
 }

@@ -1,11 +1,11 @@
 import { createEmitter, type Emitter } from '../emitter';
-import { attempt, logError } from '../report';
+import { attempt } from '../report';
 import type { ToastRequest, ToastState } from '../types';
 import { closeAborted, createAbortWatcher } from './aborts';
 import { createTimer, type Clock } from './clock';
 import { releaseOrphans } from './holds';
 import { applyOverflow } from './overflow';
-import { EMPTY, takeSnapshot, type Snapshot } from './snapshot';
+import { createPublisher, type Snapshot } from './snapshot';
 import { createState, type State } from './state';
 import { expire, passTime, timeToNextChange } from './time';
 
@@ -42,24 +42,11 @@ function applyRules(state: State): void {
 
 export function createStore(clock: Clock): Store {
   const state = createState();
-  const [renderers, watchers] = [createEmitter(), createEmitter()];
+  const watchers = createEmitter();
   const timer = createTimer(clock, () => change(() => {}));
   const watchAborts = createAbortWatcher(() => change(() => closeAborted(state)));
-  let snapshot = EMPTY;
+  const { publish, getSnapshot, subscribe } = createPublisher(state);
   let isEditing = false;
-
-  function publish(): void {
-    const previous = snapshot;
-    snapshot = takeSnapshot(state, previous);
-    try {
-      if (snapshot !== previous) renderers.emit();
-    } catch (error) {
-      // React refuses an update when renders keep causing renders, as when an effect changes a
-      // toast at every render. With the last snapshot it has nothing to render, so the loop ends.
-      snapshot = previous;
-      logError(error);
-    }
-  }
 
   function change<Result>(edit: () => Result): Result {
     if (isEditing) return edit();
@@ -83,8 +70,8 @@ export function createStore(clock: Clock): Store {
     change,
     settingsChanges: createEmitter(),
     timeSinceChange: timer.read,
-    getSnapshot: () => snapshot,
-    subscribe: renderers.subscribe,
+    getSnapshot,
+    subscribe,
     watch(listener) {
       let status: 'idle' | 'queued' | 'stopped' = 'idle';
       const unsubscribe = watchers.subscribe(() => {

@@ -1,9 +1,11 @@
 const INTERVAL_MS = 50;
 
+/** React's own node for a view, which is private. An event has it, or else the view does. */
+type Fiber = { stateNode: unknown } | null | undefined;
+
 interface ViewEvent {
   target: unknown;
-  /** React's own node for the target. It is private, and has been the same since React 17. */
-  _targetInst?: { stateNode: unknown } | null;
+  _targetInst?: Fiber;
 }
 
 /**
@@ -15,8 +17,9 @@ interface ViewEvent {
  * read, the view counts as present, so that a wrong guess never interrupts the user.
  */
 export function watchRemoval({ target, _targetInst }: ViewEvent, onGone: () => void): () => void {
-  const view = Object(target) as { isConnected?: boolean };
-  const isPresent = () => view.isConnected ?? _targetInst?.stateNode !== null;
+  const view = Object(target) as { isConnected?: boolean; __internalInstanceHandle?: Fiber };
+  const fiber = _targetInst ?? view.__internalInstanceHandle;
+  const isPresent = () => view.isConnected ?? fiber?.stateNode !== null;
   const timer = setInterval(() => isPresent() || onGone(), INTERVAL_MS);
   return () => clearInterval(timer);
 }
