@@ -1,4 +1,4 @@
-// Bare React Native apps: the oldest and the newest, each with and without the optional peers.
+// Bare React Native apps: the oldest and the newest, with and without the optional peers, and 0.81.
 import assert from 'node:assert/strict';
 import path from 'node:path';
 import { entryNames, manifest, subpathOf, writeText } from '../project.mjs';
@@ -6,7 +6,7 @@ import { run } from '../run.mjs';
 import { expectNoShift } from './shift.mjs';
 import { libraryFiles } from './source-map.mjs';
 import { expectAbsent, expectBuild, NATIVE_PEERS, pinned, runBin } from './steps.mjs';
-import { newest, oldest } from './versions.mjs';
+import { middle, newest, oldest } from './versions.mjs';
 
 const NEEDS_A_PEER = ['gesture-handler'];
 
@@ -81,6 +81,7 @@ export const bareApps = {
   oldest: bareApp(oldest, { hasPeers: false }),
   // The phone hides the peers for itself, and `npm test` runs it on the newest.
   'oldest-peers': bareApp(oldest, { hasPeers: true, runsOnPhone: true }),
+  'middle-peers': bareApp(middle, { hasPeers: true, runsOnPhone: true }),
   newest: bareApp(newest, { hasPeers: false }),
   'newest-peers': bareApp(newest, { hasPeers: true }),
 };

@@ -1,4 +1,4 @@
-// The two ends of the supported range, each with the tools and peers of its own time.
+// The two ends of the supported range and one version between, each with the tools and peers of its own time.
 import { manifest } from '../project.mjs';
 import { NATIVE_PEERS, pinned } from './steps.mjs';
 
@@ -24,6 +24,28 @@ export const oldest = {
   // Its Metro does not read `exports`.
   format: 'cjs',
   shiftsImports: true,
+};
+
+/** The last version that has the Legacy Architecture, with the packages of Expo 54. */
+export const middle = {
+  dependencies: [
+    'react@19.1.0',
+    'react-native@0.81.5',
+    '@react-native/babel-preset@0.81.5',
+    '@react-native/metro-config@0.81.5',
+    '@react-native-community/cli@20.0.0',
+    '@testing-library/react-native@13.3.3',
+    'jest@29.7.0',
+    'react-test-renderer@19.1.0',
+  ],
+  peers: [
+    'react-native-gesture-handler@2.28.0',
+    'react-native-safe-area-context@5.6.2',
+    'react-native-screens@4.16.0',
+  ],
+  jestPreset: 'react-native',
+  format: 'esm',
+  shiftsImports: false,
 };
 
 export const newest = {

@@ -194,7 +194,7 @@ describe('on the Legacy Architecture,', () => {
     ]);
   });
 
-  test('a removed view answers with no arguments, and measureLayout fails', () => {
+  test('a removed view answers with no arguments, and measureLayout fails on Android', () => {
     const [box, outer] = renderBox();
     render(null);
     const [answer, fail] = [vi.fn(), vi.fn()];
@@ -203,7 +203,7 @@ describe('on the Legacy Architecture,', () => {
     box.measureLayout(outer, answer, fail);
     wait(0);
     expect(answer.mock.calls).toEqual([[], []]);
-    expect(fail).toHaveBeenCalledOnce();
+    expect(fail).toHaveBeenCalledTimes(isIos ? 0 : 1);
   });
 });
 
@@ -369,9 +369,10 @@ describe('a touch near a scroll view', () => {
     return phone().windows.viewAt({ x: 50, y }).props.testID;
   }
 
-  test('is taken by it despite box-none', () => {
+  test('is taken by it despite box-none, except on iOS up to React Native 0.81', () => {
+    const letsThrough = isIos && isBefore('0.82');
     expect(hitAt(110, { pointerEvents: 'box-none' })).toBe('child');
-    expect(hitAt(150, { pointerEvents: 'box-none' })).toBe('scroll');
+    expect(hitAt(150, { pointerEvents: 'box-none' })).toBe(letsThrough ? 'app' : 'scroll');
   });
 
   test('follows pointerEvents none and hitSlop only on iOS', () => {

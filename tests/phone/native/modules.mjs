@@ -77,15 +77,17 @@ function createModules(phone) {
   );
 }
 
+/** The interop layer for legacy views, which Gesture Handler 2 reads as it loads. */
+const LEGACY_INTEROP = {
+  RN$LegacyInterop_UIManager_getConstants: () => ({}),
+  RN$LegacyInterop_UIManager_getConstantsForViewManager: () => null,
+};
+
 /** TurboModuleBinding. On 0.76, `nativeModuleProxy` holds only legacy modules, and these are not. */
 export function createModuleGlobals(phone) {
   const modules = createModules(phone);
-  if (!phone.isBefore('0.77')) return { nativeModuleProxy: modules };
-  return {
-    __turboModuleProxy: (name) => modules[name],
-    nativeModuleProxy: {},
-    // The interop layer for legacy views, which Gesture Handler 2 reads as it loads.
-    RN$LegacyInterop_UIManager_getConstants: () => ({}),
-    RN$LegacyInterop_UIManager_getConstantsForViewManager: () => null,
-  };
+  const binding = phone.isBefore('0.77')
+    ? { __turboModuleProxy: (name) => modules[name], nativeModuleProxy: {} }
+    : { nativeModuleProxy: modules, RN$UnifiedNativeModuleProxy: true };
+  return { ...binding, ...(phone.isBefore('0.82') && LEGACY_INTEROP) };
 }

@@ -43,12 +43,21 @@ function overflowOf(view) {
   };
 }
 
-export function createHitTest({ platform, toScreen, drawnProps, isLayer, isOverlay }) {
+export function createHitTest(
+  { platform, isBefore },
+  { toScreen, drawnProps, isLayer, isOverlay },
+) {
   const isIos = platform === 'ios';
   const reaches = (view, by, point) => contains(grownBounds(toScreen(view), view.frame, by), point);
 
   /** Android reads `hitSlop` and `pointerEvents` from a ReactViewGroup, which a scroll view is not. */
   const ignoresTouchProps = (view) => !isIos && isScrollView(view);
+
+  /**
+   * On iOS, `box-none` drops only the view itself, and a scroll view answers with its inner
+   * UIScrollView. Up to 0.81 at least, it answers with itself.
+   */
+  const defiesBoxNone = (view) => isScrollView(view) && !isBefore('0.82');
 
   /** Whether the children are still asked about a point that is outside the view. */
   function looksOutside(view, point) {
@@ -71,8 +80,7 @@ export function createHitTest({ platform, toScreen, drawnProps, isLayer, isOverl
       const hit = hitTest(child, point);
       if (hit) return hit;
     }
-    // On iOS, `box-none` drops only the view itself, and a scroll view answers with its UIScrollView.
-    const letsThrough = (pointerEvents === 'box-none' && !isScrollView(view)) || isOverlay(view);
+    const letsThrough = (pointerEvents === 'box-none' && !defiesBoxNone(view)) || isOverlay(view);
     // Android passes over a view that is disabled.
     const isDisabled = !isIos && props.accessibilityState?.disabled;
     return isInside && !letsThrough && !isDisabled ? view : undefined;

@@ -4,7 +4,7 @@ function removeIsConnected(instance) {
   for (let own = instance; own; own = Object.getPrototypeOf(own)) delete own.isConnected;
 }
 
-export function createLegacyViews({ runtime, fabric }) {
+export function createLegacyViews({ runtime, fabric, platform }) {
   const { uiManager } = fabric;
 
   /** The question crosses the bridge, so its answer comes in a later task. */
@@ -21,11 +21,12 @@ export function createLegacyViews({ runtime, fabric }) {
       measureInWindow: measuring(view, 'measureInWindow'),
       measureLayout(other, answer, fail = () => {}) {
         const base = views.get(other) ?? fabric.mounted.get(other);
-        runtime.call(() =>
-          base?.isMounted
-            ? uiManager.measureLayout({ view }, { view: base }, fail, answer)
-            : fail(),
-        );
+        runtime.call(() => {
+          if (view.isMounted && base?.isMounted)
+            uiManager.measureLayout({ view }, { view: base }, fail, answer);
+          // RCTUIManager on iOS calls neither function for a view that has gone.
+          else if (platform === 'android') fail();
+        });
       },
     });
   }

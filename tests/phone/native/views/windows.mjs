@@ -44,7 +44,7 @@ export function createWindows(phone) {
   /** A span of text has no frame of its own. */
   const boxOf = (view) => (view.frame ? boundsOf(toScreen(view), view.frame) : boxOf(view.parent));
 
-  const hitTest = createHitTest({ platform, toScreen, drawnProps, isLayer, isOverlay });
+  const hitTest = createHitTest(phone, { toScreen, drawnProps, isLayer, isOverlay });
 
   /** From the bottom up. */
   const layers = () => [...fabric.roots.values(), ...modals, ...phone.screens.attached()];
