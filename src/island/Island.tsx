@@ -33,7 +33,7 @@ function IslandToast({ stage, toast, area, outline }: IslandToastProps): ReactNo
   const { left, top, width } = area;
 
   return (
-    <View style={[styles.area, { left, top, width, zIndex: toast.isExiting ? 0 : 1 }]}>
+    <View style={[styles.area, { left, top, width, zIndex: toast.isExiting ? 0 : toast.rowId }]}>
       <Row
         toast={{ ...toast, variant: 'card' }}
         scrollHeight={height && height > room ? room : undefined}
