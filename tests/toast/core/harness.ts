@@ -49,8 +49,7 @@ export function createClock() {
 }
 
 /** An app with no host yet. As in React, hosts draw after the calls of one tick: at `commit`. */
-export function createApp() {
-  const clock = createClock();
+export function createApp(clock = createClock()) {
   const toast = createToastApi(clock);
   const store = storeOf(toast);
   const announced = [];
@@ -69,7 +68,10 @@ export function createApp() {
   }
 
   function addHost(rank, props) {
-    const host = { rank, announce: ({ text, urgent }) => announced.push({ text, urgent }) };
+    const host = {
+      rank,
+      announce: ({ text, urgent, type }) => announced.push({ text, urgent, type }),
+    };
     const configure = (next) => mount(store, host, next && readSettings(next));
     configure(props);
     return {
@@ -114,6 +116,7 @@ export function createApp() {
     waiting: () => titlesOf(toasts().filter(({ status }) => status === 'waiting')),
     leaving: () => titlesOf(rows().filter(({ isExiting }) => isExiting)),
     opened: () => store.getSnapshot().view.opened,
+    heard: announced,
     announcements() {
       commit();
       return announced;
@@ -126,6 +129,8 @@ export function createApp() {
     close: onRow((row, reason) => closeRow(store, row.rowId, reason)),
     tap: onRow((row) => tapStack(store, row.rowId)),
     touch: onRow((row, held = true) => (held ? hold : release)(store, 'touch', row.rowId)),
+    holdRow: onRow((row, cause) => hold(store, cause, row.rowId)),
+    releaseAll: () => ['touch', 'hover', 'focus'].forEach((cause) => release(store, cause)),
     /** Puts the mouse or the focus on a stack's front toast, or takes it away. */
     hold(cause, held = true, position = 'top') {
       commit();
@@ -137,8 +142,8 @@ export function createApp() {
 }
 
 /** An app with a Toaster. */
-export function setup(props) {
-  const app = createApp();
+export function setup(props, clock) {
+  const app = createApp(clock);
   return { ...app, toaster: app.mountToaster(props) };
 }
 

@@ -133,17 +133,23 @@ function createRun() {
   };
 
   function check() {
-    const { max, maxQueue } = app.store.state.settings;
+    const { max, maxQueue } = app.store.state.policy;
+    const { holds } = app.store.state;
     const open = app.toasts();
     const rows = app.rows();
     const count = (where, status) =>
       open.filter((one) => one.position === where && one.status === status).length;
 
     for (const where of POSITIONS) {
-      expect(count(where, 'shown')).toBeLessThanOrEqual(hosts.length > 0 ? max : 0);
-      if (hosts.length > 0 && count(where, 'waiting') > 0) expect(count(where, 'shown')).toBe(max);
+      // A stack in use keeps its rows, whatever cuts in and however `max` changes.
+      const isInUse = holds.some((hold) => hold.position === where);
+      if (!isInUse) expect(count(where, 'shown')).toBeLessThanOrEqual(hosts.length > 0 ? max : 0);
+      if (hosts.length > 0 && count(where, 'waiting') > 0) {
+        expect(count(where, 'shown')).toBeGreaterThanOrEqual(max);
+      }
     }
-    expect(app.waiting().length).toBeLessThanOrEqual(hosts.length > 0 ? maxQueue : 100);
+    const isFlowing = hosts.length > 0 && holds.length === 0;
+    expect(app.waiting().length).toBeLessThanOrEqual(isFlowing ? maxQueue : 100);
     expect(new Set(open.map(({ id }) => id)).size).toBe(open.length);
     expect(new Set(rows.map(({ id }) => id)).size).toBe(rows.length);
     expect(new Set(rows.map(({ rowId }) => rowId)).size).toBe(rows.length);
