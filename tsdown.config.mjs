@@ -14,6 +14,7 @@ const entriesFor = (platform) =>
 
 // A module that entries share goes in the first of these that matches, or else in a chunk named
 // after itself. An app's bundler leaves out a chunk that it does not use, along with its imports.
+// So each api.ts stays out of its renderer's chunk, or `toast` alone would import React.
 const codeChunks = (platform) => [
   { name: 'shared-toast', test: /sharedToast/ },
   { name: 'core', test: /src.toast.core|src.inbox.core.types|androidEndTimes/ },
@@ -22,10 +23,10 @@ const codeChunks = (platform) => [
     test:
       platform === 'web'
         ? /src.toast.(react|browser)|useScheme/
-        : /react.(useStore|draw|Boundary|row.RowContext)|useScheme/,
+        : /react.(useStore|useToasts|draw|Boundary|row.RowContext)|useScheme/,
   },
-  { name: 'native-renderer', test: /src.toast.(react|native)/ },
-  { name: 'dom-renderer', test: /src.toast.dom/, minShareCount: 1 },
+  { name: 'native-renderer', test: /src.toast.(react|native.(?!api\.))/ },
+  { name: 'dom-renderer', test: /src.toast.dom.(?!api\.)/, minShareCount: 1 },
   { name: 'dom-extras', test: /src.(inbox|countdown).dom/, minShareCount: 1 },
   { name: 'inbox-view', test: /src.inbox.(browser|react.(?!useInbox\.))/ },
   { name: 'countdown', test: /src.countdown.(core|react)/ },

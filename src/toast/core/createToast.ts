@@ -85,14 +85,15 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
   const owners = new Map<ToastId, object>();
   let callCount = 0;
 
-  function fire(input: object): ToastRecord {
+  function fire(input: object, owner?: object): ToastRecord {
     const request = readOptions(input);
     const freshId = `melba-${++callCount}`;
     if (state.callbacks.isLooping()) return createRecord(state, request.id ?? freshId, request);
     // Within one change, so that a toast which a callback fires is recorded after this one.
     return change(() => {
       const record = add(state, request, freshId);
-      owners.delete(record.id);
+      if (owner) owners.set(record.id, owner);
+      else owners.delete(record.id);
       store.onFire?.(request, record.toast);
       return record;
     });

@@ -23,14 +23,14 @@ export interface PromiseMessages<Value, Style = unknown> {
 }
 
 interface Toasts {
-  fire(request: object): ToastRecord;
+  fire(request: object, owner?: object): ToastRecord;
   patch(id: ToastId, options: object): void;
   dismiss(id: ToastId): void;
   /** The pending promise that owns each id. Any later call with that id removes its entry. */
   owners: Map<ToastId, object>;
 }
 
-/** `value` is what the promise gave. Handed back with a `message`, it is only text. */
+/** `value` is what the promise gave. If the app returns that very object, its fields are no options. */
 function toRequest(given: unknown, value?: unknown): ToastPatch {
   const kind = kindOf(given);
   const namesText = () => ['title', 'description', 'message'].some((key) => key in Object(given));
@@ -98,11 +98,11 @@ export function followPromise(
     }
   }
 
+  const claim = {};
   // The call's duration is for the outcome.
   const showLoading = (request?: object) =>
-    toasts.fire({ ...options, duration: undefined, ...request, type: 'loading' });
+    toasts.fire({ ...options, duration: undefined, ...request, type: 'loading' }, claim);
 
-  const claim = {};
   let loading: ToastRecord | undefined;
   const ownsId = () => loading !== undefined && toasts.owners.get(loading.id) === claim;
 
@@ -113,7 +113,6 @@ export function followPromise(
     }
   });
   loading ??= attempt(showLoading);
-  if (loading) toasts.owners.set(loading.id, claim);
 
   /** Whether the outcome is to be shown. If not, the promise is done with its id. */
   function isWanted(type: ToastType): boolean {

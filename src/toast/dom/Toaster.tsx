@@ -4,6 +4,7 @@ import { TopLayer } from '../browser/host/TopLayer';
 import { useViewport } from '../browser/host/useViewport';
 import { readSettings } from '../core/input/settings';
 import { withReserved } from '../core/layout/screen';
+import { Separate } from '../react/Boundary';
 import { RANK, useHost, type HostView } from '../react/host/useHost';
 import { positionsOf } from '../react/host/useStack';
 import {
@@ -21,9 +22,10 @@ import { addStyles } from './styles/useStyles';
 function Stacks({ view, settings }: { view: HostView; settings: DomSettings }): ReactNode {
   const reserved = useSnapshot(useStore(), (snapshot) => snapshot.reserved);
   const screen = withReserved(useViewport(), reserved);
-  return positionsOf(view).map((position) => (
+  const stacks = positionsOf(view).map((position) => (
     <Stack key={position} {...{ view, position, screen, settings }} />
   ));
+  return <Separate>{stacks}</Separate>;
 }
 
 function DomHost({ settings }: { settings: DomSettings }): ReactNode {

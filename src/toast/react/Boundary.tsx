@@ -1,4 +1,4 @@
-import { Component, type ReactNode } from 'react';
+import { Children, Component, type ReactElement, type ReactNode } from 'react';
 
 interface BoundaryProps {
   /** Changes whenever the children are given something new to draw. */
@@ -25,6 +25,7 @@ export class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
 
   override componentDidUpdate({ version }: BoundaryProps, { hasFailed }: { hasFailed: boolean }) {
     if (version === this.props.version) return;
+    // Unless the failure has closed a toast, something new to draw gets a new chance.
     if (hasFailed && !this.props.onError) return this.setState({ hasFailed: false });
     // An error from the commit of this update arrives in a later render, but in the same task.
     this.mayRetry = true;
@@ -38,5 +39,33 @@ export class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
 
   override render() {
     return this.state.hasFailed ? this.props.fallback : this.props.children;
+  }
+}
+
+interface SeparateState {
+  children: ReactElement[];
+  removed: ReactElement[];
+}
+
+/**
+ * Gives each child a boundary that outlasts it by a render. An effect that throws as it is cleaned
+ * up reaches the nearest boundary that is still mounted, which would otherwise hold other toasts.
+ */
+export class Separate extends Component<{ children: ReactNode }, SeparateState> {
+  override state: SeparateState = { children: [], removed: [] };
+
+  static getDerivedStateFromProps(props: { children: ReactNode }, before: SeparateState) {
+    const children = Children.toArray(props.children) as ReactElement[];
+    const removed = before.children.filter((old) => !children.some(({ key }) => key === old.key));
+    return { children, removed };
+  }
+
+  override render() {
+    const { children, removed } = this.state;
+    return [...children, ...removed].map((child, index) => (
+      <Boundary key={child.key} version={child}>
+        {index < children.length && child}
+      </Boundary>
+    ));
   }
 }

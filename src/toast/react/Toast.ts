@@ -1,7 +1,7 @@
 import { useEffect, useRef, useSyncExternalStore } from 'react';
 import { isFunction, isObject } from '../core/input/checks';
 import { isOpen } from '../core/state/record';
-import { findOpen, isCurrent, revisionOf, type Revision } from '../core/state/state';
+import { findOpen, isRevisionOf, revisionOf, type Revision } from '../core/state/state';
 import type { CloseReason, ToastPatch, ToastState } from '../core/types';
 import { useClientLayoutEffect } from './useClientLayoutEffect';
 import { useStore, useToast } from './useStore';
@@ -30,7 +30,9 @@ interface Shown {
 /** The toast's id, unless it has closed or a later call has taken that id. */
 function openIdOf(shown: Shown | undefined) {
   const { owned } = shown ?? {};
-  return owned && isCurrent(owned) && isOpen(owned.record) ? owned.record.id : undefined;
+  return owned && isRevisionOf(owned, owned.record) && isOpen(owned.record)
+    ? owned.record.id
+    : undefined;
 }
 
 /** A toast that follows its props. */

@@ -6,21 +6,13 @@ import { Boundary } from './Boundary';
 import { drawWith, type Finish } from './drawWith';
 import { RowContext } from './row/RowContext';
 
-/** Calls a function that draws, and notes what it returns so that its text can be announced. */
-export function drawAndNote<Input>(
-  draw: (input: Input) => ReactNode,
-  input: Input,
-  finish: Finish,
-): ReactNode {
-  return drawWith(draw, input, (drawn) => {
-    const node = toNode(drawn);
-    drawnBy.set(draw, node);
+function DrawnText({ text, finish }: { text: () => ReactNode; finish: Finish }): ReactNode {
+  const drawn = drawWith(text, undefined, (result) => {
+    const node = toNode(result);
+    // It is noted so that its text can be announced.
+    drawnBy.set(text, node);
     return finish(node);
   });
-}
-
-function DrawnText({ text, finish }: { text: () => ReactNode; finish: Finish }): ReactNode {
-  const drawn = drawAndNote(text, undefined, finish);
   // A row has a boundary of its own, which closes the toast.
   return useContext(RowContext) ? drawn : <Boundary version={text}>{drawn}</Boundary>;
 }

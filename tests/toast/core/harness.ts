@@ -9,7 +9,7 @@ import {
 } from '../../../src/toast/core/state/userActions';
 import { markDrawn, mount, reportSystem, unmount } from '../../../src/toast/core/state/hosts';
 import { isOpen } from '../../../src/toast/core/state/record';
-import { withLook } from '../../../src/toast/core/state/state';
+import { withDefaults } from '../../../src/toast/core/state/state';
 import { readSettings } from '../../../src/toast/core/input/settings';
 import { createToastApi, storeOf } from '../../../src/toast/core/createToast';
 
@@ -49,7 +49,7 @@ export function createClock() {
 }
 
 /** An app with no host yet. As in React, hosts draw after the calls of one tick: at `commit`. */
-export function createApp(clock = createClock()) {
+export function createApp({ clock = createClock() } = {}) {
   const toast = createToastApi(clock);
   const store = storeOf(toast);
   const announced = [];
@@ -81,7 +81,7 @@ export function createApp(clock = createClock()) {
     };
   }
 
-  const drawnAs = (each) => withLook(each, store.state.settings);
+  const drawnAs = (each) => withDefaults(each, store.state.settings);
   const toasts = () => store.state.records.filter(isOpen).map((record) => drawnAs(record.toast));
   const rows = () => store.getSnapshot().view.rows.map(drawnAs).toReversed();
   const titlesOf = (list) => list.map(({ title }) => title);
@@ -143,7 +143,7 @@ export function createApp(clock = createClock()) {
 
 /** An app with a Toaster. */
 export function setup(props, clock) {
-  const app = createApp(clock);
+  const app = createApp({ clock });
   return { ...app, toaster: app.mountToaster(props) };
 }
 

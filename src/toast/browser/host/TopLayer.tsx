@@ -1,5 +1,6 @@
 import { createContext, useInsertionEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { Separate } from '../../react/Boundary';
 import { useSettings, useSnapshot, useStore } from '../../react/useStore';
 import { stopAll, type Stop } from '../listen';
 import { watchDoubleClicks } from './doubleClicks';
@@ -53,7 +54,7 @@ export function TopLayer({ container, onPlace, children }: OverlayProps): ReactN
 
   return createPortal(
     <LayerContext.Provider value={layer}>
-      {children}
+      <Separate>{children}</Separate>
       {delayed.map(({ id, text, urgent }) => (
         <div key={id} role={urgent ? 'alert' : undefined} style={UNSEEN}>
           {text + WORD_JOINER}

@@ -7,7 +7,7 @@ const BLOCK = /^(br|div|p|li|h\d)$/;
 /** An object with a `message` and one of these is an error, of any realm or from a server. */
 const ERROR_FIELDS = ['name', 'code', 'status', 'statusCode', 'errors', 'stack'];
 
-/** What each function that draws text or custom content last returned. */
+/** What each function that is a title or a description last returned. */
 export const drawnBy = /* @__PURE__ */ new WeakMap<object, ReactNode>();
 
 export function isElement(

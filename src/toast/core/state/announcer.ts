@@ -3,6 +3,7 @@
 //
 // A phone speaks each announcement. In a browser the row is in a live region and is read as it
 // changes, so a row whose text has to wait is muted, and that text is later given to the region.
+import { isFunction } from '../input/checks';
 import { textOf } from '../input/text';
 import type { ToastState, ToastType } from '../types';
 import { hasRow, isOpen, type ToastRecord } from './record';
@@ -41,9 +42,9 @@ export interface Voice {
   isInBackground?: boolean;
 }
 
-export function messageOf(toast: ToastState, label: string): Message {
+export function messageOf(toast: ToastState, record: ToastRecord, label: string): Message {
   const { type, announcement, content, title, description } = toast;
-  const heading = textOf(content ?? title) || textOf(title);
+  const heading = textOf(isFunction(content) ? record.drawnContent : content) || textOf(title);
   const lines = [heading || label, content === undefined && textOf(description)];
   const text = announcement === undefined ? lines.filter(Boolean).join('. ') : announcement || '';
   return {
@@ -57,7 +58,10 @@ export function messageOf(toast: ToastState, label: string): Message {
 
 export type Announcer = ReturnType<typeof createAnnouncer>;
 
-export function createAnnouncer(read: (toast: ToastState) => Message, getVoice: () => Voice) {
+export function createAnnouncer(
+  read: (toast: ToastState, record: ToastRecord) => Message,
+  getVoice: () => Voice,
+) {
   const notes = new Map<ToastRecord, Note>();
   /** The announcements of the last interval. */
   let recent: Announcement[] = [];
@@ -75,11 +79,15 @@ export function createAnnouncer(read: (toast: ToastState) => Message, getVoice: 
   const priorityOf = ({ pending, last }: Note) => (pending?.urgent ? 2 : Number(!last));
 
   return {
-    /** Looks at a toast before it is drawn. Returns whether it says only what has been heard. */
-    review(record: ToastRecord, toast: ToastState): boolean {
+    /**
+     * Decides, before a change is drawn, whether the toast's row is muted: when its new text has to
+     * wait, when its text is only a step of progress, or when a new row repeats what an old one said.
+     * Returns whether it is muted with nothing new to say, which is the public `heard`.
+     */
+    updateMuting(record: ToastRecord, toast: ToastState): boolean {
       const note = notes.get(record);
       if (!note?.last) return false;
-      const message = read(toast);
+      const message = read(toast, record);
       const isHeard = message.key === note.last.key;
       if (!isHeard) note.isMuted = !isDue(note, message);
       else note.isMuted ||= !hasRow(record) || message.text !== note.last.text;
@@ -89,7 +97,7 @@ export function createAnnouncer(read: (toast: ToastState) => Message, getVoice: 
     /** Takes note of a toast that has been drawn. */
     offer(record: ToastRecord): void {
       const note = notes.get(record) ?? {};
-      const message = read(record.toast);
+      const message = read(record.toast, record);
       note.pending = message.text && message.key !== note.last?.key ? message : undefined;
       notes.set(record, note);
     },

@@ -44,6 +44,7 @@ function restartTime(record: ToastRecord): void {
 
 function setRequest(state: State, record: ToastRecord, request: ToastRequest): void {
   const before = record.toast;
+  if (request.content !== record.request.content) record.drawnContent = undefined;
   record.request = request;
   refresh(state, record);
   const { type, urgent, position } = record.toast;

@@ -1,5 +1,5 @@
 import type { ToastPosition } from '../types';
-import { isOnScreen, type ToastRecord } from './record';
+import { hasRow, isOnScreen, type ToastRecord } from './record';
 
 export const TAP_OPEN_MS = 10_000;
 
@@ -43,13 +43,19 @@ export function openedStacks({ records, holds, tapOpenMs }: Interaction): ToastP
 }
 
 /**
- * Ends the holds whose row has gone, since a removed element reports no release. The mouse holds a
- * stack for as long as it has any row, because the others close the gap under it.
+ * Ends the holds whose row has gone, since a removed element reports no release. The mouse passes
+ * on to the front row instead, because that closes the gap under it.
  */
 export function releaseOrphans(state: Interaction): void {
-  state.holds = state.holds.filter(({ cause, rowId, position }) =>
-    onScreenAt(state, position).some((record) => cause === 'hover' || record.rowId === rowId),
-  );
+  state.holds = state.holds.flatMap((hold) => {
+    const rowIds = state.records
+      .filter(
+        (it) => hasRow(it) && it.status !== 'suspended' && it.toast.position === hold.position,
+      )
+      .map(({ rowId }) => rowId);
+    if (rowIds.includes(hold.rowId)) return hold;
+    return hold.cause === 'hover' && rowIds.length > 0 ? { ...hold, rowId: rowIds.pop()! } : [];
+  });
   for (const [position, ms] of state.tapOpenMs) {
     if (ms <= 0 || onScreenAt(state, position).length < 2) state.tapOpenMs.delete(position);
   }

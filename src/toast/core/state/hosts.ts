@@ -1,11 +1,12 @@
 // What a host does to the state: it mounts, unmounts, gives settings, and says what it has drawn.
+import type { ReactNode } from 'react';
 import type { Settings } from '../input/settings';
 import { keepIfShallowEqual } from '../keepIfShallowEqual';
 import { attempt } from '../report';
 import type { Insets, ToastState } from '../types';
 import { policyOf } from './policy';
 import { hasRow, isOnScreen, isOpen } from './record';
-import { findRow, refresh, withLook, type Host, type State, type SystemState } from './state';
+import { findRow, refresh, withDefaults, type Host, type State, type SystemState } from './state';
 import type { Store } from './store';
 import { expire, isRunning } from './time';
 
@@ -26,7 +27,7 @@ function handOver(state: State): void {
   state.tapOpenMs.clear();
   state.records = state.records.filter(isOpen);
   for (const record of state.records.filter(hasRow)) record.status = 'parked';
-  // While they have no row, the announcer notes that their next row says nothing new.
+  // Refreshing a toast that has no row mutes it, so the next host's live region does not repeat it.
   refreshAll(state);
   if (state.hosts.length === 0) return;
   for (const record of state.records) if (record.status === 'parked') record.status = 'entering';
@@ -92,12 +93,18 @@ export function markDrawn({ state, change }: Store, rows: readonly ToastState[])
       const drawn = rows.find(({ rowId }) => rowId === record.rowId);
       const isDrawn = record.status === 'entering' ? drawn : drawn === record.toast;
       if (!isDrawn || !(record.status === 'entering' || isOnScreen(record))) continue;
-      const toast = withLook(record.toast, state.settings);
+      const toast = withDefaults(record.toast, state.settings);
       if (!record.wasDrawn) state.callbacks.add(() => toast.onShow?.(toast));
       Object.assign(record, { status: 'shown', wasDrawn: true, hiddenMs: 0 });
       state.announcer.offer(record);
     }
   });
+}
+
+/** Keeps what a `content` function has returned, so that its text can be announced. */
+export function noteContent({ state }: Store, rowId: number, node: ReactNode): void {
+  const record = findRow(state, rowId);
+  if (record) record.drawnContent = node;
 }
 
 /** A row whose content is suspended shows nothing. Call the result when the content has arrived. */

@@ -48,8 +48,8 @@ function fillStack(state: State, position: ToastPosition): void {
       // Under the other rules, the first to come keep their rows.
       const notUrgent = (replaces ? unused : [...unused].reverse()).find((it) => !it.toast.urgent);
       // An urgent toast that had to go beyond `max` must not be the one to pay for it.
-      const disposable = rows().length > max ? unused.filter((it) => !it.toast.urgent) : unused;
-      const leaver = disposable.find(isDisposable) ?? notUrgent ?? unused[0];
+      const candidates = rows().length > max ? unused.filter((it) => !it.toast.urgent) : unused;
+      const leaver = candidates.find(isDisposable) ?? notUrgent ?? unused[0];
       if (!leaver) return;
       if (isDisposable(leaver)) close(state, leaver, 'overflow');
       else sendBack(state, leaver);

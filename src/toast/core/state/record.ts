@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { ToastId, ToastRequest, ToastState } from '../types';
 
 export type Status =
@@ -36,6 +37,8 @@ export interface ToastRecord {
   elapsedMs: number;
   /** For how long it has been suspended or without a host. */
   hiddenMs: number;
+  /** What its `content` function last returned, for the announcement. */
+  drawnContent?: ReactNode;
   /** The request with the policy applied. Hosts add the Toaster's look as they render. */
   toast: ToastState;
 }

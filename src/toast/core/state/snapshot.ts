@@ -4,6 +4,7 @@ import { keepIfShallowEqual as keep } from '../keepIfShallowEqual';
 import { logError } from '../report';
 import type { Insets, ToastPosition, ToastState } from '../types';
 import type { Announcement } from './announcer';
+import type { Clock } from './clock';
 import { openedStacks } from './holds';
 import { isOpen, isQueued, type ToastRecord } from './record';
 import type { Host, State, SystemState } from './state';
@@ -87,14 +88,14 @@ function takeSnapshot(state: State, previous: Snapshot): Snapshot {
  * every render. React throws from our listener when such a loop is 50 deep. It then keeps the last
  * snapshot until the running code has ended, so it has nothing more to render.
  */
-export function createPublisher(state: State) {
+export function createPublisher(state: State, clock: Clock) {
   const { subscribe, emit } = createEmitter();
   let snapshot = EMPTY;
   let isFrozen = false;
-  /** Catching up may start the loop again, so it is tried once. */
-  let isCatchingUp = false;
+  let hasCaughtUp = false;
 
-  function send(): void {
+  function publish(): void {
+    if (isFrozen) return;
     const previous = snapshot;
     snapshot = takeSnapshot(state, previous);
     try {
@@ -105,11 +106,14 @@ export function createPublisher(state: State) {
       isFrozen = true;
       void Promise.resolve().then(() => {
         isFrozen = false;
-        isCatchingUp = !isCatchingUp;
-        if (isCatchingUp) send();
+        if (hasCaughtUp) return;
+        // Catching up may start the loop again, so it happens only once in a task.
+        hasCaughtUp = true;
+        clock.after(0, () => (hasCaughtUp = false));
+        publish();
       });
     }
   }
 
-  return { subscribe, getSnapshot: () => snapshot, publish: () => isFrozen || send() };
+  return { subscribe, getSnapshot: () => snapshot, publish };
 }

@@ -1,7 +1,7 @@
 import { durationOf, mergeOptions } from '../input/options';
 import { readSettings, type Settings } from '../input/settings';
 import { keepIfShallowEqual } from '../keepIfShallowEqual';
-import type { CloseReason, Insets, ToastId, ToastRequest, ToastState } from '../types';
+import type { CloseReason, Insets, ToastId, ToastRequest, ToastState, ToastType } from '../types';
 import { createAnnouncer, messageOf, type Announcer, type Message } from './announcer';
 import { createCallbackQueue, type CallbackQueue } from './callbacks';
 import { isInUse, type Interaction } from './holds';
@@ -53,7 +53,7 @@ export interface State extends Interaction {
   /** The press whose handler is running. */
   pressing?: Revision & { reason: CloseReason };
   /** The last tap or click on a toast. */
-  lastTap?: Revision & { x: number; y: number; time: number };
+  lastTap?: Revision & { x: number; y: number; time: number; type: ToastType };
   announcer: Announcer;
   callbacks: CallbackQueue;
 }
@@ -72,7 +72,8 @@ export function createState(): State {
     reservations: new Set(),
     callbacks: createCallbackQueue(),
     announcer: createAnnouncer(
-      (toast) => messageOf(withLook(toast, state.settings), state.settings.labels[toast.type]),
+      (toast, record) =>
+        messageOf(withDefaults(toast, state.settings), record, state.settings.labels[toast.type]),
       () => {
         const announce = state.hosts[0]?.announce;
         const speak = (message: Message) =>
@@ -97,12 +98,13 @@ export const revisionOf = (record: ToastRecord): Revision => ({
   revision: record.revision,
 });
 
-export function isCurrent(earlier: Revision | undefined, record = earlier?.record): boolean {
-  return earlier !== undefined && earlier.record === record && earlier.revision === record.revision;
+/** Whether this is the same record, and no call has replaced its toast since. */
+export function isRevisionOf(earlier: Revision | undefined, record: ToastRecord): boolean {
+  return earlier?.record === record && earlier.revision === record.revision;
 }
 
 /** Adds the rest of the Toaster's `defaults`, such as styles, icons and callbacks. */
-export function withLook(toast: ToastState, { defaults }: Settings): ToastState {
+export function withDefaults(toast: ToastState, { defaults }: Settings): ToastState {
   return mergeOptions(defaults[toast.type], toast) as ToastState;
 }
 
@@ -144,7 +146,7 @@ export function refresh(state: State, record: ToastRecord): void {
     isExiting: false,
     heard: false,
   };
-  toast.heard = state.announcer.review(record, toast);
+  toast.heard = state.announcer.updateMuting(record, toast);
   record.toast = keepIfShallowEqual(record.toast, toast);
 }
 
@@ -163,8 +165,8 @@ export function startExit(record: ToastRecord, closeReason?: CloseReason): void 
 
 /** A toast that closes while its own button's handler runs closes with that button's reason. */
 export function close(state: State, record: ToastRecord, reason: CloseReason): void {
-  const closeReason = isCurrent(state.pressing, record) ? state.pressing!.reason : reason;
+  const closeReason = isRevisionOf(state.pressing, record) ? state.pressing!.reason : reason;
   startExit(record, closeReason);
-  const toast = withLook(record.toast, state.settings);
+  const toast = withDefaults(record.toast, state.settings);
   if (toast.onClose) state.callbacks.add(() => toast.onClose?.(closeReason, toast));
 }

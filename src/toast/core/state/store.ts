@@ -45,7 +45,7 @@ export function createStore(clock: Clock): Store {
   const watchers = createEmitter();
   const timer = createTimer(clock, () => change(() => {}));
   const watchAborts = createAbortWatcher(() => change(() => closeAborted(state)));
-  const { publish, getSnapshot, subscribe } = createPublisher(state);
+  const { publish, getSnapshot, subscribe } = createPublisher(state, clock);
   let isEditing = false;
 
   function change<Result>(edit: () => Result): Result {

@@ -4,7 +4,7 @@ import { attempt } from '../report';
 import type { CloseReason, ToastOptions } from '../types';
 import { isHeld, onScreenAt, TAP_OPEN_MS, type Hold, type HoldCause } from './holds';
 import { isOpen } from './record';
-import { close, findRow, isAlwaysExpanded, isCurrent, refresh, revisionOf } from './state';
+import { close, findRow, isAlwaysExpanded, isRevisionOf, refresh, revisionOf } from './state';
 import type { Store } from './store';
 
 const DOUBLE_TAP_MS = 350;
@@ -34,10 +34,11 @@ export function beginTap({ state }: Store, rowId: number, point: Point, time: nu
   // Test tools press at 0, 0 or nowhere, and VoiceOver taps the middle of the element in focus.
   if (!record || !(point.x || point.y) || state.system.screenReader) return true;
   const last = state.lastTap;
-  if (last && !isCurrent(last, record) && Math.abs(time - last.time) <= DOUBLE_TAP_MS) {
+  const isSameToast = isRevisionOf(last, record) && last?.type === record.toast.type;
+  if (last && !isSameToast && Math.abs(time - last.time) <= DOUBLE_TAP_MS) {
     if (Math.hypot(point.x - last.x, point.y - last.y) <= DOUBLE_TAP_DISTANCE) return false;
   }
-  state.lastTap = { ...revisionOf(record), ...point, time };
+  state.lastTap = { ...revisionOf(record), ...point, time, type: record.toast.type };
   return true;
 }
 
@@ -62,7 +63,7 @@ export function press(
     const outer = state.pressing;
     state.pressing = { ...revisionOf(record), reason };
     const result = attempt(() => onPress?.());
-    const isReplaced = !isCurrent(state.pressing) || record.toast.type !== type;
+    const isReplaced = !isRevisionOf(state.pressing, record) || record.toast.type !== type;
     state.pressing = outer;
     if (result !== false && !isReplaced && isOpen(record)) close(state, record, reason);
   });

@@ -70,6 +70,7 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
       style={
         { ...variablesOf(settings, scheme), '--melba-accent': accent, ...styles?.toast } as object
       }
+      onPointerDownCapture={card.onLand}
       data-testid={card.testID}
       data-type={type}
       data-state={card.isFolded ? 'folded' : isExiting ? 'closing' : 'open'}

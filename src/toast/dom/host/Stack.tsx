@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useMove } from '../../browser/motion';
+import { Separate } from '../../react/Boundary';
 import { useStack, type StackProps } from '../../react/host/useStack';
 import { Row } from '../row/Row';
 
@@ -16,9 +17,11 @@ export function Stack(props: StackProps): ReactNode {
       data-expanded={isExpanded || undefined}
       style={{ ...margins, maxWidth }}
     >
-      {rows.map((row) => (
-        <Row key={row.toast.rowId} {...row} />
-      ))}
+      <Separate>
+        {rows.map((row) => (
+          <Row key={row.toast.rowId} {...row} />
+        ))}
+      </Separate>
     </div>
   );
 }

@@ -64,7 +64,7 @@ export function CardText(props: CardTextProps): ReactNode {
         isCentred && { paddingStart: card.balance.start, paddingEnd: card.balance.end },
       ]}
     >
-      <View style={[styles.heading, titleAlign && styles.wide]}>
+      <View style={[styles.heading, (titleAlign || toast.variant !== 'pill') && styles.wide]}>
         <Line
           text={card.title}
           numberOfLines={numberOfLines}

@@ -6,6 +6,7 @@ import { SPIN } from '../../core/layout/motion';
 import { GLYPHS, ICON_SIZE, STROKE_WIDTH } from '../../react/card/glyphs';
 import type { Card } from '../../react/card/useCard';
 import { drawOwnIcon, useIcon, type IconProps } from '../../react/card/useIcon';
+import { touches } from '../commonStyles';
 import { AnimatedView, useKeyframes, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
 import { slotProps } from './classes';
@@ -54,11 +55,16 @@ export function Icon(
 
   // As tall as the title's first line, whatever the font size.
   const minHeight = ICON_SIZE * fontScaleOf(card);
+  // The built-in icon takes no touch: a new type replaces it, and a finger on it would be lost.
   return (
     <AnimatedView
       aria-hidden
       motion={popped}
-      {...slotProps(props.className, [styles.icon, { minHeight }], box)}
+      {...slotProps(
+        props.className,
+        [styles.icon, { minHeight }, icon === undefined && touches.none],
+        box,
+      )}
     >
       {draw()}
     </AnimatedView>

@@ -69,6 +69,7 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
   return (
     <Surface
       {...press}
+      onTouchStart={card.onLand}
       testID={card.testID}
       {...slotProps(
         classNames?.toast,

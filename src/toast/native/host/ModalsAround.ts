@@ -1,18 +1,10 @@
 import { Component, type ReactNode } from 'react';
-
-/** The part of React's private tree that is read here. It has been the same since React 17. */
-interface Fiber {
-  type: unknown;
-  stateNode: unknown;
-  return: Fiber | null;
-}
-
-const isModalView = ({ type }: Fiber) => typeof type === 'string' && /Modal(HostView)?$/.test(type);
+import { ancestorsOf, isModalView, type Fiber } from '../fiber';
 
 function findModals(start: Fiber | undefined): object[] {
   const modals: object[] = [];
   let isInModal = false;
-  for (let fiber = start ?? null; fiber; fiber = fiber.return) {
+  for (const fiber of ancestorsOf(start)) {
     // The view is made anew at each change, so the component that draws it stands for the modal.
     if (isInModal && fiber.stateNode instanceof Component) {
       modals.push(fiber.stateNode);

@@ -1,7 +1,7 @@
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { readInsets } from '../../core/input/insets';
 import { withReserved, type Screen } from '../../core/layout/screen';
-import { Boundary } from '../../react/Boundary';
+import { Boundary, Separate } from '../../react/Boundary';
 import { drawWith } from '../../react/drawWith';
 import { RANK, useHost } from '../../react/host/useHost';
 import { positionsOf, type StackProps } from '../../react/host/useStack';
@@ -43,14 +43,20 @@ export function NativeHost({ settings, rank, modals }: HostProps): ReactNode {
       { ...measured, ...given, isEstimate, keyboard },
       endsAtKeyboard ? { ...reserved, bottom: 0 } : reserved,
     );
-    const stacks = positionsOf(view).map((position) => (
-      <Stack key={position} {...{ view, position, screen, settings }} />
-    ));
+    const stacks = (
+      <Separate>
+        {positionsOf(view).map((position) => (
+          <Stack key={position} {...{ view, position, screen, settings }} />
+        ))}
+      </Separate>
+    );
     if (!settings.renderHost) return stacks;
-    // If the app's layout throws, the toasts are still shown, in the usual stacks.
+    // If the app's layout throws or suspends, the toasts are still shown, in the usual stacks.
     return (
       <Boundary version={settings.renderHost} fallback={stacks}>
-        <CustomLayout {...{ view, screen, settings }} />
+        <Suspense fallback={stacks}>
+          <CustomLayout {...{ view, screen, settings }} />
+        </Suspense>
       </Boundary>
     );
   }
@@ -58,7 +64,7 @@ export function NativeHost({ settings, rank, modals }: HostProps): ReactNode {
   const viewport = view.toasts.length > 0 && <Viewport>{draw}</Viewport>;
   return (
     <SettingsContext.Provider value={settings}>
-      {rank === RANK.portal ? viewport : <Overlay>{viewport}</Overlay>}
+      <Separate>{rank === RANK.portal ? viewport : <Overlay>{viewport}</Overlay>}</Separate>
     </SettingsContext.Provider>
   );
 }

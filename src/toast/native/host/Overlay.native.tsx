@@ -48,7 +48,8 @@ export function Overlay({ children }: { children: ReactNode }): ReactNode {
   // In the background there is no key window, and up to 4.18 an overlay never looks for one again.
   const isMounted = isWanted && (wasMounted || AppState.currentState !== 'background');
   if (isMounted !== wasMounted) setMounted(isMounted);
-  if (!FullWindowOverlay || !isMounted) return children;
+  // Toasts wait for an overlay that is to come, or they would be mounted a second time in it.
+  if (!FullWindowOverlay || !isMounted) return !isWanted && children;
 
   // The overlay takes no `pointerEvents`, and would be all that the element inspector finds.
   const outer = children ? touches.childrenOnly : touches.none;

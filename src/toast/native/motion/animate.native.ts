@@ -66,11 +66,10 @@ export function makeNative({ x, y }: Animated.ValueXY): void {
 
 /** Ends a drag: the toast flies off and closes or, with no flight, springs back. */
 export function letGo(offset: Animated.ValueXY, swipe: SwipeHandlers, flight?: Point): void {
-  const { spring, onSwipe, onHold } = swipe;
+  const { spring, onSwipe } = swipe;
   if (spring || !flight) {
     springTo(offset.x, flight?.x ?? 0, spring);
     springTo(offset.y, flight?.y ?? 0, spring);
   }
   if (flight) onSwipe();
-  onHold(false);
 }

@@ -47,6 +47,7 @@ export function GestureSwipe(props: SwipeProps): ReactNode {
     const travel = { x: translationX, y: translationY };
     const velocity = { x: velocityX / 1000, y: velocityY / 1000 };
     letGo(finger, props, state === State.END ? flightOf(travel, velocity, directions) : undefined);
+    onHold(false);
   }
 
   /** How far the finger moves, each way along an axis, before the drag is ours. */

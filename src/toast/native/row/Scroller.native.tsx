@@ -29,10 +29,15 @@ const OVERHANG = 32;
 
 export function Scroller({ rowId, maxHeight, mayHaveState, children }: ScrollerProps): ReactNode {
   const scrolls = maxHeight !== undefined;
-  const canStart = useSnapshot(useStore(), ({ inUse }) => scrolls && !inUse.includes(rowId));
-  const [isMounted, setMounted] = useState(mayHaveState);
-  if (!isMounted && (mayHaveState || canStart)) setMounted(true);
-  if (!isMounted) return children;
+  const [mode, setMode] = useState<'plain' | 'bare' | 'wrapped'>(
+    mayHaveState ? 'wrapped' : 'plain',
+  );
+  const isWanted = mode === 'plain' ? scrolls || mayHaveState : mode === 'bare' && scrolls;
+  const isBlocked = useSnapshot(useStore(), ({ inUse }) => isWanted && inUse.includes(rowId));
+  if (isWanted && !isBlocked) setMode('wrapped');
+  // Content that arrives while the toast is in use stays bare, to keep its state, until it must scroll.
+  else if (mode === 'plain' && mayHaveState) setMode('bare');
+  if (mode !== 'wrapped') return children;
 
   // A list in the content would warn that it is nested in a ScrollView.
   const Around = (ScrollView as { Context?: Context<unknown> }).Context;

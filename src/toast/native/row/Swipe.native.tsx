@@ -1,6 +1,7 @@
-import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Animated, type GestureResponderEvent } from 'react-native';
 import { startDrag, type Drag, type Point } from '../../core/layout/swipe';
+import { ancestorsOf, fiberOf, isModalView } from '../fiber';
 import { letGo, makeNative, useOffset } from '../motion/animate';
 import type { SwipeProps } from '../props';
 import { watchRemoval } from './watchRemoval';
@@ -10,43 +11,56 @@ const pointOf = ({ pageX, pageY }: GestureResponderEvent['nativeEvent']): Point 
   y: pageY,
 });
 
+/** A Modal that the content opens is another window, but its touches still pass through the row. */
+function isInModal(event: GestureResponderEvent): boolean {
+  const nearest = ancestorsOf(fiberOf(event)).find((it) => it.type === Swipe || isModalView(it));
+  return nearest !== undefined && nearest.type !== Swipe;
+}
+
 /** Follows the finger through the responder system, with no render. */
 export function Swipe(props: SwipeProps): ReactNode {
   const { horizontalOnly, onHold, style, children } = props;
   const offset = useOffset();
   const transform = useMemo(() => offset.getTranslateTransform(), [offset]);
-  const drag = useRef<Drag>(undefined);
-  const finger = useRef<unknown>(undefined);
-  const stopWatching = useRef<() => void>(undefined);
-  useEffect(() => () => stopWatching.current?.(), []);
+  /** The drag of the first finger. Any finger holds the toast. */
+  const drag = useRef<Drag & { finger: unknown }>(undefined);
+  /** The fingers on the toast, each with the way to stop watching the view under it. */
+  const [fingers] = useState(() => new Map<unknown, () => void>());
+  useEffect(() => () => fingers.forEach((stopWatching) => stopWatching()), [fingers]);
 
   const end = (flight?: Point) => letGo(offset, props, flight);
-  const ownTouch = ({ nativeEvent }: GestureResponderEvent) =>
-    nativeEvent.touches?.find(({ identifier }) => identifier === finger.current);
+  const touchOf = ({ nativeEvent }: GestureResponderEvent, finger: unknown) =>
+    nativeEvent.touches?.find(({ identifier }) => identifier === finger);
 
   function move(event: GestureResponderEvent): Point | undefined {
-    const touch = ownTouch(event);
+    const touch = touchOf(event, drag.current?.finger);
     return touch && drag.current?.move(pointOf(touch), event.nativeEvent.timestamp, props);
   }
 
-  function land(event: GestureResponderEvent): void {
-    const { identifier, timestamp } = event.nativeEvent;
-    // A second finger must not take the drag over.
-    if (identifier !== finger.current && ownTouch(event)) return;
-    finger.current = identifier;
-    drag.current = startDrag(pointOf(event.nativeEvent), timestamp);
-    stopWatching.current?.();
-    stopWatching.current = watchRemoval(event, () => {
-      forgetFinger();
-      end();
-    });
-    onHold(true);
+  function forget(finger: unknown): void {
+    fingers.get(finger)?.();
+    fingers.delete(finger);
+    if (fingers.size === 0) onHold(false);
   }
 
-  function forgetFinger(): void {
-    finger.current = undefined;
-    stopWatching.current?.();
-    onHold(false);
+  function forgetLifted(event: GestureResponderEvent): void {
+    for (const finger of [...fingers.keys()]) if (!touchOf(event, finger)) forget(finger);
+  }
+
+  function land(event: GestureResponderEvent): void {
+    const { identifier: finger, timestamp } = event.nativeEvent;
+    const dragging = drag.current?.finger;
+    if (finger === dragging || !fingers.has(dragging) || !touchOf(event, dragging)) {
+      const started = { ...startDrag(pointOf(event.nativeEvent), timestamp), finger };
+      drag.current = isInModal(event) ? undefined : started;
+    }
+    fingers.get(finger)?.();
+    const stopWatching = watchRemoval(event, () => {
+      if (finger === drag.current?.finger) end();
+      forget(finger);
+    });
+    fingers.set(finger, stopWatching);
+    onHold(true);
   }
 
   return (
@@ -54,8 +68,8 @@ export function Swipe(props: SwipeProps): ReactNode {
       style={[style, { transform }]}
       onTouchStart={land}
       // In the capture phase, where no content can keep the release to itself.
-      onTouchEndCapture={(event) => ownTouch(event) || forgetFinger()}
-      onTouchCancelCapture={forgetFinger}
+      onTouchEndCapture={forgetLifted}
+      onTouchCancelCapture={() => [...fingers.keys()].forEach(forget)}
       onMoveShouldSetResponderCapture={(event) => {
         const moved = move(event);
         return moved !== undefined && (!horizontalOnly || moved.x !== 0);

@@ -1,10 +1,17 @@
-import { useContext } from 'react';
+import { useContext, useRef } from 'react';
 import { isAmount, keepValid } from '../../core/input/checks';
 import { hasCloseButton, readOptions } from '../../core/input/options';
 import { isTheme, type Settings } from '../../core/input/settings';
 import { readText } from '../../core/input/text';
 import type { Store } from '../../core/state/store';
-import { beginTap, closeRow, handlerOf, press, type Pressable } from '../../core/state/userActions';
+import {
+  beginTap,
+  closeRow,
+  endTap,
+  handlerOf,
+  press,
+  type Pressable,
+} from '../../core/state/userActions';
 import type { ToastPatch, ToastRequest, ToastState, ToastType } from '../../core/types';
 import { headlessStoreOf } from '../host/useHeadlessHost';
 import { RowContext, TEST_ID } from '../row/RowContext';
@@ -30,6 +37,8 @@ export interface PressEvent {
   nativeEvent?: { pageX?: number; pageY?: number; timestamp?: number; detail?: unknown };
 }
 
+const timeOf = (event: PressEvent) => event.nativeEvent?.timestamp ?? event.timeStamp ?? 0;
+
 export interface Card extends Pick<
   ToastRequest,
   'accent' | 'numberOfLines' | 'maxFontSizeMultiplier'
@@ -53,6 +62,8 @@ export interface Card extends Pick<
   hasCloseButton: boolean;
   /** The padding that puts centred text in the middle of the card. */
   balance: { start: number; end: number };
+  /** For the start of each touch or click. Missing where a row takes care of double taps. */
+  onLand?(event: PressEvent): void;
   press(part: Pressable, event?: PressEvent): void;
   close(event?: PressEvent): void;
 }
@@ -82,13 +93,16 @@ export function useCard(props: ToastCardProps): Card {
   const hasOnlyText = !props.action && !props.cancel && props.variant !== 'pill';
   const lean = hasOnlyText ? (Number(hasIcon(type, props.icon)) - Number(closes)) * SIDE_WIDTH : 0;
 
+  const landedAt = useRef<number>(undefined);
+
   /** A row holds back the second half of a double tap itself. A headless host leaves it to us. */
-  function isMeant({ nativeEvent = {}, timeStamp = 0 }: PressEvent = {}): boolean {
-    const { pageX: x = 0, pageY: y = 0, timestamp = timeStamp, detail } = nativeEvent;
+  function isMeant(event: PressEvent = {}): boolean {
+    const { pageX: x = 0, pageY: y = 0, detail } = event.nativeEvent ?? {};
     // A click that comes from a key has a `detail` of 0.
-    return (
-      !!row || rowId === undefined || detail === 0 || beginTap(store, rowId, { x, y }, timestamp)
-    );
+    if (row || rowId === undefined || detail === 0) return true;
+    if (!beginTap(store, rowId, { x, y }, landedAt.current ?? timeOf(event))) return false;
+    if (x || y) endTap(store, timeOf(event));
+    return true;
   }
 
   return {
@@ -107,6 +121,7 @@ export function useCard(props: ToastCardProps): Card {
     isPressable: !row && Boolean(props.onPress || props.onLongPress),
     hasCloseButton: closes,
     balance: { start: Math.max(-lean, 0), end: Math.max(lean, 0) },
+    onLand: row ? undefined : (event) => void (landedAt.current = timeOf(event)),
     press(part, event) {
       const onPress = handlerOf(props, part);
       if ((part === 'press' && !onPress) || !isMeant(event)) return;

@@ -1,9 +1,9 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import type { Settings } from '../../core/input/settings';
 import { keepIfShallowEqual } from '../../core/keepIfShallowEqual';
 import { markDrawn, mount, reportSystem, unmount } from '../../core/state/hosts';
-import { EMPTY } from '../../core/state/snapshot';
-import { withLook, type Host, type SystemState } from '../../core/state/state';
+import { EMPTY, type Snapshot, type View } from '../../core/state/snapshot';
+import { withDefaults, type Host, type SystemState } from '../../core/state/state';
 import type { Store } from '../../core/state/store';
 import type { ToastPosition, ToastState } from '../../core/types';
 import { withDrawnText } from '../drawText';
@@ -32,7 +32,7 @@ const prepared = /* @__PURE__ */ new WeakMap<ToastState, [ToastState, ToastState
 
 function prepare(row: ToastState, settings: Settings): ToastState {
   const [before, result] = prepared.get(row) ?? [];
-  const toast = withLook(row, settings);
+  const toast = withDefaults(row, settings);
   // These two are merged with their defaults, and so are new objects each time.
   toast.styles &&= keepIfShallowEqual(before?.styles, toast.styles);
   toast.classNames &&= keepIfShallowEqual(before?.classNames, toast.classNames);
@@ -40,6 +40,16 @@ function prepare(row: ToastState, settings: Settings): ToastState {
   const next = withDrawnText(toast);
   prepared.set(row, [toast, next]);
   return next;
+}
+
+/**
+ * A Suspense boundary that hides a host runs its layout cleanup, which unmounts it from the store.
+ * Unless another host takes over, it keeps its last view. Without that its rows would lose their
+ * state, and a row that had caused the suspension would go and come back for ever.
+ */
+function viewSelectorOf(host: Host): (snapshot: Snapshot) => View {
+  let last = EMPTY.view;
+  return ({ view }) => (last = view.host === host ? view : view.host ? EMPTY.view : last);
 }
 
 /** Joins the store's hosts, and returns what to draw for as long as this one is in charge. */
@@ -51,7 +61,9 @@ export function useHost(
   modals?: Host['modals'],
 ): HostView {
   const host = useMemo(() => ({ rank, modals, announce }), [rank, modals, announce]);
-  const view = useSnapshot(store, ({ view }) => (view.host === host ? view : EMPTY.view));
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- another store has no last view
+  const selectView = useMemo(() => viewSelectorOf(host), [store, host]);
+  const view = useSnapshot(store, selectView);
   const { rows, opened, suspended } = view;
   const ownSettings = rank === RANK.portal ? undefined : settings;
 
@@ -61,7 +73,8 @@ export function useHost(
   );
   useClientLayoutEffect(() => () => unmount(store, host), [store, host]);
   useClientLayoutEffect(() => mount(store, host, ownSettings), [store, host, ownSettings]);
-  useClientLayoutEffect(() => {
+  // Not a layout effect, so that the app's own slow layout effects take none of a toast's time.
+  useEffect(() => {
     if (rows.length > 0 && store.state.hosts[0] === host) markDrawn(store, rows);
   }, [store, host, rows, suspended]);
 

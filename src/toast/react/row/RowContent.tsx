@@ -1,12 +1,11 @@
 import { memo, Suspense, useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../core/input/settings';
 import { toNode } from '../../core/input/text';
-import { markSuspended } from '../../core/state/hosts';
+import { markSuspended, noteContent } from '../../core/state/hosts';
 import type { Store } from '../../core/state/store';
 import { closeRow } from '../../core/state/userActions';
 import type { ToastState } from '../../core/types';
 import { Boundary } from '../Boundary';
-import { drawAndNote } from '../drawText';
 import { drawWith } from '../drawWith';
 import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useSettings, useStore } from '../useStore';
@@ -59,7 +58,11 @@ function Content({ toast, drawCard, isFolded }: ContentProps): ReactNode {
       typeof node === 'string' ? drawCard({ ...toast, title: node }) : node;
     if (typeof content !== 'function') return finish(toNode(content));
     const dismiss = () => closeRow(store, rowId, 'dismiss');
-    return drawAndNote(content, { id, type, isExiting, dismiss }, finish);
+    return drawWith(content, { id, type, isExiting, dismiss }, (result) => {
+      const node = toNode(result);
+      noteContent(store, rowId, node);
+      return finish(node);
+    });
   }, [store, toast, drawCard, renderToast, content, id, type, isExiting, rowId]);
 
   return (

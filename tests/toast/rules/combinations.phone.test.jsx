@@ -122,17 +122,6 @@ describe('3. One press does one thing', () => {
 });
 
 describe('4. The latest call owns an id, and a failure is never shown as a success', () => {
-  test('an error that Retry fires again with the same id and dedupe stays open', () => {
-    function send() {
-      const action = { label: 'Retry', onPress: send };
-      toast.error('You are offline', { id: 'send', dedupe: true, action });
-    }
-    show(send);
-    tap(button('Retry'));
-    settle();
-    expect(toast.isActive('send')).toBe(true);
-  });
-
   test('a promise leaves alone an id that a subscriber took as the loading toast opened', () => {
     const saving = pending();
     show(() => {

@@ -1,0 +1,40 @@
+// The layers below take any style. TypeScript has no generic modules, so each renderer names them
+// again with its own type of style.
+import type { ReactNode } from 'react';
+import { createToastApi, type ToastApi as AnyToastApi } from '../core/createToast';
+import type * as promises from '../core/promise';
+import { sharedToast } from '../core/sharedToast';
+import type * as types from '../core/types';
+import type * as cards from '../react/card/useCard';
+import * as hosts from '../react/host/useHeadlessHost';
+import { Toast as AnyToast, type ToastProps as AnyToastProps } from '../react/Toast';
+import { useToast as useAnyToast } from '../react/useStore';
+import { environment } from './host/environment';
+import type { ToastStyle } from './props';
+
+export type ToastApi = AnyToastApi<ToastStyle>;
+export type ToastOptions = types.ToastOptions<ToastStyle>;
+export type ToastPatch = types.ToastPatch<ToastStyle>;
+export type ToastState = types.ToastState<ToastStyle>;
+export type ToastProps = AnyToastProps<ToastStyle>;
+export type ToastCardProps = cards.ToastCardProps<ToastStyle>;
+export type ToastHost = hosts.ToastHost<ToastStyle>;
+export type ToastHostSettings = hosts.ToastHostSettings<ToastStyle>;
+export type PromiseMessages<Value> = promises.PromiseMessages<Value, ToastStyle>;
+
+/** Shows, updates and dismisses toasts, from anywhere and at any time. */
+export const toast = sharedToast as ToastApi;
+
+/** Makes a `toast` with a state of its own, for a Toaster's `toast` prop. */
+export const createToast = (): ToastApi => createToastApi() as ToastApi;
+
+/** Returns the `toast` of the nearest Toaster above, or else the shared one. */
+export const useToast = useAnyToast as () => ToastApi;
+
+/** A toast that follows its props. */
+export const Toast = AnyToast as (props: ToastProps) => ReactNode;
+
+/** Makes your component the host: it gets the toasts to draw, and the verbs that act on them. */
+export function useToastHost(settings: ToastHostSettings = {}): ToastHost {
+  return hosts.useHeadlessHost(settings, environment) as ToastHost;
+}
