@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { flushSync } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as dom from 'react-native-melba/dom';
 import * as notify from 'react-native-melba/notify';
@@ -9,6 +9,7 @@ const root = createRoot(document.getElementById('root'));
 
 export const lab = (window.lab = {
   React,
+  createPortal,
   melba,
   render: (element) => flushSync(() => root.render(element)),
 });

@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { flushSync } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import * as RN from 'react-native';
 import * as main from 'react-native-melba';
 import * as countdown from 'react-native-melba/countdown';
@@ -17,7 +17,7 @@ function Bench() {
 
   React.useEffect(() => {
     const render = (element: React.ReactNode) => flushSync(() => setContent(element));
-    Object.assign(window, { lab: { React, RN, melba, render, importAuto } });
+    Object.assign(window, { lab: { React, RN, createPortal, melba, render, importAuto } });
   }, []);
 
   return <RN.View style={{ flex: 1 }}>{content}</RN.View>;

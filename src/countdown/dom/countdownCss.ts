@@ -1,4 +1,4 @@
-import { color, themeRules, withSpecificity } from '../../toast/dom/styles/theme';
+import { color, rem, themeRules, withSpecificity } from '../../toast/dom/styles/theme';
 
 export const COUNTDOWN_CSS = withSpecificity(`${themeRules('.melba-countdown')}
 .melba-countdown {
@@ -8,7 +8,7 @@ export const COUNTDOWN_CSS = withSpecificity(`${themeRules('.melba-countdown')}
   border-radius: 12px;
   background: ${color('text')};
   color: ${color('surface')};
-  font-size: 0.9375rem;
+  font-size: ${rem(0.9375)};
   font-weight: 600;
   font-variant-numeric: tabular-nums;
   text-align: center;

@@ -1,4 +1,4 @@
-import { color, themeRules, withSpecificity } from '../../toast/dom/styles/theme';
+import { color, rem, themeRules, withSpecificity } from '../../toast/dom/styles/theme';
 import { BADGE, RADIUS } from '../../toast/react/card/palette';
 
 // The pseudo-element stretches an item's button over the item, below any link in a rich body.
@@ -13,7 +13,7 @@ export const INBOX_CSS = withSpecificity(`${themeRules('.melba-inbox')}
   overflow: hidden;
 }
 .melba-inbox-header { display: flex; flex: none; align-items: center; min-height: 52px; }
-.melba-inbox-heading { flex: 1; margin: 0 16px; font: inherit; font-size: 1.0625rem; font-weight: 700; }
+.melba-inbox-heading { flex: 1; margin: 0 16px; font: inherit; font-size: ${rem(1.0625)}; font-weight: 700; }
 .melba-inbox-all, .melba-inbox-open, .melba-inbox-remove {
   margin: 0;
   padding: 0;
@@ -24,7 +24,7 @@ export const INBOX_CSS = withSpecificity(`${themeRules('.melba-inbox')}
   text-align: start;
   cursor: pointer;
 }
-.melba-inbox-all { padding: 12px 16px; font-size: 0.8125rem; font-weight: 600; }
+.melba-inbox-all { padding: 12px 16px; font-size: ${rem(0.8125)}; font-weight: 600; }
 .melba-inbox-all[aria-disabled='true'] { color: ${color('muted')}; cursor: default; }
 .melba-inbox-list { margin: 0; padding: 0; list-style: none; overflow: auto; }
 .melba-inbox-item {
@@ -40,9 +40,9 @@ export const INBOX_CSS = withSpecificity(`${themeRules('.melba-inbox')}
 :where(.melba-inbox-text :is(a, button, input):not(.melba-inbox-open)) { position: relative; z-index: 1; }
 .melba-inbox-open { display: grid; gap: 2px; width: 100%; white-space: pre-line; }
 .melba-inbox-open::after { content: ''; position: absolute; inset: 0; }
-.melba-inbox-title { font-size: 0.9375rem; }
+.melba-inbox-title { font-size: ${rem(0.9375)}; }
 [data-unread] .melba-inbox-title { font-weight: 600; }
-.melba-inbox-age { color: ${color('muted')}; font-size: 0.75rem; line-height: 1.125rem; }
+.melba-inbox-age { color: ${color('muted')}; font-size: ${rem(0.75)}; line-height: ${rem(1.125)}; }
 .melba-inbox-description { color: ${color('muted')}; }
 .melba-inbox-dot { margin-top: 6px; border: 4px solid ${color('info')}; border-radius: 4px; }
 .melba-inbox-remove { position: relative; margin: -12px; padding: 12px; color: ${color('muted')}; }
@@ -55,7 +55,7 @@ export const INBOX_CSS = withSpecificity(`${themeRules('.melba-inbox')}
   border-radius: 99px;
   background: ${BADGE.surface};
   color: ${BADGE.text};
-  font: 700 0.6875rem/1.125rem var(--melba-font, system-ui, sans-serif);
+  font: 700 ${rem(0.6875)}/${rem(1.125)} var(--melba-font, system-ui, sans-serif);
   text-align: center;
 }
 `);

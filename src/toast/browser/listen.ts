@@ -18,3 +18,27 @@ export function listen(
 export function stopAll(...stops: Stop[]): Stop {
   return () => stops.forEach((stop) => stop());
 }
+
+/**
+ * Returns a function that runs `task` in the next frame, once however often it is called. Every
+ * reaction to the page goes through this, so none can repeat within a frame or chain microtasks.
+ */
+export function oncePerFrame(view: Window, task: () => void): { request(): void; cancel: Stop } {
+  let frame: number | undefined;
+  // jsdom has no frames unless it is told to.
+  const hasFrames = 'requestAnimationFrame' in (view as object);
+
+  function run(): void {
+    frame = undefined;
+    task();
+  }
+
+  return {
+    request: () =>
+      void (frame ??= hasFrames ? view.requestAnimationFrame(run) : view.setTimeout(run)),
+    cancel() {
+      if (frame !== undefined) view[hasFrames ? 'cancelAnimationFrame' : 'clearTimeout'](frame);
+      frame = undefined;
+    },
+  };
+}

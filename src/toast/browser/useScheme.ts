@@ -3,7 +3,7 @@ import { createEmitter, type Emitter } from '../core/emitter';
 import type { Settings } from '../core/input/settings';
 import type { Scheme } from '../react/card/palette';
 import { LayerContext } from './host/TopLayer';
-import { listen, stopAll, type Stop } from './listen';
+import { listen, oncePerFrame, stopAll, type Stop } from './listen';
 
 const darkSystem = () => window.matchMedia?.('(prefers-color-scheme: dark)');
 
@@ -20,9 +20,13 @@ function readScheme(page: Document): Scheme {
 
 /** No event tells of a new `color-scheme`, so this watches what can bring one. */
 function watchScheme(page: Document, onChange: () => void): Stop {
-  const observer = new MutationObserver(() => {
+  const { request, cancel } = oncePerFrame(page.defaultView ?? window, () => {
     observe();
     onChange();
+  });
+  const observer = new MutationObserver(() => {
+    observer.disconnect();
+    request();
   });
 
   // A router can replace the head and the body.
@@ -36,9 +40,10 @@ function watchScheme(page: Document, onChange: () => void): Stop {
   observe();
   return stopAll(
     () => observer.disconnect(),
-    listen(darkSystem(), { change: onChange }),
+    cancel,
+    listen(darkSystem(), { change: request }),
     // A stylesheet that arrives, and a switch that works by `:has(:checked)`.
-    listen(page, { load: onChange, change: onChange }, true),
+    listen(page, { load: request, change: request }, true),
   );
 }
 

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { environmentOf } from '../browser/host/environment';
 import { TopLayer } from '../browser/host/TopLayer';
 import { useViewport } from '../browser/host/useViewport';
@@ -17,7 +17,6 @@ import {
 import { Stack } from './host/Stack';
 import { DOM, type DomSettings, type ToasterProps } from './props';
 import { TOAST_CSS } from './styles/toastCss';
-import { addStyles } from './styles/useStyles';
 
 function Stacks({ view, settings }: { view: HostView; settings: DomSettings }): ReactNode {
   const reserved = useSnapshot(useStore(), (snapshot) => snapshot.reserved);
@@ -34,11 +33,10 @@ function DomHost({ settings }: { settings: DomSettings }): ReactNode {
   const page = container?.ownerDocument;
   const environment = useMemo(() => environmentOf(page), [page]);
   const view = useHost(useStore(), settings, RANK.toaster, environment);
-  const style = useCallback((layer: Element) => addStyles(layer, TOAST_CSS, nonce), [nonce]);
   if (!view.isActive) return null;
   return (
     <SettingsContext.Provider value={settings}>
-      <TopLayer container={container} onPlace={injectStyles ? style : undefined}>
+      <TopLayer container={container} css={injectStyles ? TOAST_CSS : undefined} nonce={nonce}>
         {view.toasts.length > 0 && <Stacks {...{ view, settings }} />}
       </TopLayer>
     </SettingsContext.Provider>

@@ -142,7 +142,10 @@ function createRun(given) {
         if (tap(row) !== (row.id === id)) broken.push(`3: the second tap on ${row.id}`);
       }
     },
-    pause: (pauses) => ((isPaused = pauses) ? toast.pause() : toast.resume()),
+    pause(pauses) {
+      isPaused = pauses;
+      toast[pauses ? 'pause' : 'resume']();
+    },
     slowRender: (ms) => pass(ms),
     moveWallClock: (ms) => vi.setSystemTime(Date.now() + ms),
     loop() {

@@ -1,65 +1,108 @@
-import { createContext, useInsertionEffect, useLayoutEffect, useMemo, type ReactNode } from 'react';
+// The toasts' place in a page. While there are none it is one empty live region, with no observer,
+// listener or stylesheet. All that touches the page starts and stops with `<Guest>`.
+import {
+  createContext,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type ReactNode,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { Separate } from '../../react/Boundary';
 import { useSettings, useSnapshot, useStore } from '../../react/useStore';
-import { stopAll, type Stop } from '../listen';
+import { listen, stopAll } from '../listen';
+import { Unseen } from '../Unseen';
+import type { Container } from './covers';
 import { watchDoubleClicks } from './doubleClicks';
 import { watchFocus } from './focus';
 import { watchHover } from './hover';
-import { keepOnTop, type Container } from './keepOnTop';
-import { createLayer, hideFromDialogs, raise, stayReachable } from './layer';
+import { keepOnTop, type Keeper } from './keepOnTop';
+import { createLayer } from './layer';
+import { createLiveRegion, type LiveRegion } from './liveRegion';
+import { hideFromPage, HIDES_FROM_ANCESTORS } from './pageEvents';
+import { watchTranslators } from './translators';
 
 export const LayerContext = createContext<HTMLElement | undefined>(undefined);
-
-const UNSEEN = { position: 'fixed', width: 1, height: 1, overflow: 'hidden', opacity: 0 } as const;
 
 /** Invisible and silent. It keeps a test that looks for a toast's exact text from finding two. */
 const WORD_JOINER = '\u2060';
 
+const NO_BOX = { display: 'contents' };
+
 export interface OverlayProps {
   container?: Container;
-  /** Adds what the toasts need in the place that their layer has come to. */
-  onPlace?(layer: HTMLElement): Stop;
+  /** The stylesheet that the toasts need, and the nonce for it. */
+  css?: string;
+  nonce?: string;
   /** Empty while there are no toasts. */
   children: ReactNode;
 }
 
+interface GuestProps extends Omit<OverlayProps, 'children'> {
+  layer: HTMLElement;
+  region: LiveRegion;
+}
+
+/** It comes before the rows, so that the layer is in place when their layout effects run. */
+function Guest({ layer, region, container, css, nonce }: GuestProps): null {
+  const store = useStore();
+  const rows = useSnapshot(store, ({ view }) => view.rows);
+  const newestRowId = Math.max(0, ...rows.map(({ rowId }) => rowId));
+  const keeper = useRef<Keeper>(undefined);
+
+  // At the first toast there is no keeper yet, and the next effect makes the same check.
+  useLayoutEffect(() => keeper.current?.onNewToast(), [newestRowId]);
+  useLayoutEffect(() => {
+    const styles = css === undefined ? undefined : { css, nonce };
+    keeper.current = keepOnTop({ layer, container, styles, onExposed: region.onExposed });
+    return stopAll(
+      watchDoubleClicks(layer, store),
+      watchFocus(layer, store),
+      watchHover(layer, store),
+      watchTranslators(layer),
+      hideFromPage(layer),
+      listen(layer, { focusin: region.release }),
+      keeper.current.stop,
+      region.release,
+      () => (keeper.current = undefined),
+    );
+  }, [layer, region, store, container, css, nonce]);
+  useLayoutEffect(() => region.onRender(), [region, rows]);
+
+  return null;
+}
+
 /** Draws its children above everything on the page. It must not be rendered on a server. */
-export function TopLayer({ container, onPlace, children }: OverlayProps): ReactNode {
+export function TopLayer({ children, ...props }: OverlayProps): ReactNode {
+  const { container } = props;
   const store = useStore();
   const { labels } = useSettings(store);
+  const delayed = useSnapshot(store, (snapshot) => snapshot.delayed);
   const page = container?.ownerDocument ?? document;
   const layer = useMemo(() => createLayer(page), [page]);
-  const delayed = useSnapshot(store, (snapshot) => snapshot.delayed);
-  const hasToasts = Boolean(children);
+  const region = useMemo(() => createLiveRegion(layer), [layer]);
 
-  // These run before the rows' layout effects, which need the layer to be in the page.
-  useInsertionEffect(
-    () =>
-      stopAll(
-        stayReachable(layer),
-        hideFromDialogs(layer),
-        watchDoubleClicks(layer, store),
-        watchFocus(layer, store),
-        watchHover(layer, store),
-      ),
-    [layer, store],
-  );
-  useInsertionEffect(() => keepOnTop(layer, container, onPlace), [layer, container, onPlace]);
   useInsertionEffect(() => {
-    if (hasToasts) raise(layer);
-  }, [layer, hasToasts]);
-
+    const home = container ?? page.body;
+    ((home as Element | null)?.shadowRoot ?? home)?.append(layer);
+    return () => layer.remove();
+  }, [layer, page, container]);
   useLayoutEffect(() => layer.setAttribute('aria-label', labels.region), [layer, labels.region]);
+
+  const content = (children || delayed.length > 0) && (
+    <div style={NO_BOX} {...HIDES_FROM_ANCESTORS}>
+      <Guest layer={layer} region={region} {...props} />
+      {children}
+      {delayed.map(({ id, text, urgent }) => (
+        <Unseen key={id} text={text + WORD_JOINER} isUrgent={urgent} />
+      ))}
+    </div>
+  );
 
   return createPortal(
     <LayerContext.Provider value={layer}>
-      <Separate>{children}</Separate>
-      {delayed.map(({ id, text, urgent }) => (
-        <div key={id} role={urgent ? 'alert' : undefined} style={UNSEEN}>
-          {text + WORD_JOINER}
-        </div>
-      ))}
+      <Separate>{content}</Separate>
     </LayerContext.Provider>,
     layer,
   );

@@ -1,30 +1,23 @@
-import type { Settings } from '../../core/input/settings';
 import type { Store } from '../../core/state/store';
 import { closeRow, hold, release } from '../../core/state/userActions';
 import { listen, stopAll, type Stop } from '../listen';
 import { rowElement, toastAround } from '../row/findRow';
+import { browserOwnsEscape, hasOpenPopup, isOurs } from '../row/owners';
 import { findInnermost, matches, rootOf, windowOf } from '../tree';
+import { isHotkey } from './hotkey';
 
-/** Takes `'Alt+T'`, and also event fields and codes such as `['altKey', 'KeyT']`. */
-function isHotkey(event: KeyboardEvent, hotkey: Settings['hotkey']): boolean {
-  const keys = typeof hotkey === 'string' ? hotkey.split('+') : hotkey || [];
-  const isDown = (key: string) =>
-    event[`${key.replace(/Key$/, '').toLowerCase()}Key` as 'altKey'] ||
-    // By code as well, since Option changes the character on a Mac.
-    [key, `Key${key.toUpperCase()}`].includes(event.code) ||
-    event.key === key;
-  return keys.length > 0 && keys.every(isDown);
-}
-
-/** The hotkey, Escape, the pause while a toast has focus, and the return of focus afterwards. */
+/** The hotkey, Escape, the hold while a toast has focus, and the return of focus afterwards. */
 export function watchFocus(layer: Element, store: Store): Stop {
+  const view = windowOf(layer);
+  const innermostFocus = () => findInnermost(layer.ownerDocument, 'activeElement');
+  const active = () => rootOf(layer).activeElement;
+
   let returnTo: HTMLElement | null = null;
   /** What had focus at the last key or press, which an event hides if it is in a shadow root. */
-  let lastUsed: Element | null = null;
+  let lastUsed = innermostFocus();
   let wasPressed = false;
-  let tookEscape = false;
-
-  const active = () => rootOf(layer).activeElement;
+  /** An Escape on its way through the content, which closes this row unless the content takes it. */
+  let escape: { event: Event; rowId: number; isTaken?: boolean } | undefined;
 
   function holdAround(node: unknown): void {
     // Focus that a click or tap leaves behind would pause the stack for good, unless it is for typing.
@@ -40,7 +33,7 @@ export function watchFocus(layer: Element, store: Store): Stop {
     focused?.blur();
   }
 
-  function onStoreChange(): void {
+  function onChange(): void {
     if (!layer.contains(active())) return holdAround(null);
     const toast = toastAround(layer, store, active());
     if (!toast || toast.isExiting) giveFocusBack();
@@ -48,56 +41,79 @@ export function watchFocus(layer: Element, store: Store): Stop {
 
   function onUse(): void {
     wasPressed = false;
-    lastUsed = findInnermost(layer.ownerDocument, 'activeElement');
+    lastUsed = innermostFocus();
+  }
+
+  function closeByEscape(rowId: number): void {
+    giveFocusBack();
+    closeRow(store, rowId, 'close');
+  }
+
+  function onEscape(event: KeyboardEvent, rowId: number): void {
+    const row = rowElement(layer, rowId)!;
+    // react-native-web's Modal closes on the key's release, which may come after the toast has gone.
+    const hideRelease = (up: KeyboardEvent) => up.key === 'Escape' && up.stopPropagation();
+    view.addEventListener('keyup', hideRelease, { capture: true, once: true });
+    if (browserOwnsEscape(event, row)) return event.stopPropagation();
+    if (hasOpenPopup(row)) return;
+    // This keeps a `<dialog>` below open, and a Radix dialog, which listens before the content does.
+    event.preventDefault();
+    if (!isOurs(active())) return void (escape = { event, rowId });
+    event.stopPropagation();
+    closeByEscape(rowId);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     onUse();
     const focused = toastAround(layer, store, event.target) ?? toastAround(layer, store, active());
     const front = store.getSnapshot().view.rows.find(({ isExiting }) => !isExiting);
-    tookEscape = event.key === 'Escape' && focused !== undefined;
-    if (focused && tookEscape) {
-      giveFocusBack();
-      closeRow(store, focused.rowId, 'close');
-    } else if (front && isHotkey(event, store.state.settings.hotkey)) {
-      rowElement(layer, front.rowId)?.focus();
-      holdAround(active());
-    } else {
-      return;
-    }
-    // A dialog below must not close on the same Escape.
+    if (focused && event.key === 'Escape') return onEscape(event, focused.rowId);
+    if (!front || event.isComposing || !isHotkey(event, store.state.settings.hotkey)) return;
     event.preventDefault();
     event.stopPropagation();
+    rowElement(layer, front.rowId)?.focus();
+    holdAround(active());
   }
 
+  /** The event is already cancelled, so only the call itself shows that the content wants it. */
+  function beforeContent(event: KeyboardEvent): void {
+    if (escape?.event === event) event.preventDefault = () => void (escape!.isTaken = true);
+  }
+
+  function afterContent(event: KeyboardEvent): void {
+    if (escape?.event !== event) return;
+    const isTaken = escape.isTaken || event.cancelBubble;
+    event.stopPropagation();
+    if (!isTaken) closeByEscape(escape.rowId);
+  }
+
+  function onPointerDown(event: PointerEvent): void {
+    onUse();
+    wasPressed = event.composedPath().includes(layer);
+    if (!wasPressed) returnTo = null;
+  }
+
+  function onFocusIn({ target, relatedTarget }: FocusEvent): void {
+    const from = relatedTarget as HTMLElement | null;
+    // Focus that has been tabbed out of the page comes back from nowhere.
+    if (from && !layer.contains(from))
+      returnTo = from.shadowRoot ? (lastUsed as HTMLElement) : from;
+    holdAround(target);
+  }
+
+  // Not every browser fires an event when the focused element is removed.
+  const removals = new MutationObserver(onChange);
+  removals.observe(layer, { childList: true, subtree: true });
+
   return stopAll(
-    listen(
-      windowOf(layer),
-      {
-        keydown: onKeyDown,
-        // react-native-web's Modal closes on the key's release.
-        keyup: (event) => tookEscape && event.stopPropagation(),
-        pointerdown: onUse,
-      },
-      true,
-    ),
-    listen(layer, { pointerdown: () => (wasPressed = true) }, true),
+    listen(view, { keydown: onKeyDown, pointerdown: onPointerDown }, true),
+    listen(layer, { keydown: beforeContent }, true),
     listen(layer, {
-      focusin({ target, relatedTarget }) {
-        const from = relatedTarget as HTMLElement | null;
-        if (!layer.contains(from)) returnTo = from?.shadowRoot ? (lastUsed as HTMLElement) : from;
-        holdAround(target);
-      },
+      keydown: afterContent,
+      focusin: onFocusIn,
       focusout: ({ relatedTarget }) => holdAround(relatedTarget),
     }),
-    store.watch(onStoreChange),
-    // Not every browser fires an event when the focused element is removed.
-    observeRemovals(layer, onStoreChange),
+    store.watch(onChange),
+    () => removals.disconnect(),
   );
-}
-
-function observeRemovals(layer: Element, onRemoval: () => void): Stop {
-  const observer = new MutationObserver(onRemoval);
-  observer.observe(layer, { childList: true, subtree: true });
-  return () => observer.disconnect();
 }

@@ -1,7 +1,7 @@
 import type { Store } from '../../core/state/store';
 import { hold, release } from '../../core/state/userActions';
 import type { ToastPosition } from '../../core/types';
-import { listen, stopAll, type Stop } from '../listen';
+import { listen, oncePerFrame, stopAll, type Stop } from '../listen';
 import { rowElement, toastAround } from '../row/findRow';
 import { windowOf } from '../tree';
 
@@ -24,10 +24,16 @@ export function watchHover(layer: Element, store: Store): Stop {
     return boxes.some((box) => y >= box!.top) && boxes.some((box) => y <= box!.bottom);
   }
 
+  const findHover = () => store.state.holds.find(({ cause }) => cause === 'hover');
+
   function releaseIfOutside(): void {
-    const held = store.state.holds.find(({ cause }) => cause === 'hover');
+    const held = findHover();
     if (held && !isWithin(held.position)) release(store, 'hover');
   }
+
+  // Measuring makes the browser lay the page out.
+  const nextFrame = oncePerFrame(windowOf(layer), releaseIfOutside);
+  const checkSoon = () => findHover() && nextFrame.request();
 
   function onPointer(event: PointerEvent): void {
     const hasLeftPage = event.type === 'pointerout' && !event.relatedTarget;
@@ -48,7 +54,8 @@ export function watchHover(layer: Element, store: Store): Stop {
     ),
     listen(layer, { pointermove: onMoveWithin }, true),
     // A stack can also move out from under a resting mouse.
-    listen(layer, { transitionend: releaseIfOutside }),
-    store.watch(releaseIfOutside),
+    listen(layer, { transitionend: checkSoon }),
+    store.watch(checkSoon),
+    nextFrame.cancel,
   );
 }

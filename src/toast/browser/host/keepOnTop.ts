@@ -1,105 +1,157 @@
-// Everything outside a modal `<dialog>` or a fullscreen element is inert, so the layer lives in the
-// topmost of those.
-import { listen, stopAll, type Stop } from '../listen';
-import { findInnermost, isShadowRoot, lineageOf, matches, rootOf } from '../tree';
-import { raise } from './layer';
+// Keeps the layer in front, reachable and styled, for as long as it has toasts.
+//
+// Observers and events only ask for a check in the next frame. The check compares the page with how
+// it should be and mends the difference, so no change has to be understood and none can be missed.
+import { systemClock } from '../../core/state/clock';
+import { listen, oncePerFrame, stopAll, type Stop } from '../listen';
+import { shareSheet, type Sheet, type Styles } from '../sheets';
+import { lineageOf, rootOf, windowOf } from '../tree';
+import { findCover, insertLayer, type Container, type Placement } from './covers';
+import { escapeTransform } from './escapeTransform';
+import { HIDING_ATTRIBUTES, leaveTopLayer, setTextSize, showInTopLayer } from './layer';
 
-export type Container = Element | ShadowRoot;
+/** A page that undoes this many repairs in a row, each within `FIGHT_MS`, wins until the next toast. */
+const MAX_REPAIRS = 20;
+const FIGHT_MS = 500;
 
-/** These do not draw their children. */
-const REPLACED = 'audio,canvas,embed,iframe,img,object,svg,video';
-const SLOT = 'melba';
-
-// Before Safari 15.6, nothing tells a modal dialog from another.
-const isModal = (element: Element) =>
-  element.isConnected &&
-  element.matches('dialog[open]') &&
-  matches(element, ':modal', 'showModal' in element);
-
-/** The page's styles end at a shadow root, so the layer stays outside it and is let in by slots. */
-function place(layer: HTMLElement, home: Container, ownRoot: Node): Stop {
-  const slots: Element[] = [];
-  let parent = (home as Element).shadowRoot ?? home;
-  for (let root = rootOf(parent); isShadowRoot(root) && root !== ownRoot; root = rootOf(parent)) {
-    const slot = Object.assign(layer.ownerDocument.createElement('slot'), {
-      name: SLOT,
-      slot: SLOT,
-    });
-    slots.push(parent.appendChild(slot));
-    parent = root.host;
-  }
-  if (slots.length > 0) layer.slot = SLOT;
-  parent.append(layer);
-  return () => {
-    layer.removeAttribute('slot');
-    [layer, ...slots].forEach((element) => element.remove());
-  };
+export interface KeeperOptions {
+  layer: HTMLElement;
+  container?: Container;
+  styles?: Styles;
+  /** Called when the layer has moved or was hidden, and so is new to a screen reader. */
+  onExposed(): void;
 }
 
-/** `onPlace` is called in each place that the layer comes to, and returns what undoes its work. */
-export function keepOnTop(
-  layer: HTMLElement,
-  container: Container | undefined,
-  onPlace?: (layer: HTMLElement) => Stop,
-): Stop {
+export interface Keeper {
+  /** Checks at once, and forgets any fight with the page. */
+  onNewToast(): void;
+  /** Takes the layer back to its container, and leaves the page as it was. */
+  stop: Stop;
+}
+
+export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions): Keeper {
   const document = layer.ownerDocument;
-  const observer = new MutationObserver((changes) => {
-    const toggled = changes.filter(({ type }) => type === 'attributes');
-    if (toggled.length > 0 || !home?.isConnected || !layer.isConnected) {
-      move(toggled.map(({ target }) => target as Element));
-    }
+  const content = [...layer.children];
+  const nextFrame = oncePerFrame(windowOf(layer), check);
+  const observer = new MutationObserver(() => {
+    observer.disconnect();
+    nextFrame.request();
   });
-  /** Oldest first. */
-  let covers: Element[] = [];
   let home: Container | undefined;
-  let leave: Stop | undefined;
+  let placement: Placement | undefined;
+  let sheet: Sheet | undefined;
+  let undoEscape: Stop | undefined;
+  let wasConnected = false;
+  let goesToFront = true;
+  let repairs = { count: 0, at: 0 };
 
-  function move(candidates: Element[] = []): void {
-    const fullscreen = findInnermost(document, 'fullscreenElement');
-    // No observer sees into a shadow root, but focus leads the way: a modal dialog takes it.
-    const focused = lineageOf(findInnermost(document, 'activeElement'));
-    const isCover = (element: Element) =>
-      !lineageOf(element).includes(layer) &&
-      (element === fullscreen ? !element.matches(REPLACED) : isModal(element));
-    covers = [
-      ...new Set([...covers, ...candidates, ...(fullscreen ? [fullscreen] : []), ...focused]),
-    ].filter(isCover);
+  const usualHome = () => container ?? document.body;
 
-    const cover = covers[covers.length - 1];
-    const usual = container ?? document.body;
+  function findHome(): Container {
+    const usual = usualHome();
+    // While the app's container is out of the page, so are its toasts.
+    const cover = usual?.isConnected && findCover(layer, home);
     const isAround = cover && lineageOf((usual as ShadowRoot).host ?? usual).includes(cover);
-    const next = !cover || isAround ? usual : cover;
-    if (next && (next !== home || !layer.isConnected)) {
-      leave?.();
-      home = next;
-      const remove = place(layer, home, rootOf(usual));
-      leave = onPlace ? stopAll(onPlace(layer), remove) : remove;
-      raise(layer);
-    }
+    return !cover || isAround ? usual : cover;
+  }
 
-    // A cover can be removed with the layer inside it, and a router can replace the body.
+  const isHidden = () => HIDING_ATTRIBUTES.some((name) => layer.hasAttribute(name));
+
+  const isIntact = () =>
+    placement?.isIntact() &&
+    !isHidden() &&
+    layer.isConnected === wasConnected &&
+    sheet?.isAttached() !== false &&
+    content.every((element) => element.parentNode === layer);
+
+  function mayRepair(): boolean {
+    const at = systemClock.now();
+    const isFight = at - repairs.at < FIGHT_MS || repairs.count > MAX_REPAIRS;
+    repairs = { count: isFight ? repairs.count + 1 : 1, at };
+    return repairs.count <= MAX_REPAIRS;
+  }
+
+  function moveTo(next: Container): void {
+    const [parent, wasHidden] = [layer.parentNode, isHidden()];
+    placement?.remove();
+    placement = insertLayer(layer, (home = next), rootOf(usualHome() ?? document));
+    if (wasHidden || layer.parentNode !== parent || layer.slot) onExposed();
+  }
+
+  function repair(next: Container): void {
+    moveTo(next);
+    HIDING_ATTRIBUTES.forEach((name) => layer.removeAttribute(name));
+    for (const element of content) if (element.parentNode !== layer) layer.append(element);
+    const before = sheet;
+    sheet = styles && shareSheet(layer, styles);
+    before?.detach();
+    wasConnected = layer.isConnected;
+    goesToFront = true;
+  }
+
+  function check(): void {
+    const next = findHome();
+    if (next && (next !== home || (!isIntact() && mayRepair()))) repair(next);
+    showInTopLayer(layer, goesToFront);
+    goesToFront = false;
+    undoEscape?.();
+    undoEscape = home && home !== usualHome() ? escapeTransform(layer, home as Element) : undefined;
+    observe();
+  }
+
+  function observe(): void {
+    observer.disconnect();
+    // Any ancestor can be removed with the layer inside it. The body has few, so it needs less.
     const childList = home !== document.body;
-    for (const root of new Set([document, ...focused.map(rootOf)])) {
-      observer.observe(root, { subtree: true, attributeFilter: ['open'], childList });
+    const roots = lineageOf(((home as ShadowRoot)?.host ?? home) as Element).map(rootOf);
+    for (const root of new Set([document, rootOf(layer), ...roots])) {
+      observer.observe(root, { subtree: true, childList, attributeFilter: ['open'] });
     }
-    for (const parent of [document.documentElement, document.body]) {
+    for (const parent of [document.documentElement, document.head, document.body]) {
       if (parent) observer.observe(parent, { childList: true });
     }
+    observer.observe(layer, { childList: true, attributeFilter: HIDING_ATTRIBUTES });
   }
 
   function comeForward({ target }: Event): void {
-    move();
-    if (!layer.contains(target as Node)) raise(layer);
+    goesToFront ||= !layer.contains(target as Node);
+    nextFrame.request();
   }
 
-  move([...document.querySelectorAll('dialog')]);
-  return stopAll(
+  const recheckEscape = () => undoEscape && nextFrame.request();
+  const stopListening = stopAll(
+    // No observer sees into a shadow root, but a dialog that opens there takes the focus.
+    listen(document, { focusin: nextFrame.request }, true),
+    listen(document, { fullscreenchange: comeForward, toggle: comeForward }, true),
     listen(
-      document,
-      { focusin: () => move(), fullscreenchange: comeForward, toggle: comeForward },
+      windowOf(layer),
+      {
+        resize: recheckEscape,
+        scroll: recheckEscape,
+        transitionend: recheckEscape,
+        animationend: recheckEscape,
+      },
       true,
     ),
-    () => observer.disconnect(),
-    () => leave?.(),
   );
+  check();
+  if (styles) setTextSize(layer);
+
+  return {
+    onNewToast() {
+      repairs.count = 0;
+      check();
+    },
+    stop() {
+      stopListening();
+      nextFrame.cancel();
+      observer.disconnect();
+      undoEscape?.();
+      sheet?.detach();
+      leaveTopLayer(layer);
+      // A layer with no parent has been unmounted, or the page has won.
+      if (layer.parentNode && usualHome()) moveTo(usualHome());
+      else placement?.remove();
+    },
+  };
 }

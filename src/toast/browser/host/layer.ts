@@ -1,9 +1,11 @@
-import { addSheet } from '../addSheet';
-import { listen, stopAll, type Stop } from '../listen';
-import { rootOf, windowOf } from '../tree';
+import { createSheet } from '../sheets';
+import { rootOf } from '../tree';
 
-const NO_SIZE =
+export const NO_SIZE =
   'all:unset;display:block;position:fixed;top:0;left:0;z-index:2147483647;width:0;height:0;';
+
+/** A dialog kit puts these on everything beside its dialog. */
+export const HIDING_ATTRIBUTES = ['inert', 'aria-hidden'];
 
 /**
  * An empty element of no size, which is the live region and holds the toasts. The popover that
@@ -12,6 +14,8 @@ const NO_SIZE =
 export function createLayer(document: Document): HTMLElement {
   const layer = document.createElement('section');
   layer.dataset.melbaToaster = '';
+  // React Aria hears presses and focus before anyone, and leaves alone only what has this mark.
+  layer.dataset.reactAriaTopLayer = 'true';
   layer.setAttribute('aria-live', 'polite');
   // `scroll-margin` has no effect here. It is where the safe area can be read as numbers.
   layer.style.cssText =
@@ -22,53 +26,39 @@ export function createLayer(document: Document): HTMLElement {
   popover.popover = 'manual';
   popover.style.cssText = NO_SIZE;
   popover.append(document.createElement('slot'));
+  // With every property at its initial value, this has the font size of the browser's settings.
+  const fontProbe = document.createElement('span');
+  fontProbe.style.cssText = 'all:initial;display:none';
   const shadow = layer.attachShadow({ mode: 'open' });
-  shadow.append(popover);
-  addSheet(shadow, '@media print{:host{display:none!important}}');
+  shadow.append(popover, fontProbe);
+  createSheet(shadow, '@media print{:host{display:none!important}}').attach();
   return layer;
 }
 
-/** Puts the layer above whatever else has entered the top layer since. */
-export function raise(layer: HTMLElement): void {
-  if (!layer.isConnected || layer.contains(rootOf(layer).activeElement)) return;
-  const popover = layer.shadowRoot?.querySelector('div');
-  popover?.togglePopover?.(false);
-  popover?.togglePopover?.(true);
+export const popoverOf = (layer: HTMLElement): HTMLElement =>
+  layer.shadowRoot!.querySelector('div')!;
+
+/** With `toFront`, it also goes above whatever has entered the top layer since it was shown. */
+export function showInTopLayer(layer: HTMLElement, toFront: boolean): void {
+  if (!layer.isConnected) return;
+  // Hiding a popover would take the focus out of it.
+  if (toFront && !layer.contains(rootOf(layer).activeElement)) leaveTopLayer(layer);
+  popoverOf(layer).togglePopover?.(true);
 }
 
-/** A dialog hides all that is beside it, or makes it inert. The layer takes no part in that. */
-export function stayReachable(layer: HTMLElement): Stop {
-  const attributeFilter = ['inert', 'aria-hidden'];
-  const observer = new MutationObserver(() =>
-    attributeFilter.forEach((name) => layer.removeAttribute(name)),
-  );
-  observer.observe(layer, { attributeFilter });
-  // React Aria hears presses and focus before anyone, and leaves alone only what has this mark.
-  layer.dataset.reactAriaTopLayer = 'true';
-  return () => observer.disconnect();
+export function leaveTopLayer(layer: HTMLElement): void {
+  if (layer.isConnected) popoverOf(layer).togglePopover?.(false);
 }
 
-/** Hides the toasts' events from dialogs that close on an outside press, or that trap focus. */
-export function hideFromDialogs(layer: HTMLElement): Stop {
-  const hide = (event: Event) => event.stopPropagation();
-  const hideIfInside = (event: Event, target: unknown) =>
-    (target as Node | null)?.nodeType && layer.contains(target as Node) && hide(event);
-  // A router has to hear of a link.
-  const isOnLink = (event: Event) =>
-    event.composedPath().some((node) => (node as Element).matches?.('a[href]'));
-
-  return stopAll(
-    listen(layer, {
-      pointerdown: hide,
-      focusin: hide,
-      focusout: hide,
-      click: (event) => isOnLink(event) || hide(event),
-    }),
-    // Radix pulls back focus that leaves its dialog, from a listener on the document.
-    listen(layer.ownerDocument.documentElement, {
-      focusout: (event) => hideIfInside(event, event.relatedTarget),
-    }),
-    // react-native-web's Modal does the same while `focus` is being captured.
-    listen(windowOf(layer), { focus: (event) => hideIfInside(event, event.target) }, true),
-  );
+/**
+ * Sets the length that the stylesheet uses in place of `1rem`. Pages shrink the root font size to
+ * make `1rem` 10 px, or tie it to the screen's width. So the root size counts only from the
+ * browser's own size up to twice that, which is where a reader's preference lies.
+ */
+export function setTextSize(layer: HTMLElement): void {
+  const sizeOf = (element: Element) => parseFloat(getComputedStyle(element).fontSize);
+  const preferred = sizeOf(layer.shadowRoot!.querySelector('span')!) || 16;
+  const isPreference = !(sizeOf(layer.ownerDocument.documentElement) > 2 * preferred);
+  const size = isPreference ? `max(1rem, ${preferred}px)` : `${preferred}px`;
+  popoverOf(layer).style.setProperty('--_melba-rem', size);
 }

@@ -1,84 +1,71 @@
 import { useEffect, useRef } from 'react';
 import { AT_REST, startDrag, type Point } from '../../core/layout/swipe';
 import type { SwipeHandlers } from '../../react/row/useRow';
+import { useStore } from '../../react/useStore';
 import { transitionOf } from '../easing';
 import { listen, stopAll, type Stop } from '../listen';
 import type { ElementRef } from '../motion';
 import { windowOf } from '../tree';
+import { contentOwnsDrag, startsSelection, unclaimed } from './owners';
 
 /** A tap's click comes after its release, and a toast that gave way in between would miss it. */
 const CLICK_DELAY_MS = 100;
 
 const pointOf = ({ clientX: x, clientY: y }: PointerEvent): Point => ({ x, y });
 
-/** A mouse that goes down on selectable text, or in a field, is there to select. */
-function startsSelection({ pointerType, target, clientX: x, clientY: y }: PointerEvent): boolean {
-  const element = target as HTMLElement;
-  if (element.closest('input,textarea,select,[contenteditable]')) return true;
-  // WebKit knows only the prefixed name.
-  const { userSelect, webkitUserSelect } = getComputedStyle(element);
-  if (pointerType !== 'mouse' || (userSelect ?? webkitUserSelect) === 'none') return false;
-  return [...element.childNodes].some((node) => {
-    const range = element.ownerDocument.createRange();
-    range.selectNode(node);
-    const boxes = node.nodeType === node.TEXT_NODE ? [...(range.getClientRects?.() ?? [])] : [];
-    return boxes.some((box) => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom);
-  });
+/** Calls back when this pointer is released, with the event, or is lost, without one. */
+function watchRelease(view: Window, down: PointerEvent, onEnd: (up?: PointerEvent) => void): Stop {
+  const isSame = (event: PointerEvent) => event.pointerId === down.pointerId;
+  return listen(
+    view,
+    {
+      pointerup: (event) => isSame(event) && onEnd(event),
+      pointercancel: (event) => isSame(event) && onEnd(),
+      // A context menu or another window can take the release with it.
+      contextmenu: ({ button }) => button > 0 && onEnd(),
+      blur: ({ target }) => target === view && onEnd(),
+    },
+    true,
+  );
 }
 
-function follow(element: HTMLElement, down: PointerEvent, current: () => SwipeHandlers): Stop {
+/** Moves the element with one pointer. Returns a function that ends the drag. */
+function follow(element: HTMLElement, down: PointerEvent, current: () => SwipeHandlers) {
   const drag = startDrag(pointOf(down), down.timeStamp);
-  const isOurs = (event: PointerEvent) => event.pointerId === down.pointerId;
-  let hasEnded = false;
-  let clickTimer: ReturnType<typeof setTimeout> | undefined;
+  // Content also claims a drag by stopping or cancelling the event that starts it.
+  const isFree = () => unclaimed.has(down) && !down.defaultPrevented;
 
   function moveTo({ x, y }: Point, transition: string): void {
     Object.assign(element.style, { transition, translate: `${x}px ${y}px` });
   }
 
-  function end(flight?: Point): void {
-    if (hasEnded) return;
-    hasEnded = true;
-    const { spring, onSwipe, onHold } = current();
-    stop();
-    clearTimeout(clickTimer);
-    if (spring || !flight) moveTo(flight ?? AT_REST, transitionOf('translate', spring));
-    if (flight) onSwipe();
-    onHold(false);
+  function onMove(event: PointerEvent): void {
+    if (event.pointerId !== down.pointerId || !isFree()) return;
+    const offset = drag.move(pointOf(event), event.timeStamp, current());
+    if (!offset) return;
+    // With the capture, a release beside the toast does not become a click on the page.
+    if (event.isTrusted) element.setPointerCapture(event.pointerId);
+    element.dataset.swiping = '';
+    moveTo(offset, 'none');
   }
 
-  const view = windowOf(element);
-  const stop = listen(
-    view,
-    {
-      pointermove(event) {
-        const offset = isOurs(event) && drag.move(pointOf(event), event.timeStamp, current());
-        if (!offset) return;
-        element.dataset.swiping = '';
-        moveTo(offset, 'none');
-      },
-      pointerup(event) {
-        if (!isOurs(event)) return;
-        if (event.pointerType === 'mouse' || 'swiping' in element.dataset) {
-          return end(drag.release(event.timeStamp, current()));
-        }
-        stop();
-        clickTimer = setTimeout(end, CLICK_DELAY_MS);
-      },
-      pointercancel: (event) => isOurs(event) && end(),
-      // A context menu or another window can take the release with it.
-      contextmenu: ({ button }) => button > 0 && end(),
-      blur: ({ target }) => target === view && end(),
-      selectstart: (event) => event.preventDefault(),
-    },
-    true,
-  );
-  current().onHold(true);
-  return () => end();
+  // The browser would otherwise select text, or drag a link, an image or an earlier selection.
+  const cancel = (event: Event) => isFree() && event.preventDefault();
+  const listeners = { pointermove: onMove, selectstart: cancel, dragstart: cancel };
+  const stop = listen(windowOf(element), listeners, true);
+
+  return (up?: PointerEvent) => {
+    stop();
+    const { spring, onSwipe } = current();
+    const flight = up && drag.release(up.timeStamp, current());
+    if (spring || !flight) moveTo(flight ?? AT_REST, transitionOf('translate', spring));
+    if (flight) onSwipe();
+  };
 }
 
-/** Lets a finger, pen or mouse drag the element away. */
+/** Lets a finger, pen or mouse drag the element away. Any pointer that is down on it holds the toast. */
 export function useSwipe(handlers: SwipeHandlers): ElementRef {
+  const store = useStore();
   const ref = useRef<HTMLDivElement>(null);
   const latest = useRef(handlers);
   useEffect(() => {
@@ -88,23 +75,48 @@ export function useSwipe(handlers: SwipeHandlers): ElementRef {
 
   useEffect(() => {
     const element = ref.current!;
-    let cancel: Stop | undefined;
-    const stop = listen(
-      element,
-      {
-        pointerdown(event) {
-          if (event.button !== 0 || !event.isPrimary) return;
-          cancel?.();
-          delete element.dataset.swiping;
-          if (!startsSelection(event)) cancel = follow(element, event, () => latest.current);
-        },
-        // The click that ends a drag is not a press. One from a keyboard has no `detail`.
-        click: (event) => event.detail && 'swiping' in element.dataset && event.stopPropagation(),
-      },
-      true,
-    );
-    return stopAll(stop, () => cancel?.());
-  }, []);
+    /** The pointers that are down, each with the way to end its press. */
+    const presses = new Map<number, () => void>();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const letGo = () => presses.size === 0 && latest.current.onHold(false);
+
+    function onDown(down: PointerEvent): void {
+      if (down.button !== 0) return;
+      presses.get(down.pointerId)?.();
+      if (presses.size === 0) delete element.dataset.swiping;
+      const mayDrag = presses.size === 0 && !contentOwnsDrag(down.target) && !startsSelection(down);
+      const endDrag = mayDrag ? follow(element, down, () => latest.current) : undefined;
+      const stop = watchRelease(windowOf(element), down, end);
+
+      function end(up?: PointerEvent): void {
+        stop();
+        presses.delete(down.pointerId);
+        endDrag?.(up);
+        clearTimeout(timer);
+        const isAwaited = up && store.state.records.some(({ status }) => status === 'new');
+        if (isAwaited) timer = setTimeout(letGo, CLICK_DELAY_MS);
+        else letGo();
+      }
+
+      presses.set(down.pointerId, end);
+      latest.current.onHold(true);
+    }
+
+    // The click that ends a drag is not a press. One from a keyboard has no `detail`.
+    function onClick(event: MouseEvent): void {
+      if (!event.detail || !('swiping' in element.dataset)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    }
+
+    // Over the title bar of an Electron app, a press would otherwise drag the window.
+    element.style.setProperty('-webkit-app-region', 'no-drag');
+    return stopAll(listen(element, { pointerdown: onDown, click: onClick }, true), () => {
+      presses.forEach((end) => end());
+      clearTimeout(timer);
+      letGo();
+    });
+  }, [store]);
 
   return ref;
 }

@@ -35,6 +35,7 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
     <div
       className="melba-text"
       data-aligned={mayBeAligned ? '' : undefined}
+      data-melba-control="text"
       data-clamped={cut && ''}
       style={{
         textAlign,
@@ -42,7 +43,7 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
       }}
       {...(isPressable && { role: 'button', tabIndex: 0, onKeyDown })}
     >
-      <span {...title} style={{ ...cut, ...title.style }}>
+      <span {...title} id={card.titleId} style={{ ...cut, ...title.style }}>
         {drawText(card.title)}
       </span>
       {card.count && (

@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { isPlainClick } from '../../browser/row/isPlainClick';
+import { isPlainClick } from '../../browser/row/owners';
+import { useLongPress } from '../../browser/row/useLongPress';
 import { useScheme } from '../../browser/useScheme';
 import { toNode } from '../../core/input/text';
 import type { ToastSlot, ToastState } from '../../core/types';
@@ -8,7 +9,6 @@ import { CLOSE } from '../../react/card/glyphs';
 import { accentTokenOf, takesTint } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
-import { useLongPress } from '../row/useLongPress';
 import { variablesOf } from '../styles/theme';
 import { TOAST_CSS } from '../styles/toastCss';
 import { useStyles } from '../styles/useStyles';

@@ -6,6 +6,7 @@ import type { ComponentProps, MouseEvent } from 'react';
  */
 export const pressedWith = (onPress: (event: MouseEvent) => void): ComponentProps<'button'> => ({
   form: '',
+  ...{ 'data-melba-control': '' },
   onClick(event) {
     // happy-dom would submit the form around it all the same.
     event.preventDefault();

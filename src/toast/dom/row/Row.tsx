@@ -1,23 +1,21 @@
 import { memo, useEffect, type ReactNode } from 'react';
 import { useKeyframes, useMove } from '../../browser/motion';
-import { isPlainClick } from '../../browser/row/isPlainClick';
-import { useContentKey } from '../../browser/row/useContentKey';
+import { isPlainClick } from '../../browser/row/owners';
+import { useLongPress } from '../../browser/row/useLongPress';
 import { useRowAria } from '../../browser/row/useRowAria';
 import { useSwipe } from '../../browser/row/useSwipe';
 import { windowOf } from '../../browser/tree';
 import { RowContent } from '../../react/row/RowContent';
 import { isSameRow, usePlacement, useRow, type RowProps } from '../../react/row/useRow';
 import { drawCard } from '../card/ToastCard';
-import { useLongPress } from './useLongPress';
 
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, zIndex, foldedHeight, scrollHeight, onMeasure } = props;
   const row = useRow(props);
   const { rowId } = toast;
   const { isFolded } = row;
-  const { aria, spoken } = useRowAria(toast);
+  const { aria, titleId, spoken } = useRowAria(toast, row.testID !== undefined);
   const holding = useLongPress(row.onLongPress);
-  const contentKey = useContentKey(toast);
   const placedRef = useMove(usePlacement(props));
   const swipedRef = useSwipe(row.swipe);
   const rowRef = useKeyframes(row.bump, row.repeat);
@@ -54,14 +52,10 @@ function PlacedRow(props: RowProps): ReactNode {
           style={{ height: foldedHeight }}
           onClick={(event) => isPlainClick(event) && row.onTap()}
         >
-          <RowContent key={contentKey} toast={toast} drawCard={drawCard} isFolded={isFolded} />
+          <RowContent {...{ toast, drawCard, isFolded, titleId }} />
         </div>
       </div>
-      {spoken && (
-        <div className="melba-unseen" role={spoken.role}>
-          {spoken.text}
-        </div>
-      )}
+      {spoken}
     </div>
   );
 }

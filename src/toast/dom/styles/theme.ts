@@ -16,6 +16,11 @@ export function color(token: keyof ToastColors): string {
   return `var(--melba-${token}, var(--_melba-${token}))`;
 }
 
+/** A length in `rem` that a small root font size does not shrink. The layer sets the variable. */
+export function rem(amount: number): string {
+  return `calc(${amount} * var(--_melba-rem, max(1rem, 16px)))`;
+}
+
 /** The `fontFamily` prop, as a CSS variable. A name such as Source Sans 3 is valid only in quotes. */
 export function fontOf({ fontFamily = '' }: Settings): CSSProperties {
   const font = /^[^,'"(]*(^|\s)\d[^,]*$/.test(fontFamily) ? `'${fontFamily}'` : fontFamily;
@@ -42,7 +47,7 @@ ${selector} {
   ${paletteOf('light')}
   box-sizing: border-box;
   color: ${color('text')};
-  font: 0.875rem/1.25rem var(--melba-font, system-ui, sans-serif);
+  font: ${rem(0.875)}/${rem(1.25)} var(--melba-font, system-ui, sans-serif);
   text-align: start;
   overflow-wrap: anywhere;
 }

@@ -1,5 +1,5 @@
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
-import { color, themeRules, withSpecificity } from './theme';
+import { color, rem, themeRules, withSpecificity } from './theme';
 
 const tint = (share: number) =>
   `color-mix(in srgb, var(--melba-accent) ${share * 100}%, ${color('surface')})`;
@@ -9,13 +9,14 @@ const STACK = `
 .melba-place { position: absolute; inset: 0 0 auto; }
 [data-position='center'] > .melba-place { top: 50%; }
 [data-position^='bottom'] > .melba-place { inset: auto 0 0; }
+.melba-row > * { margin-left: auto; margin-right: auto; }
 .melba-swipe { margin: 0 auto; border-radius: var(--melba-radius, ${RADIUS}px); }
 .melba-swipe[data-variant='pill'] { width: fit-content; }
 .melba-swipe[data-scrolls] { overflow: auto; pointer-events: auto; }
-.melba-stack[data-position$='left'], .melba-stack[data-position$='left'] .melba-swipe {
+.melba-stack[data-position$='left'], .melba-stack[data-position$='left'] :is(.melba-swipe, .melba-row > *) {
   margin-left: 0;
 }
-.melba-stack[data-position$='right'], .melba-stack[data-position$='right'] .melba-swipe {
+.melba-stack[data-position$='right'], .melba-stack[data-position$='right'] :is(.melba-swipe, .melba-row > *) {
   margin-right: 0;
 }
 .melba-row { border-radius: inherit; }
@@ -25,8 +26,8 @@ const STACK = `
   justify-content: flex-end;
   overflow: hidden;
 }
-:where(.melba-row:not([data-untouchable]) > *) { pointer-events: auto; }
-.melba-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; opacity: 0; }`;
+.melba-row[data-custom][data-folded] > * { width: 100%; }
+:where(.melba-row:not([data-untouchable]) > *) { pointer-events: auto; }`;
 
 const CARD = `${themeRules('.melba-toast')}
 .melba-toast {
@@ -57,18 +58,18 @@ const CARD = `${themeRules('.melba-toast')}
   gap: 14px;
   min-width: 0;
 }
-.melba-text { flex: 1 1 9.375rem; white-space: pre-line; }
+.melba-text { flex: 1 1 ${rem(9.375)}; white-space: pre-line; }
 [data-variant='pill'] > * > * > .melba-text { flex-basis: auto; }
 .melba-text[data-clamped] { display: flex; flex-wrap: wrap; }
 [data-clamped] > .melba-title { flex: 1 1 1px; max-width: max-content; }
 [data-clamped] > .melba-description { width: 100%; }
-.melba-title { font-size: 0.9375rem; font-weight: 600; line-height: 1.3334; vertical-align: top; }
+.melba-title { font-size: ${rem(0.9375)}; font-weight: 600; line-height: 1.3334; vertical-align: top; }
 [data-aligned] > .melba-title:only-of-type { display: block; max-width: none; }
 .melba-count {
   display: inline-block;
   margin-inline-start: 8px;
   color: ${color('muted')};
-  font-size: 0.8125rem;
+  font-size: ${rem(0.8125)};
   font-weight: 600;
   font-variant-numeric: tabular-nums;
   vertical-align: top;
@@ -116,7 +117,7 @@ const ICON = `
   flex: none;
   place-items: center;
   min-width: 20px;
-  min-height: 1.25rem;
+  min-height: ${rem(1.25)};
   color: var(--melba-accent);
   font-size: 17px;
   line-height: 1;
@@ -139,7 +140,7 @@ const BUTTONS = `
   background: ${color('border')} border-box;
   color: inherit;
   font: inherit;
-  font-size: 0.8125rem;
+  font-size: ${rem(0.8125)};
   font-weight: 600;
   line-height: 1.3847;
   cursor: pointer;

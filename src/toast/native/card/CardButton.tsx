@@ -6,6 +6,7 @@ import {
   Text,
   View,
   type GestureResponderEvent,
+  type PressableProps,
 } from 'react-native';
 import { isString } from '../../core/input/checks';
 import { toNode } from '../../core/input/text';
@@ -26,7 +27,29 @@ interface ButtonProps {
   onPress(event: GestureResponderEvent): void;
 }
 
-const dimmed = (pressed: boolean) => pressed && styles.pressed;
+/** The props of a button, and whether it is being pressed. */
+function useButton(slot: string, onPress: ButtonProps['onPress']): [PressableProps, boolean] {
+  const [isPressed, setPressed] = useState(false);
+  const press = usePress(onPress);
+  const letGo = () => setPressed(false);
+  const props = {
+    ...press,
+    role: 'button' as const,
+    onPressIn(event: GestureResponderEvent) {
+      press.onPressIn?.(event);
+      setPressed(true);
+    },
+    onPressOut: letGo,
+    // In a browser, the layer keeps from the document the events that `onPressIn` needs.
+    ...(Platform.OS === 'web' && {
+      dataSet: { slot, melbaControl: '' },
+      onPointerDown: () => setPressed(true),
+      onPointerUp: letGo,
+      onPointerLeave: letGo,
+    }),
+  };
+  return [props, isPressed];
+}
 
 export function CardButton(
   props: ButtonProps & {
@@ -46,15 +69,14 @@ export function CardButton(
     backgroundColor: isMain ? colors.text : colors.border,
   };
   const label = toNode(button.label);
+  const [pressable, isPressed] = useButton(slot, onPress);
 
   return (
     <Pressable
-      role="button"
-      {...usePress(onPress)}
-      {...{ dataSet: { slot } }}
+      {...pressable}
       aria-label={button.accessibilityLabel}
       testID={isString(button.testID) ? button.testID : undefined}
-      style={({ pressed }) => [styles.target, dimmed(pressed)]}
+      style={[styles.target, isPressed && styles.pressed]}
     >
       {Platform.OS === 'web' && className ? (
         // A CSS class cannot be split between a view and its text, so one element is both.
@@ -71,20 +93,13 @@ export function CardButton(
 }
 
 export function CloseButton(props: ButtonProps & { label: string }): ReactNode {
-  // Not a function as `style`, which NativeWind 5 drops when there is a class.
-  const [isPressed, setPressed] = useState(false);
-  const press = usePress(props.onPress);
+  const [pressable, isPressed] = useButton('close', props.onPress);
   return (
     <Pressable
-      role="button"
-      {...press}
+      {...pressable}
       aria-label={props.label}
-      onPressIn={(event) => {
-        press.onPressIn?.(event);
-        setPressed(true);
-      }}
-      onPressOut={() => setPressed(false)}
-      {...slotProps(props.className, [styles.close, dimmed(isPressed)], props.style)}
+      // Not a function as `style`, which NativeWind 5 drops when there is a class.
+      {...slotProps(props.className, [styles.close, isPressed && styles.pressed], props.style)}
     >
       <Glyph strokes={CLOSE} color={props.colors.muted} />
     </Pressable>
@@ -94,13 +109,13 @@ export function CloseButton(props: ButtonProps & { label: string }): ReactNode {
 /** A browser has no screen reader actions, so a long press has a button that shows on focus. */
 export function LongPressButton({ card, colors }: { card: Card; colors: CardColors }): ReactNode {
   const [hasFocus, setFocus] = useState(false);
+  const [pressable] = useButton('more', () => card.press('longPress'));
   return (
     <Pressable
-      role="button"
+      {...pressable}
       aria-live="off"
       onFocus={() => setFocus(true)}
       onBlur={() => setFocus(false)}
-      onPress={() => card.press('longPress')}
       style={[
         styles.button,
         styles.corner,

@@ -58,13 +58,17 @@ export function CardText(props: CardTextProps): ReactNode {
       accessible
       role={toast.onPress && 'button'}
       {...readerActions(props)}
+      {...(Platform.OS === 'web' && { dataSet: { melbaControl: 'text' } })}
       style={[
         styles.block,
         toast.variant !== 'pill' && { flexGrow: 1, flexBasis: LEAST_WIDTH * fontScaleOf(card) },
         isCentred && { paddingStart: card.balance.start, paddingEnd: card.balance.end },
       ]}
     >
-      <View style={[styles.heading, (titleAlign || toast.variant !== 'pill') && styles.wide]}>
+      <View
+        id={card.titleId}
+        style={[styles.heading, (titleAlign || toast.variant !== 'pill') && styles.wide]}
+      >
         <Line
           text={card.title}
           numberOfLines={numberOfLines}

@@ -5,7 +5,7 @@ import { CardGuard } from '../../react/card/CardGuard';
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
-import { directionOf, touches } from '../commonStyles';
+import { alignmentOf, directionOf, touches } from '../commonStyles';
 import { AnimatedView, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
 import { Bar } from './Bar';
@@ -30,6 +30,16 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
       <StyledCard {...props} />
     </CardGuard>
   );
+}
+
+/** In a browser, a card that the app has made narrower lies where its position says. */
+function keepToPosition(props: ToastCardProps<ToastStyle>): ToastStyle {
+  const isPlaced = Object.keys(flatten(props.styles?.toast)).some((it) =>
+    /^(margin|align)/.test(it),
+  );
+  // The limit leaves space for margins that come from a class.
+  const fill: object = { width: '100%', maxWidth: '-webkit-fill-available' };
+  return !isPlaced && [fill, alignmentOf((props as ToastState).position)];
 }
 
 function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
@@ -77,6 +87,7 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
           styles.card,
           isPill && styles.pill,
           isFolded && styles.folded,
+          Platform.OS === 'web' && card.titleId !== undefined && !isPill && keepToPosition(props),
           { backgroundColor: colors.surface, borderColor: colors.border },
         ],
         own.toast,

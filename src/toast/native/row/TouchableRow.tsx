@@ -1,5 +1,5 @@
 import { memo, useEffect, type ReactNode } from 'react';
-import { Pressable, StyleSheet } from 'react-native';
+import { StyleSheet } from 'react-native';
 import { hasOwnContent } from '../../core/input/options';
 import { edgeOf } from '../../core/layout/stack';
 import { release } from '../../core/state/userActions';
@@ -11,11 +11,9 @@ import { drawCard } from '../card/ToastCard';
 import { alignmentOf, touches } from '../commonStyles';
 import { AnimatedView, useKeyframes } from '../motion/motion';
 import type { NativeSettings, ToastRowProps } from '../props';
-import { usePress } from '../usePress';
+import { PressArea } from './PressArea';
 import { Scroller } from './Scroller';
 import { Swipe } from './Swipe';
-import { useAccessibility } from './useAccessibility';
-import { useRowInput } from './useRowInput';
 
 function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children'>): ReactNode {
   const { toast, foldedHeight, scrollHeight, onMeasure, children } = props;
@@ -24,9 +22,6 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   const settings: NativeSettings = useSettings(store);
   const row = useRow(props);
   const bumped = useKeyframes(row.bump, row.repeat);
-  const access = useAccessibility(toast, settings.dir, row.onDismiss);
-  const input = useRowInput(store, rowId);
-  const press = usePress(() => input.isHeldBack() || row.onTap());
 
   const Driver = settings.swipeDriver ?? Swipe;
   // A driver that has gone reports no release.
@@ -38,44 +33,36 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   const mayHaveState = hasOwnContent(toast) || (custom && !settings.renderHost);
   const through = row.isUntouchable ? touches.none : touches.childrenOnly;
 
-  const drawn = <RowContent toast={toast} drawCard={drawCard} isFolded={row.isFolded} />;
-  const content = access.guard?.(drawn) ?? drawn;
-  const pressable = (
-    <Pressable
-      {...access.props}
-      {...input.props}
-      {...press}
-      testID={row.testID}
-      onLongPress={row.onLongPress}
-      onLayout={({ nativeEvent }) => {
-        if (!row.isFolded) onMeasure?.(toast.rowId, nativeEvent.layout.height);
-      }}
-      style={[
-        access.style,
-        // What is beside the content, such as its margin, is the app's.
-        through,
-        row.isFolded && { height: foldedHeight },
-        row.isFolded && custom && [styles.clipped, edge !== 'bottom' && styles.footFirst],
-      ]}
-    >
-      {children ? children(content) : content}
-    </Pressable>
-  );
+  function draw(titleId?: string): ReactNode {
+    const content = <RowContent {...{ toast, drawCard, titleId }} isFolded={row.isFolded} />;
+    return children ? children(content) : content;
+  }
 
   return (
-    <>
-      <Driver
-        {...row.swipe}
-        style={[through, toast.variant === 'pill' && [styles.pill, alignmentOf(toast.position)]]}
-      >
-        <AnimatedView motion={bumped} style={touches.childrenOnly}>
-          <Scroller rowId={rowId} maxHeight={scrollHeight} mayHaveState={mayHaveState}>
-            {pressable}
-          </Scroller>
-        </AnimatedView>
-      </Driver>
-      {access.spoken}
-    </>
+    <Driver
+      {...row.swipe}
+      style={[through, toast.variant === 'pill' && [styles.pill, alignmentOf(toast.position)]]}
+    >
+      <AnimatedView motion={bumped} style={touches.childrenOnly}>
+        <Scroller rowId={rowId} maxHeight={scrollHeight} mayHaveState={mayHaveState}>
+          <PressArea
+            {...{ toast, row }}
+            dir={settings.dir}
+            onLayout={({ nativeEvent }) => {
+              if (!row.isFolded) onMeasure?.(toast.rowId, nativeEvent.layout.height);
+            }}
+            style={[
+              // What is beside the content, such as its margin, is the app's.
+              through,
+              row.isFolded && { height: foldedHeight },
+              row.isFolded && custom && [styles.clipped, edge !== 'bottom' && styles.footFirst],
+            ]}
+          >
+            {draw}
+          </PressArea>
+        </Scroller>
+      </AnimatedView>
+    </Driver>
   );
 }
 

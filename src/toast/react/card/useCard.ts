@@ -53,6 +53,7 @@ export interface Card extends Pick<
   /** The text of the repeat count, if there is one. */
   count?: string;
   testID?: string;
+  titleId?: string;
   /** Missing for a card that stands inline. */
   rowId?: number;
   isFolded: boolean;
@@ -115,6 +116,7 @@ export function useCard(props: ToastCardProps): Card {
     description: readText(props.description, type === 'error'),
     count: count > 1 ? settings.labels.count.replace('{count}', String(count)) : undefined,
     testID: row?.isCustom ? undefined : (props.testID ?? TEST_ID),
+    titleId: row?.titleId,
     rowId,
     isFolded: row?.isFolded ?? false,
     isInRow: row !== undefined,

@@ -40,15 +40,19 @@ interface ContentProps {
   /** The renderer's card, which takes the styles that the app gave to that renderer. */
   drawCard(toast: ToastState): ReactNode;
   isFolded: boolean;
+  titleId?: string;
 }
 
-function Content({ toast, drawCard, isFolded }: ContentProps): ReactNode {
+function Content({ toast, drawCard, isFolded, titleId }: ContentProps): ReactNode {
   const store = useStore();
   const settings = useSettings(store);
   const { renderToast } = settings;
   const { content, id, type, isExiting, rowId } = toast;
   const custom = isCustom(toast, settings);
-  const row = useMemo(() => ({ rowId, isFolded, isCustom: custom }), [rowId, isFolded, custom]);
+  const row = useMemo(
+    () => ({ rowId, isFolded, isCustom: custom, titleId }),
+    [rowId, isFolded, custom, titleId],
+  );
 
   // While the element stays the same, folding the row does not call the app's function again.
   const drawn = useMemo(() => {

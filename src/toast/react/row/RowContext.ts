@@ -7,6 +7,8 @@ export interface RowInfo {
   isFolded: boolean;
   /** The row carries the test id, since its content is the app's own. */
   isCustom: boolean;
+  /** In a browser, the id by which the row refers to the card's title. */
+  titleId?: string;
 }
 
 export const RowContext = createContext<RowInfo | undefined>(undefined);
