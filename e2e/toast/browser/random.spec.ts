@@ -73,7 +73,11 @@ for (const seed of [1, 2, 3]) {
     await page.evaluate(countObservers);
     await page.evaluate(() => mount({ motion: 'none' }));
     await page.evaluate(defineSteps, renderer === 'dom');
-    const script = fc.sample(fc.constantFrom(...STEPS), { seed, numRuns: 30, unbiased: true });
+    const script = await fc.sample(fc.constantFrom(...STEPS), {
+      seed,
+      numRuns: 30,
+      unbiased: true,
+    });
 
     for (const [index, name] of [...script, 'toast', 'dismiss'].entries()) {
       const message = script.slice(0, index + 1).join(', ');

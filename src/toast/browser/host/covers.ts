@@ -24,9 +24,9 @@ function elementInCorner(root: Document | ShadowRoot): Element | null {
 
 /**
  * Finds the topmost cover from how the page is now, so nothing has to be watched between toasts.
- * `known` is where the layer is, if the page has been watched since it went there.
+ * `last` is what the last check found, `null` for no cover, and is missing at the first check.
  */
-export function findCover(layer: HTMLElement, known?: Container): Element | undefined {
+export function findCover(layer: HTMLElement, last?: Element | null): Element | undefined {
   const document = layer.ownerDocument;
   const fullscreen = findInnermost(document, 'fullscreenElement');
   const isCover = (element: Element) =>
@@ -37,10 +37,10 @@ export function findCover(layer: HTMLElement, known?: Container): Element | unde
   // A dialog takes the focus as it opens, and the focus cannot leave it, but it can be lost.
   const focused = findInnermost(document, 'activeElement');
   const hasFocus = focused !== null && focused !== document.body;
-  const isKnown = known && (known === document.body || around(known as Element) === known);
-  const needsHitTest = fullscreen || (!hasFocus && !isKnown);
+  const isUnchanged = last === null || (last !== undefined && isCover(last));
+  const needsHitTest = fullscreen || (!hasFocus && !isUnchanged);
   return (
-    around(needsHitTest ? elementInCorner(document) : hasFocus ? focused : (known as Element)) ??
+    around(needsHitTest ? elementInCorner(document) : hasFocus ? focused : last!) ??
     around(focused) ??
     [fullscreen ?? [], ...document.querySelectorAll('dialog[open]')].flat().reverse().find(isCover)
   );

@@ -38,6 +38,7 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
     nextFrame.request();
   });
   let home: Container | undefined;
+  let cover: Element | null | undefined;
   let placement: Placement | undefined;
   let sheet: Sheet | undefined;
   let undoEscape: Stop | undefined;
@@ -50,7 +51,7 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
   function findHome(): Container {
     const usual = usualHome();
     // While the app's container is out of the page, so are its toasts.
-    const cover = usual?.isConnected && findCover(layer, home);
+    cover = (usual?.isConnected && findCover(layer, cover)) || null;
     const isAround = cover && lineageOf((usual as ShadowRoot).host ?? usual).includes(cover);
     return !cover || isAround ? usual : cover;
   }

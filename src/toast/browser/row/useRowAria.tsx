@@ -1,4 +1,4 @@
-import { useContext, useEffect, useId, type ReactNode } from 'react';
+import { useContext, useEffect, useId, useState, type ReactNode } from 'react';
 import type { ToastState } from '../../core/types';
 import { useSettings, useSnapshot, useStore } from '../../react/useStore';
 import { LayerContext } from '../host/TopLayer';
@@ -23,7 +23,10 @@ export function useRowAria(toast: ToastState, isCustom: boolean): RowAria {
   const store = useStore();
   const { labels } = useSettings(store);
   const id = useId();
-  const { announcement, urgent, rowId } = toast;
+  const { urgent, rowId } = toast;
+  const [isWordless, setWordless] = useState(false);
+  const isSuspended = useSnapshot(store, ({ view }) => view.suspended.includes(rowId));
+  const announcement = toast.announcement ?? (isWordless ? labels[toast.type] : undefined);
   const isMuted = useSnapshot(store, ({ muted }) => muted.includes(rowId)) || toast.heard;
   const takesFocus = toast.autoFocus && !toast.isExiting;
   const hasAction = toast.action !== undefined;
@@ -35,6 +38,13 @@ export function useRowAria(toast: ToastState, isCustom: boolean): RowAria {
     });
   }, [layer, takesFocus, hasAction, rowId]);
 
+  // Custom content with no words, such as an icon alone, is announced by its type's label.
+  useEffect(() => {
+    const row = layer && isCustom && !isSuspended ? rowElement(layer, rowId) : null;
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- only the page can tell
+    setWordless(!!row && !row.textContent?.trim() && !row.querySelector('[alt],[aria-label]'));
+  }, [layer, isCustom, isSuspended, rowId, toast]);
+
   const isLive = announcement === undefined && !isMuted;
   return {
     aria: {
@@ -42,8 +52,8 @@ export function useRowAria(toast: ToastState, isCustom: boolean): RowAria {
       role: isLive && urgent ? 'alert' : 'group',
       'aria-live': isLive ? undefined : 'off',
       'aria-labelledby': id,
-      // The app's own content is named by its text, or by the label if it has none.
-      ...(isCustom && { id, 'aria-label': announcement || labels[toast.type] }),
+      // The app's own content is named by its announcement, or else by all its text.
+      ...(isCustom && { id, 'aria-label': announcement || undefined }),
     },
     titleId: isCustom ? undefined : id,
     spoken: announcement && !isMuted && <Unseen text={announcement} isUrgent={urgent} />,
