@@ -14,7 +14,8 @@ import {
 } from '../../core/state/userActions';
 import type { ToastPatch, ToastRequest, ToastState, ToastType } from '../../core/types';
 import { headlessStoreOf } from '../host/useHeadlessHost';
-import { RowContext, TEST_ID } from '../row/RowContext';
+import { TEST_ID } from '../row/RowContent';
+import { RowContext } from '../row/RowContext';
 import { useSettings, useStore } from '../useStore';
 import { ICON_SIZE } from './glyphs';
 import { hasIcon } from './useIcon';

@@ -11,6 +11,8 @@ import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useSettings, useStore } from '../useStore';
 import { RowContext } from './RowContext';
 
+export const TEST_ID = 'melba-toast';
+
 export function isCustom(toast: ToastState, settings: Settings): boolean {
   return toast.content !== undefined || settings.renderToast !== undefined;
 }

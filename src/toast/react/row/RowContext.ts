@@ -1,7 +1,5 @@
 import { createContext } from 'react';
 
-export const TEST_ID = 'melba-toast';
-
 export interface RowInfo {
   rowId: number;
   isFolded: boolean;

@@ -6,8 +6,7 @@ import { keepIfShallowEqual } from '../../core/keepIfShallowEqual';
 import { closeRow, hold, press, release, tapStack } from '../../core/state/userActions';
 import type { ToastState } from '../../core/types';
 import { useMotion, useSettings, useStore } from '../useStore';
-import { isCustom } from './RowContent';
-import { TEST_ID } from './RowContext';
+import { isCustom, TEST_ID } from './RowContent';
 
 export interface RowState {
   toast: ToastState;
