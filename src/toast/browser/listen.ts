@@ -20,8 +20,8 @@ export function stopAll(...stops: Stop[]): Stop {
 }
 
 /**
- * Returns a function that runs `task` in the next frame, once however often it is called. Every
- * reaction to the page goes through this, so none can repeat within a frame or chain microtasks.
+ * Returns a function that runs `task` in the next frame, once however often it is called. So a
+ * reaction to the page can neither repeat within a frame nor chain microtasks.
  */
 export function oncePerFrame(view: Window, task: () => void): { request(): void; cancel: Stop } {
   let frame: number | undefined;

@@ -1,5 +1,7 @@
 import { Children, Component, type ReactElement, type ReactNode } from 'react';
 
+const MAX_MISSING_NODES = 10;
+
 interface BoundaryProps {
   /** Changes whenever the children are given something new to draw. */
   version: unknown;
@@ -18,6 +20,7 @@ interface BoundaryProps {
 export class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
   override state = { hasFailed: false };
   private mayRetry = false;
+  private missingNodes = 0;
 
   static getDerivedStateFromError() {
     return { hasFailed: true };
@@ -32,8 +35,11 @@ export class Boundary extends Component<BoundaryProps, { hasFailed: boolean }> {
     void Promise.resolve().then(() => (this.mayRetry = false));
   }
 
-  override componentDidCatch() {
-    if (!this.mayRetry) return this.props.onError?.();
+  override componentDidCatch(error: Error | undefined) {
+    // React throws this at a node that something else has replaced, such as a page translator.
+    const isNodeMissing =
+      error?.name === 'NotFoundError' && this.missingNodes++ < MAX_MISSING_NODES;
+    if (!this.mayRetry && !isNodeMissing) return this.props.onError?.();
     this.setState({ hasFailed: false }, () => (this.mayRetry = false));
   }
 

@@ -48,11 +48,12 @@ interface GuestProps extends Omit<OverlayProps, 'children'> {
 function Guest({ layer, region, container, css, nonce }: GuestProps): null {
   const store = useStore();
   const rows = useSnapshot(store, ({ view }) => view.rows);
-  const newestRowId = Math.max(0, ...rows.map(({ rowId }) => rowId));
+  // An outcome in the row of a loading toast counts as a new toast.
+  const toasts = rows.map(({ rowId, type }) => rowId + type).join();
   const keeper = useRef<Keeper>(undefined);
 
   // At the first toast there is no keeper yet, and the next effect makes the same check.
-  useLayoutEffect(() => keeper.current?.onNewToast(), [newestRowId]);
+  useLayoutEffect(() => keeper.current?.onNewToast(), [toasts]);
   useLayoutEffect(() => {
     const styles = css === undefined ? undefined : { css, nonce };
     keeper.current = keepOnTop({ layer, container, styles, onExposed: region.onExposed });

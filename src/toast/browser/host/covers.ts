@@ -24,9 +24,9 @@ function elementInCorner(root: Document | ShadowRoot): Element | null {
 
 /**
  * Finds the topmost cover from how the page is now, so nothing has to be watched between toasts.
- * `last` is what the last check found, `null` for no cover, and is missing at the first check.
+ * `wasUncovered` saves a hit test where the page has been watched since it last had none.
  */
-export function findCover(layer: HTMLElement, last?: Element | null): Element | undefined {
+export function findCover(layer: HTMLElement, wasUncovered: boolean): Element | undefined {
   const document = layer.ownerDocument;
   const fullscreen = findInnermost(document, 'fullscreenElement');
   const isCover = (element: Element) =>
@@ -37,10 +37,9 @@ export function findCover(layer: HTMLElement, last?: Element | null): Element | 
   // A dialog takes the focus as it opens, and the focus cannot leave it, but it can be lost.
   const focused = findInnermost(document, 'activeElement');
   const hasFocus = focused !== null && focused !== document.body;
-  const isUnchanged = last === null || (last !== undefined && isCover(last));
-  const needsHitTest = fullscreen || (!hasFocus && !isUnchanged);
+  const needsHitTest = fullscreen || (!hasFocus && !wasUncovered);
   return (
-    around(needsHitTest ? elementInCorner(document) : hasFocus ? focused : last!) ??
+    around(needsHitTest ? elementInCorner(document) : null) ??
     around(focused) ??
     [fullscreen ?? [], ...document.querySelectorAll('dialog[open]')].flat().reverse().find(isCover)
   );
@@ -50,6 +49,18 @@ export interface Placement {
   /** Whether the page has left the layer where it was put. */
   isIntact(): boolean;
   remove: Stop;
+}
+
+/** `moveBefore` keeps focus, scroll positions and animations, where the browser has it and can use it. */
+function moveInto(
+  parent: Container & { moveBefore?(node: Node, before: null): void },
+  layer: Element,
+): void {
+  try {
+    parent.moveBefore!(layer, null);
+  } catch {
+    parent.append(layer);
+  }
 }
 
 /** The page's styles end at a shadow root, so the layer stays outside it and is let in by slots. */
@@ -66,7 +77,7 @@ export function insertLayer(layer: HTMLElement, home: Container, ownRoot: Node):
   // In an editor that is fullscreen, the user must not be able to type in a toast.
   if ((parent as HTMLElement).isContentEditable) layer.contentEditable = 'false';
   else layer.removeAttribute('contenteditable');
-  if (layer.parentNode !== parent) parent.append(layer);
+  if (layer.parentNode !== parent) moveInto(parent, layer);
   return {
     isIntact: () => layer.parentNode === parent && slots.every((slot) => slot.parentNode),
     remove: () => slots.forEach((slot) => slot.remove()),

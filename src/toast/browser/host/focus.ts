@@ -17,7 +17,7 @@ export function watchFocus(layer: Element, store: Store): Stop {
   let lastUsed = innermostFocus();
   let wasPressed = false;
   /** An Escape on its way through the content, which closes this row unless the content takes it. */
-  let escape: { event: Event; rowId: number; isTaken?: boolean } | undefined;
+  let escape: { event: Event; rowId: number; isTaken: boolean } | undefined;
 
   function holdAround(node: unknown): void {
     // Focus that a click or tap leaves behind would pause the stack for good, unless it is for typing.
@@ -55,10 +55,10 @@ export function watchFocus(layer: Element, store: Store): Stop {
     const hideRelease = (up: KeyboardEvent) => up.key === 'Escape' && up.stopPropagation();
     view.addEventListener('keyup', hideRelease, { capture: true, once: true });
     if (browserOwnsEscape(event, row)) return event.stopPropagation();
-    if (hasOpenPopup(row)) return;
+    if (hasOpenPopup(row)) return void (escape = { event, rowId, isTaken: true });
     // This keeps a `<dialog>` below open, and a Radix dialog, which listens before the content does.
     event.preventDefault();
-    if (!isOurs(active())) return void (escape = { event, rowId });
+    if (!isOurs(event)) return void (escape = { event, rowId, isTaken: false });
     event.stopPropagation();
     closeByEscape(rowId);
   }
@@ -75,13 +75,18 @@ export function watchFocus(layer: Element, store: Store): Stop {
     holdAround(active());
   }
 
-  /** The event is already cancelled, so only the call itself shows that the content wants it. */
+  /** We have had to cancel the event already. The content must see it as it was, and may take it. */
   function beforeContent(event: KeyboardEvent): void {
-    if (escape?.event === event) event.preventDefault = () => void (escape!.isTaken = true);
+    const current = escape;
+    if (current?.event !== event || current.isTaken) return;
+    event.preventDefault = () => void (current.isTaken = true);
+    Object.defineProperty(event, 'defaultPrevented', { get: () => current.isTaken });
   }
 
   function afterContent(event: KeyboardEvent): void {
     if (escape?.event !== event) return;
+    // An open menu may listen on the document, so the event goes on, but it closes no `<dialog>`.
+    if (escape.isTaken && !event.defaultPrevented) return event.preventDefault();
     const isTaken = escape.isTaken || event.cancelBubble;
     event.stopPropagation();
     if (!isTaken) closeByEscape(escape.rowId);

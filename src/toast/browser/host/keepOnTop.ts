@@ -7,7 +7,7 @@ import { listen, oncePerFrame, stopAll, type Stop } from '../listen';
 import { shareSheet, type Sheet, type Styles } from '../sheets';
 import { lineageOf, rootOf, windowOf } from '../tree';
 import { findCover, insertLayer, type Container, type Placement } from './covers';
-import { escapeTransform } from './escapeTransform';
+import { counterTransform } from './counterTransform';
 import { HIDING_ATTRIBUTES, leaveTopLayer, setTextSize, showInTopLayer } from './layer';
 
 /** A page that undoes this many repairs in a row, each within `FIGHT_MS`, wins until the next toast. */
@@ -37,11 +37,15 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
     observer.disconnect();
     nextFrame.request();
   });
+  // No event tells when the page assigns its own `adoptedStyleSheets`, but the rows change size.
+  const { ResizeObserver } = windowOf(layer);
+  const sizes = styles && ResizeObserver && new ResizeObserver(nextFrame.request);
   let home: Container | undefined;
+  /** `null` if the last check found none. */
   let cover: Element | null | undefined;
   let placement: Placement | undefined;
   let sheet: Sheet | undefined;
-  let undoEscape: Stop | undefined;
+  let undoCounter: Stop | undefined;
   let wasConnected = false;
   let goesToFront = true;
   let repairs = { count: 0, at: 0 };
@@ -51,12 +55,13 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
   function findHome(): Container {
     const usual = usualHome();
     // While the app's container is out of the page, so are its toasts.
-    cover = (usual?.isConnected && findCover(layer, cover)) || null;
+    cover = (usual?.isConnected && findCover(layer, cover === null)) || null;
     const isAround = cover && lineageOf((usual as ShadowRoot).host ?? usual).includes(cover);
     return !cover || isAround ? usual : cover;
   }
 
-  const isHidden = () => HIDING_ATTRIBUTES.some((name) => layer.hasAttribute(name));
+  const isHidden = () =>
+    HIDING_ATTRIBUTES.some((name) => layer.hasAttribute(name)) || layer.style.display !== 'block';
 
   const isIntact = () =>
     placement?.isIntact() &&
@@ -76,12 +81,14 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
     const [parent, wasHidden] = [layer.parentNode, isHidden()];
     placement?.remove();
     placement = insertLayer(layer, (home = next), rootOf(usualHome() ?? document));
+    // Through slots, the layer can come to another place and keep its parent.
     if (wasHidden || layer.parentNode !== parent || layer.slot) onExposed();
   }
 
   function repair(next: Container): void {
     moveTo(next);
     HIDING_ATTRIBUTES.forEach((name) => layer.removeAttribute(name));
+    layer.style.display = 'block';
     for (const element of content) if (element.parentNode !== layer) layer.append(element);
     const before = sheet;
     sheet = styles && shareSheet(layer, styles);
@@ -95,14 +102,15 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
     if (next && (next !== home || (!isIntact() && mayRepair()))) repair(next);
     showInTopLayer(layer, goesToFront);
     goesToFront = false;
-    undoEscape?.();
-    undoEscape = home && home !== usualHome() ? escapeTransform(layer, home as Element) : undefined;
+    undoCounter?.();
+    undoCounter =
+      home && home !== usualHome() ? counterTransform(layer, home as Element) : undefined;
     observe();
   }
 
   function observe(): void {
     observer.disconnect();
-    // Any ancestor can be removed with the layer inside it. The body has few, so it needs less.
+    // Any ancestor can be removed with the layer inside it. In the body, those are just the two below.
     const childList = home !== document.body;
     const roots = lineageOf(((home as ShadowRoot)?.host ?? home) as Element).map(rootOf);
     for (const root of new Set([document, rootOf(layer), ...roots])) {
@@ -111,7 +119,8 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
     for (const parent of [document.documentElement, document.head, document.body]) {
       if (parent) observer.observe(parent, { childList: true });
     }
-    observer.observe(layer, { childList: true, attributeFilter: HIDING_ATTRIBUTES });
+    observer.observe(layer, { childList: true, attributeFilter: [...HIDING_ATTRIBUTES, 'style'] });
+    if (undoCounter) observer.observe(home!, { attributeFilter: ['style', 'class'] });
   }
 
   function comeForward({ target }: Event): void {
@@ -119,7 +128,7 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
     nextFrame.request();
   }
 
-  const recheckEscape = () => undoEscape && nextFrame.request();
+  const measureAgain = () => undoCounter && nextFrame.request();
   const stopListening = stopAll(
     // No observer sees into a shadow root, but a dialog that opens there takes the focus.
     listen(document, { focusin: nextFrame.request }, true),
@@ -127,27 +136,33 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
     listen(
       windowOf(layer),
       {
-        resize: recheckEscape,
-        scroll: recheckEscape,
-        transitionend: recheckEscape,
-        animationend: recheckEscape,
+        resize: measureAgain,
+        scroll: measureAgain,
+        transitionend: measureAgain,
+        animationend: measureAgain,
       },
       true,
     ),
   );
-  check();
+
+  function onNewToast(): void {
+    repairs.count = 0;
+    check();
+    sizes?.disconnect();
+    layer.querySelectorAll('[data-melba-row]').forEach((row) => sizes?.observe(row));
+  }
+
+  onNewToast();
   if (styles) setTextSize(layer);
 
   return {
-    onNewToast() {
-      repairs.count = 0;
-      check();
-    },
+    onNewToast,
     stop() {
       stopListening();
       nextFrame.cancel();
       observer.disconnect();
-      undoEscape?.();
+      sizes?.disconnect();
+      undoCounter?.();
       sheet?.detach();
       leaveTopLayer(layer);
       // A layer with no parent has been unmounted, or the page has won.

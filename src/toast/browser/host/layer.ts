@@ -19,7 +19,7 @@ export function createLayer(document: Document): HTMLElement {
   layer.setAttribute('aria-live', 'polite');
   // `scroll-margin` has no effect here. It is where the safe area can be read as numbers.
   layer.style.cssText =
-    `${NO_SIZE}scroll-margin:env(safe-area-inset-top) env(safe-area-inset-right) ` +
+    `${NO_SIZE}writing-mode:horizontal-tb;scroll-margin:env(safe-area-inset-top) env(safe-area-inset-right) ` +
     'env(safe-area-inset-bottom) env(safe-area-inset-left)';
 
   const popover = document.createElement('div');
@@ -56,9 +56,8 @@ export function leaveTopLayer(layer: HTMLElement): void {
  * browser's own size up to twice that, which is where a reader's preference lies.
  */
 export function setTextSize(layer: HTMLElement): void {
-  const sizeOf = (element: Element) => parseFloat(getComputedStyle(element).fontSize);
-  const preferred = sizeOf(layer.shadowRoot!.querySelector('span')!) || 16;
-  const isPreference = !(sizeOf(layer.ownerDocument.documentElement) > 2 * preferred);
-  const size = isPreference ? `max(1rem, ${preferred}px)` : `${preferred}px`;
+  const own = parseFloat(getComputedStyle(layer.shadowRoot!.querySelector('span')!).fontSize) || 16;
+  // Beyond twice the browser's size, the product is negative, and so the browser's size wins.
+  const size = `max(${own}px, min(1rem, (${2 * own + 0.01}px - 1rem) * 10000))`;
   popoverOf(layer).style.setProperty('--_melba-rem', size);
 }

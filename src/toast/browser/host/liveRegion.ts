@@ -64,6 +64,10 @@ export function createLiveRegion(layer: HTMLElement): LiveRegion {
     onExposed() {
       exposedAt = systemClock.now();
       onRender();
+      // A browser announces an alert again wherever it is inserted.
+      for (const alert of layer.querySelectorAll(`:is(${ANNOUNCED})[role=alert]`)) {
+        if (seen.get(alert)!.at <= exposedAt - SETTLE_MS) alert.setAttribute('role', 'group');
+      }
     },
   };
 }

@@ -3,7 +3,7 @@
 import type { DOMAttributes, SyntheticEvent } from 'react';
 import { TAP_SLOP } from '../../core/layout/swipe';
 import { listen, stopAll, type Stop } from '../listen';
-import { contentOwnsDrag, needsResponderSystem, unclaimed } from '../row/owners';
+import { contentOwnsDrag, isInField, needsResponderSystem, unclaimed } from '../row/owners';
 import { windowOf } from '../tree';
 
 const STARTS = ['PointerDown', 'MouseDown', 'TouchStart'];
@@ -51,13 +51,14 @@ export function hideFromPage(layer: HTMLElement): Stop {
   const hideIfInside = (event: Event, target: unknown) =>
     (target as Node | null)?.nodeType && layer.contains(target as Node) && hide(event);
 
-  function onStart(event: Event): void {
-    if (event.type === 'pointerdown' || !needsResponderSystem(event.target)) hide(event);
+  function hideUnlessNeeded(event: Event): void {
+    if (event.type === 'pointerdown' || !needsResponderSystem(event)) hide(event);
   }
 
   function onLayerDown(event: PointerEvent): void {
     down = event;
-    isContentDrag = contentOwnsDrag(event.target) && !(event.target as Element).matches('input');
+    // The browser itself follows a drag in a field.
+    isContentDrag = contentOwnsDrag(event) && !isInField(event);
   }
 
   function onUp({ clientX: x, clientY: y }: PointerEvent): void {
@@ -65,13 +66,27 @@ export function hideFromPage(layer: HTMLElement): Stop {
     isContentDrag ||= !!hasMoved && !layer.querySelector('[data-swiping]');
   }
 
+  /** In a dialog, the layer can be inside the page's form, which a toast's controls would submit. */
+  function keepFromForm(event: Event): void {
+    const control = (event.target as Element).closest<HTMLInputElement>('button,input');
+    const isEnter = (event as KeyboardEvent).key === 'Enter' && control?.matches('input');
+    const submits =
+      event.type === 'click' ? /submit|reset|image/.test(control?.type ?? '') : isEnter;
+    if (submits && control?.form?.contains(layer)) event.preventDefault();
+  }
+
   return stopAll(
+    listen(layer, { click: keepFromForm, keydown: keepFromForm }),
     listen(windowOf(layer), { pointerdown: () => (down = undefined), pointerup: onUp }, true),
     listen(layer, { pointerdown: onLayerDown }, true),
     listen(layer, {
-      ...each(STARTS, onStart, domName),
+      ...each(STARTS, hideUnlessNeeded, domName),
       // The end of a drag that began in the page is the page's.
-      ...each(FOLLOW_UPS, (event: Event) => down && !isContentDrag && onStart(event), domName),
+      ...each(
+        FOLLOW_UPS,
+        (event: Event) => down && !isContentDrag && hideUnlessNeeded(event),
+        domName,
+      ),
       ...each(CLICKS, (event: Event) => isLinkClick(event) || hide(event), domName),
       // A dialog's scroll lock cancels any wheel event outside it, so a tall toast would not scroll.
       wheel: hide,

@@ -1,5 +1,8 @@
 import type { Stop } from '../listen';
 
+/** React has marked the nodes that it keeps with this private key since version 17. */
+const isReactNode = (node: Node) => Object.keys(node).some((key) => key.startsWith('__reactFiber'));
+
 /**
  * A page translator swaps text nodes for its own, and React goes on writing to the old ones. Such a
  * write is the evidence that we wait for. We then undo the swap, so the new words appear and can be
@@ -7,8 +10,10 @@ import type { Stop } from '../listen';
  * it throws, and the toast's error boundary mounts the content afresh.
  */
 export function watchTranslators(layer: Element): Stop {
-  /** For each text node that has been removed, the changes to its parent at that time. */
-  const swaps = new WeakMap<Node, MutationRecord[]>();
+  /** For each parent, the changes that others have made to its children, oldest first. */
+  const changesByParent = new WeakMap<Node, MutationRecord[]>();
+  /** The parent that each removed text node had. */
+  const parents = new WeakMap<Node, Node>();
 
   function undo(changes: MutationRecord[]): void {
     for (const { target, addedNodes, removedNodes, nextSibling } of changes.splice(0).reverse()) {
@@ -18,20 +23,30 @@ export function watchTranslators(layer: Element): Stop {
     }
   }
 
+  function note(parent: Node, changes: MutationRecord[]): void {
+    const added = changes.flatMap(({ addedNodes }) => [...addedNodes]);
+    if (added.length === 0 || added.some(isReactNode)) return;
+    const removed = changes.flatMap(({ removedNodes }) => [...removedNodes]);
+    const texts = removed.filter((node) => node.nodeType === node.TEXT_NODE && isReactNode(node));
+    if (texts.length === 0 && !changesByParent.get(parent)?.length) return;
+    changesByParent.set(parent, [...(changesByParent.get(parent) ?? []), ...changes]);
+    for (const text of texts) {
+      parents.set(text, parent);
+      observer.observe(text, { characterData: true });
+    }
+  }
+
   const observer = new MutationObserver((records) => {
-    const byParent = new Map<Node, MutationRecord[]>();
-    for (const record of records.filter(({ type }) => type === 'childList')) {
-      const changes = byParent.get(record.target) ?? [];
-      byParent.set(record.target, changes);
-      changes.push(record);
-      for (const node of record.removedNodes) {
-        if (node.nodeType !== node.TEXT_NODE || layer.contains(node)) continue;
-        swaps.set(node, changes);
-        observer.observe(node, { characterData: true });
-      }
+    const changes = records.filter(({ type }) => type === 'childList');
+    for (const parent of new Set(changes.map(({ target }) => target))) {
+      note(
+        parent,
+        changes.filter(({ target }) => target === parent),
+      );
     }
     for (const { type, target } of records) {
-      if (type === 'characterData' && !layer.contains(target)) undo(swaps.get(target) ?? []);
+      const parent = type === 'characterData' && !layer.contains(target) && parents.get(target);
+      if (parent) undo(changesByParent.get(parent) ?? []);
     }
     // Our own changes are no evidence.
     observer.takeRecords();

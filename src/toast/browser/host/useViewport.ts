@@ -5,22 +5,31 @@ import { listen, oncePerFrame, stopAll } from '../listen';
 import { windowOf } from '../tree';
 import { LayerContext } from './TopLayer';
 
+const MAX_SCROLLBAR_WIDTH = 24;
+
 /** Fixed elements keep to the layout viewport, of which a keyboard or a zoom leaves only a part in view. */
 function readViewport(layer: HTMLElement | undefined): Screen {
   const style = layer?.isConnected ? getComputedStyle(layer) : undefined;
   const inset = (side: string, outOfView = 0) =>
     (parseFloat(style?.getPropertyValue(`scroll-margin-${side}`) ?? '') || 0) +
     Math.max(Math.round(outOfView), 0);
-  const { innerHeight, visualViewport: visible, document } = layer ? windowOf(layer) : window;
+  const {
+    innerWidth,
+    innerHeight,
+    visualViewport: visible,
+    document,
+  } = layer ? windowOf(layer) : window;
   const [top, left] = [visible?.offsetTop ?? 0, visible?.offsetLeft ?? 0];
-  // Under a zoom, Safari gives the visible height as `innerHeight`.
+  // Under a zoom, Safari gives the visible size as `innerWidth` and `innerHeight`.
   const page = visible && visible.scale > 1.01 ? document.documentElement : undefined;
-  const height = page?.clientHeight ?? innerHeight;
+  const height = Math.max(innerHeight, page?.clientHeight ?? 0);
+  // On a phone, content that is too wide also widens the layout viewport.
+  const right = visible ? Math.max(innerWidth, page?.clientWidth ?? 0) - left - visible.width : 0;
   return {
     top: inset('top', top),
     bottom: inset('bottom'),
     left: inset('left', left),
-    right: inset('right', page && page.clientWidth - left - visible!.width),
+    right: inset('right', right > MAX_SCROLLBAR_WIDTH ? right : 0),
     height,
     keyboard: visible ? Math.max(Math.round(height - top - visible.height), 0) : 0,
   };

@@ -7,16 +7,20 @@ const FIELDS = 'input,select,textarea,[contenteditable]:not([contenteditable=fal
 const DRAGGED = `${FIELDS},audio,video,[draggable=true],[role=slider],[role=scrollbar]`;
 const PRESSED = `${DRAGGED},a,button,label,summary,dialog,[popover],[tabindex],[role=button],[role=link]`;
 
-/** The target and the elements around it, up to but without the row or the given element. */
-function pathOf(target: unknown, end?: Element): Element[] {
-  const element = target as Element | null;
-  if (!element?.matches || element === end || element.matches('[data-melba-row]')) return [];
-  return [element, ...pathOf(element.parentElement, end)];
+/** The elements that an event passes, in shadow roots too, up to but without the row or `end`. */
+function pathOf(event: Event, end?: Element): Element[] {
+  const path = (event.composedPath() as Element[]).filter((node) => node.nodeType === 1);
+  const index = path.findIndex((element) => element === end || element.matches('[data-melba-row]'));
+  return path.slice(0, Math.max(index, 0));
 }
 
-/** Whether the target is a row, one of our buttons, or a card's text, and not the app's content. */
-export function isOurs(target: unknown): boolean {
-  const path = pathOf(target);
+/**
+ * Whether an event is on the row itself or on a part of our card, and not in the app's content.
+ * `data-melba-control` is empty on our buttons. It is "text" on the card's text, which stands for the
+ * card's own press and can have the app's content inside it.
+ */
+export function isOurs(event: Event): boolean {
+  const path = pathOf(event);
   const isButton = (element: Element) => element.matches('[data-melba-control=""]');
   return !path[0] || path[0].matches('[data-melba-control]') || path.some(isButton);
 }
@@ -25,13 +29,13 @@ export function isOurs(target: unknown): boolean {
 const isResponder = (element: Element) => '__reactResponderId' in element;
 
 /** Whether the press is on one of the app's views that react-native-web serves from the document. */
-export function needsResponderSystem(target: unknown): boolean {
-  return !isOurs(target) && pathOf(target).some(isResponder);
+export function needsResponderSystem(event: Event): boolean {
+  return !isOurs(event) && pathOf(event).some(isResponder);
 }
 
 /** Whether something in the content follows a drag from here. A button does not, so it is swiped. */
-export function contentOwnsDrag(target: unknown): boolean {
-  return pathOf(target).some(
+export function contentOwnsDrag(event: Event): boolean {
+  return pathOf(event).some(
     (element) =>
       element.matches(`${DRAGGED},dialog,[popover]`) ||
       // A slider that works by touch has to turn the browser's own panning off.
@@ -39,6 +43,8 @@ export function contentOwnsDrag(target: unknown): boolean {
       (isResponder(element) && !element.hasAttribute('tabindex')),
   );
 }
+
+export const isInField = (event: Event): boolean => pathOf(event).some((it) => it.matches(FIELDS));
 
 /** A mouse that goes down on selectable text is there to select. */
 export function startsSelection({ pointerType, target, clientX: x, clientY: y }: PointerEvent) {
@@ -64,7 +70,7 @@ export function isPlainClick({ target, currentTarget, nativeEvent }: SyntheticEv
   const selection = currentTarget.ownerDocument.getSelection();
   const isSelecting =
     selection?.isCollapsed === false && currentTarget.contains(selection.anchorNode);
-  const control = pathOf(target, currentTarget).find((element) => element.matches(PRESSED));
+  const control = pathOf(nativeEvent, currentTarget).find((element) => element.matches(PRESSED));
   return !isSelecting && (!control || control.matches('[data-melba-control=text]'));
 }
 

@@ -53,7 +53,10 @@ export function useRowAria(toast: ToastState, isCustom: boolean): RowAria {
       'aria-live': isLive ? undefined : 'off',
       'aria-labelledby': id,
       // The app's own content is named by its announcement, or else by all its text.
-      ...(isCustom && { id, 'aria-label': announcement || undefined }),
+      ...(isCustom && {
+        id,
+        'aria-label': announcement || (isWordless ? labels[toast.type] : undefined),
+      }),
     },
     titleId: isCustom ? undefined : id,
     spoken: announcement && !isMuted && <Unseen text={announcement} isUrgent={urgent} />,

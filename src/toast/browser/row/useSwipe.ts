@@ -84,7 +84,7 @@ export function useSwipe(handlers: SwipeHandlers): ElementRef {
       if (down.button !== 0) return;
       presses.get(down.pointerId)?.();
       if (presses.size === 0) delete element.dataset.swiping;
-      const mayDrag = presses.size === 0 && !contentOwnsDrag(down.target) && !startsSelection(down);
+      const mayDrag = presses.size === 0 && !contentOwnsDrag(down) && !startsSelection(down);
       const endDrag = mayDrag ? follow(element, down, () => latest.current) : undefined;
       const stop = watchRelease(windowOf(element), down, end);
 

@@ -10,11 +10,11 @@ import { popoverOf } from './layer';
  * stops clipping. A cover that scrolls has to go on clipping, so there the toasts keep to the part
  * of it that is in view. Returns a way to undo this, or nothing if it was not needed.
  */
-export function escapeTransform(layer: HTMLElement, cover: Element): Stop | undefined {
+export function counterTransform(layer: HTMLElement, cover: Element): Stop | undefined {
   const frame = popoverOf(layer);
   if ('togglePopover' in (frame as object) || !cover.clientWidth) return;
   const { style } = cover as HTMLElement;
-  const [frameCss, { overflow }] = [frame.style.cssText, style];
+  const [frameCss, { overflowX, overflowY }] = [frame.style.cssText, style];
   const set = (css: string) => (frame.style.cssText = `${frameCss};pointer-events:none;${css}`);
 
   // While this clips the toasts, they cannot make the cover look as if it scrolled.
@@ -39,7 +39,7 @@ export function escapeTransform(layer: HTMLElement, cover: Element): Stop | unde
 
   return () => {
     frame.style.cssText = frameCss;
-    style.overflow = overflow;
+    if (style.overflow === 'visible') Object.assign(style, { overflowX, overflowY });
     if (!style.cssText) cover.removeAttribute('style');
   };
 }
