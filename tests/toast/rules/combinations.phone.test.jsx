@@ -1,3 +1,4 @@
+// The six rules where features meet.
 import { Fragment, lazy, Suspense, use, useEffect, useLayoutEffect, useState } from 'react';
 import { Modal, Text, View } from 'react-native';
 import { toast, ToastCard, Toaster, useToastHost } from 'react-native-melba';
@@ -21,6 +22,7 @@ import {
   texts,
   touch,
   wait,
+  isBefore,
 } from '#phone';
 
 function Counter() {
@@ -193,14 +195,17 @@ describe('5. Content is ordinary React', () => {
     expect(log).toEqual(['mount']);
   });
 
-  test('a function that reads a promise with use is drawn once it resolves, with no warning', () => {
-    const name = pending();
-    show(() => toast.custom(() => <Text>Hello {use(name.promise)}</Text>, { id: 'hello' }));
-    name.resolve('Ann');
-    settle();
-    expect(texts()).toEqual(['Hello Ann']);
-    expect(takeLogs()).toEqual([]);
-  });
+  test.skipIf(isBefore('0.78'))(
+    'a function that reads a promise with use is drawn once it resolves, with no warning',
+    () => {
+      const name = pending();
+      show(() => toast.custom(() => <Text>Hello {use(name.promise)}</Text>, { id: 'hello' }));
+      name.resolve('Ann');
+      settle();
+      expect(texts()).toEqual(['Hello Ann']);
+      expect(takeLogs()).toEqual([]);
+    },
+  );
 
   test('a drag in a modal that the content has opened does not swipe the toast away', () => {
     function Content() {

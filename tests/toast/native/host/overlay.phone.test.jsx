@@ -9,9 +9,11 @@ import {
   focusOn,
   givenPhone,
   hasPeers,
+  isBefore,
   isInSight,
   isIos,
   lineageOf,
+  load,
   phone,
   placeOf,
   reachable,
@@ -155,3 +157,15 @@ describe.runIf(hasOverlay).each(SCREENS_VERSIONS)('with react-native-screens %s'
     expect(focusOn('Undo')).toBeDefined();
   });
 });
+
+test.runIf(hasOverlay && !isBefore('0.89'))(
+  'a later version that has dropped its flags behaves as the latest does',
+  () => {
+    const { experiment } = load('react-native-screens').featureFlags;
+    for (const flag of Object.keys(experiment)) delete experiment[flag];
+    render(<Toaster />);
+    expect(overlays()).toEqual([]);
+    toast('Saved');
+    expect(placeOf('Saved')).toBe('overlay');
+  },
+);
