@@ -116,8 +116,9 @@ describe('when the keyboard leaves too little space', () => {
 
   test('the first tap on its button works', () => {
     const onSend = vi.fn();
-    showKeyboard(400);
     show(() => toast.custom(<Reply height={500} onSend={onSend} />, { duration: 0 }));
+    showKeyboard(400);
+    settle();
     focus(field());
     tap('Send');
     expect(onSend).toHaveBeenCalledTimes(1);
