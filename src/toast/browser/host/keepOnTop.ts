@@ -1,7 +1,7 @@
 // Keeps the layer in front, reachable and styled, for as long as it has toasts.
 //
 // Observers and events only ask for a check in the next frame. The check compares the page with how
-// it should be and mends the difference, so no change has to be understood and none can be missed.
+// it should be and mends the difference, so it never has to work out what the page did.
 import { systemClock } from '../../core/state/clock';
 import { listen, oncePerFrame, stopAll, type Stop } from '../listen';
 import { shareSheet, type Sheet, type Styles } from '../sheets';

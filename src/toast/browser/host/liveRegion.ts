@@ -65,8 +65,9 @@ export function createLiveRegion(layer: HTMLElement): LiveRegion {
       exposedAt = systemClock.now();
       onRender();
       // A browser announces an alert again wherever it is inserted.
-      for (const alert of layer.querySelectorAll(`:is(${ANNOUNCED})[role=alert]`)) {
-        if (seen.get(alert)!.at <= exposedAt - SETTLE_MS) alert.setAttribute('role', 'group');
+      for (const alert of layer.querySelectorAll('[role=alert]')) {
+        const isOld = (seen.get(alert)?.at ?? Infinity) <= exposedAt - SETTLE_MS;
+        if (isOld) alert.setAttribute('role', 'group');
       }
     },
   };

@@ -85,5 +85,6 @@ export function browserOwnsEscape(event: KeyboardEvent, row: Element): boolean {
 
 /** Whether the content has a menu or a list open, which its own code closes on Escape. */
 export function hasOpenPopup(row: Element): boolean {
-  return row.querySelector('[aria-expanded=true]:is([aria-haspopup],[role=combobox])') !== null;
+  const openers = '[aria-expanded=true][aria-haspopup],[aria-expanded=true][role=combobox]';
+  return row.querySelector(openers) !== null;
 }
