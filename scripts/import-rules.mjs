@@ -25,7 +25,8 @@ const ADD_ONS = {
   modals: /^entries\/index$/,
   island: /^entries\/index$|^toast\/core\/report$/,
   // A drop-in also borrows a few rules that hold no state.
-  compat: /^entries\/index$|^toast\/(core\/(input\/text|emitter|report|keepIfShallowEqual)|react\/drawWith)$/,
+  compat:
+    /^entries\/index$|^toast\/(core\/(input\/text|emitter|report|keepIfShallowEqual)|react\/drawWith)$/,
   testing: /^\w+\/core\/|\/androidEndTimes$/,
   entries: /^(?!entries)/,
 };
