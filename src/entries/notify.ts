@@ -15,9 +15,11 @@ export {
   type ExpoNotificationsModule,
 } from '../inbox/channels/expoNotifications';
 export type {
+  InboxChanges,
   InboxItem,
   InboxMessage,
   InboxOptions,
+  InboxPage,
   InboxRemote,
   InboxState,
   InboxStorage,

@@ -7,8 +7,8 @@ import { attempt, warnOnce } from '../../toast/core/report';
 import { sharedToast } from '../../toast/core/sharedToast';
 import { findOpen } from '../../toast/core/state/state';
 import type { ToastId, ToastPatch } from '../../toast/core/types';
-import { createId } from '../core/message';
-import { insideOf } from '../core/place';
+import { createId } from '../core/model/message';
+import { inboxInternals } from '../core/internals';
 import type { InboxStore } from '../core/types';
 import type { SystemChannel } from './channel';
 import { isInForeground } from './foreground';
@@ -92,7 +92,7 @@ export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>
   let hasClosed = false;
 
   // With its inbox closed, the user has gone, and a toast would be seen by the next.
-  const isClosed = () => hasClosed || (inbox && insideOf.get(inbox)?.isClosed());
+  const isClosed = () => hasClosed || (inbox && inboxInternals.get(inbox)?.isClosed());
 
   function toastOf(id: ToastId): object | undefined {
     const state = storeOf(toast)?.state;

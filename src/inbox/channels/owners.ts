@@ -1,7 +1,7 @@
 // Two users can have an item with the same id, so a system notification says whose it is.
 import type { ToastId } from '../../toast/core/types';
-import { createId } from '../core/message';
-import { insideOf } from '../core/place';
+import { createId } from '../core/model/message';
+import { inboxInternals } from '../core/internals';
 import type { InboxStore } from '../core/types';
 import type { SystemChannel } from './channel';
 
@@ -9,7 +9,7 @@ import type { SystemChannel } from './channel';
 const MOST_REMEMBERED = 500;
 
 /** The marks that were given in this run of the app. */
-const claims = new Map<ToastId, { owner: string }>();
+const claims = new Map<ToastId, { session: string }>();
 const lastShown = new WeakMap<SystemChannel, Map<ToastId, string>>();
 
 export function remember<Value>(values: Map<ToastId, Value>, id: ToastId, value: Value): void {
@@ -24,9 +24,9 @@ export interface Owner {
 }
 
 export function ownerOf(inbox: InboxStore | undefined, system: SystemChannel): Owner {
-  const inside = inbox && insideOf.get(inbox);
-  const alone = { owner: createId() };
-  const key = inside?.place.key ?? '';
+  const inside = inbox && inboxInternals.get(inbox);
+  const alone = { session: createId() };
+  const key = inside?.lock.key ?? '';
   const shown = lastShown.get(system) ?? new Map<ToastId, string>();
   lastShown.set(system, shown);
 
@@ -43,7 +43,7 @@ export function ownerOf(inbox: InboxStore | undefined, system: SystemChannel): O
       const claim = claims.get(mark);
       // Of an earlier run, only the key is known.
       if (!claim) return mark.slice(mark.indexOf(' ') + 1) === key;
-      return claim.owner === (inside?.place ?? alone).owner;
+      return claim.session === (inside?.lock ?? alone).session;
     },
   };
 }

@@ -13,10 +13,10 @@ export interface Setup {
   storage: InboxStorage;
   key: string;
   limit: number;
-  remote?: InboxRemote;
+  remote?: InboxRemote<unknown>;
   report(error: unknown): void;
-  /** Why nothing may be stored. A default could be another user's key, or lose every item. */
-  fault?: Error;
+  /** Set if `key` or `storage` is invalid. Nothing is then stored, since the default key could be another user's. */
+  configError?: Error;
 }
 
 const CHECKS = {
@@ -49,14 +49,14 @@ function defaultStorage(): InboxStorage {
   return inMemory();
 }
 
-function findFault(storage: unknown, key: unknown): string | undefined {
+function findConfigError(storage: unknown, key: unknown): string | undefined {
   if (!hasMethods(storage, 'getItem', 'setItem')) return '"storage" needs getItem and setItem';
   if (isString(key) || Number.isFinite(key) || typeof key === 'bigint') return;
   return `"key" cannot be ${isObject(key) ? 'an object' : String(key)}`;
 }
 
-export function readSetup(options: InboxOptions | undefined): Setup {
-  const given = keepValid<InboxOptions>(options, CHECKS, 'inbox option');
+export function readSetup(options: InboxOptions<unknown> | undefined): Setup {
+  const given = keepValid<InboxOptions<unknown>>(options, CHECKS, 'inbox option');
   const {
     key = 'melba.inbox',
     limit = 500,
@@ -77,8 +77,8 @@ export function readSetup(options: InboxOptions | undefined): Setup {
   if (given.remote && !remote)
     report(new TypeError('The inbox\'s "remote" needs load and store, so it is ignored.'));
 
-  const cause = findFault(storage, key);
+  const cause = findConfigError(storage, key);
   if (!cause) return { storage, key: String(key), limit, remote, report };
-  const fault = new TypeError(`The inbox's ${cause}, so nothing is stored.`);
-  return { storage: inMemory(), key: '', limit, report, fault };
+  const configError = new TypeError(`The inbox's ${cause}, so nothing is stored.`);
+  return { storage: inMemory(), key: '', limit, report, configError };
 }

@@ -7,22 +7,32 @@ export interface InboxMessage {
   description?: string | { message: string };
   /** Picks the icon. @default 'default' */
   type?: ToastType;
+  /** An image, such as an avatar, in place of the type's icon. @default none */
+  icon?: { uri: string };
   /** Any value of your own that JSON can hold. @default none */
   data?: unknown;
   /** Names the item, so that a later `add` updates it. @default generated */
   id?: ToastId;
   /** Its date, by which it is placed: ms since 1970, a `Date` or an ISO text. @default now, and first */
   createdAt?: number | string | Date;
-  /** Whether it has been read. @default false */
-  read?: boolean;
+  /** Whether it has been read; 1 and 0 work too. @default false */
+  read?: boolean | number;
 }
 
 export interface InboxItem {
+  /** Names the item in calls such as `markRead`. */
   id: ToastId;
+  /** Picks the icon. */
   type: ToastType;
+  /** The first line. */
   title: string;
+  /** The text under the title. */
   description?: string;
+  /** An image that is drawn in place of the type's icon. */
+  icon?: { uri: string };
+  /** The app's own value, after a trip through JSON. */
   data?: unknown;
+  /** Whether it has been read. */
   read: boolean;
   /** When it was first added, in ms since 1970. */
   createdAt: number;
@@ -31,12 +41,18 @@ export interface InboxItem {
 export interface InboxState {
   /** Newest first. */
   items: readonly InboxItem[];
-  /** How many of the items are unread. */
+  /** How many items are unread. If the service gives a count, pages not yet loaded are included. */
   unread: number;
   /** Whether what was stored has loaded. */
   ready: boolean;
   /** Whether the service's items are being loaded. It is missing where there is no `remote`. */
   refreshing?: boolean;
+  /** Whether `loadMore()` would bring more items. It is missing where there is no `remote`. */
+  hasMore?: boolean;
+  /** Whether the next page is being loaded. It is missing where there is no `remote`. */
+  loadingMore?: boolean;
+  /** Why the last load from the service failed, until one succeeds. */
+  error?: Error;
 }
 
 export const NOT_LOADED: InboxState = { items: [], unread: 0, ready: false };
@@ -49,21 +65,51 @@ export interface InboxStorage {
   removeItem?(key: string): unknown;
 }
 
-/** The app's own service. */
-export interface InboxRemote {
-  /** Resolves to all the service's items, newest first. */
-  load(): PromiseLike<readonly (InboxMessage & { id: ToastId })[]>;
-  /** Takes what has changed here. It must throw or reject if the service has not taken it. */
-  store(changes: { changed: InboxItem[]; removed: ToastId[] }): unknown;
+type ListedItem = InboxMessage & { id: ToastId };
+
+export interface InboxPage<Cursor = string> {
+  /** Newest first. */
+  items: readonly ListedItem[];
+  /** The `cursor` of the next page. Leave it out on the last page. */
+  next?: Cursor | null;
+  /** How many of all the service's items are unread. @default counted from the loaded items */
+  unread?: number | null;
 }
 
-export interface InboxOptions {
+/** What the user has done since the last batch that the service took. */
+export interface InboxChanges {
+  /** The ids of the items that were marked as read. */
+  read: ToastId[];
+  /** The ids of the items that were marked as unread. */
+  unread: ToastId[];
+  /** The ids of the items that were removed. */
+  removed: ToastId[];
+  /** The items that were added or edited here. */
+  written: InboxItem[];
+  /** The items that were marked, added or edited, for a service that stores whole items. */
+  changed: InboxItem[];
+  /** After `markAllRead()` with pages: every item created at or before this time, in ms, is read. */
+  readAll?: number;
+}
+
+/** The app's own service. A request's `signal` aborts after 30 s, or when the inbox closes. */
+export interface InboxRemote<Cursor = string> {
+  /** Resolves to a page, or to an array of all the items, newest first. The first page has no `cursor`. */
+  load(request: {
+    cursor?: Cursor;
+    signal: AbortSignal;
+  }): PromiseLike<readonly ListedItem[] | InboxPage<Cursor>>;
+  /** Sends one batch. It must throw or reject on failure, with the HTTP `status` if there is one. */
+  store(changes: InboxChanges, request: { signal: AbortSignal }): unknown;
+}
+
+export interface InboxOptions<Cursor = string> {
   /** Where the items are kept. @default `localStorage` where it exists, or else memory */
   storage?: InboxStorage;
   /** The key that they are kept under. @default 'melba.inbox' */
   key?: string | number;
   /** A service to keep in step with. @default none */
-  remote?: InboxRemote;
+  remote?: InboxRemote<Cursor>;
   /** How many items are kept; past it, the oldest read ones go first. @default 500 */
   limit?: number;
   /** Hears of a failure of the storage or the service, and of data that cannot be used. @default logs it */
@@ -73,6 +119,8 @@ export interface InboxOptions {
 export interface InboxStore {
   /** Adds or updates an item and returns its id; throws if the item cannot be stored. */
   add(message: InboxMessage): ToastId;
+  /** Takes in a push. The item is the service's, so it is not sent back; a repeat changes nothing. */
+  receive(item: InboxMessage): ToastId;
   /** Marks one item as read. */
   markRead(id: ToastId): void;
   /** Marks one item as unread. */
@@ -91,6 +139,8 @@ export interface InboxStore {
   flush(): Promise<void>;
   /** Loads the service's items, or else reads the storage again. A failure goes to `onError`. */
   refresh(): Promise<void>;
-  /** Ends every listener and retry, and refuses later changes. It settles as `flush` does. */
+  /** Loads the service's next page, once however often it is called. A failure goes to `onError`. */
+  loadMore(): Promise<void>;
+  /** Ends every listener, request and retry, and refuses later changes. It settles as `flush` does. */
   close(): Promise<void>;
 }

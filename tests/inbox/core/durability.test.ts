@@ -22,7 +22,8 @@ test('a write keeps to the format of the sample', async () => {
   const { inbox, storage, add } = open(createStorage({ [KEY]: SAMPLE }));
   add('a');
   await inbox.flush();
-  const { items, ...rest } = JSON.parse(storage.values[KEY]);
+  const { items, writers, ...rest } = JSON.parse(storage.values[KEY]);
+  expect(Object.values(writers)).toEqual([1]);
   expect({ ...rest, items: items.filter(({ id }) => id !== 'a') }).toEqual(JSON.parse(SAMPLE));
 });
 

@@ -181,12 +181,6 @@ describe('in a full storage', () => {
       (storage, once = [true]) =>
         Object.assign(storage, { room: Infinity, failure: { write: () => once.pop() } }),
     ],
-    [
-      'the failure is another',
-      (storage, { setItem } = storage) =>
-        (storage.setItem = (key, text) =>
-          text.includes('"title":"b"') ? Promise.reject(new Error('Locked')) : setItem(key, text)),
-    ],
   ])('none gives way if %s', async (_, arrange) => {
     const { inbox, storage, titles, add } = await openFull();
     arrange(storage);

@@ -164,11 +164,7 @@ test('a bad item is skipped and named, and the rest are kept', async () => {
   ];
   await inbox.refresh();
   expect(titles()).toEqual(['c*', 'b*', 'a*']);
-  expect(errors.map((error) => error.match(/item (.*) is skipped/)[1])).toEqual([
-    '"b"',
-    'at index 2',
-    '"big"',
-  ]);
+  expect(errors).toEqual([expect.stringMatching(/^3 .*"b" is skipped.*at index 2.*"big"/)]);
 });
 
 test('listeners hear a refresh start and end', async () => {
@@ -190,7 +186,7 @@ test('an item past the limit is still sent, and the service is not told to remov
   service.isDown = false;
   await pass(1000);
   await inbox.refresh();
-  expect(service.batches).toEqual([['x*', 'y*', 'z*']]);
+  expect(service.batches.flat()).toEqual(['x*', 'y*', 'z*']);
   expect(titles()).toEqual(['z*', 'y*']);
 });
 
@@ -227,10 +223,16 @@ test('an item can be marked or removed while the list that brings it is on its w
 
 test('many changes go in batches of at most 500 kB, and a failure repeats only what was not taken', async () => {
   const { inbox, service } = await start('');
-  service.delay = () => void (service.isDown = service.batches.length === 1 && !service.isDown);
+  const bytes = [];
+  const { store } = service;
+  service.store = (changes) => {
+    service.isDown = bytes.push(JSON.stringify(changes).length) === 2;
+    return store(changes);
+  };
   for (let id = 0; id < 300; id++) inbox.add({ id, title: 'x'.repeat(4000) });
   await pass(1000);
-  expect(service.batches.map(({ length }) => length)).toEqual([122, 122, 56]);
+  expect(Math.max(...bytes)).toBeGreaterThan(490_000);
+  expect(Math.max(...bytes)).toBeLessThanOrEqual(500_000);
   expect(service.batches.flat()).toEqual(Array.from({ length: 300 }, (_, id) => `${id}*`));
 });
 

@@ -6,15 +6,15 @@ import {
   isString,
   keepValid,
   oneOf,
-} from '../../toast/core/input/checks';
-import { TYPES } from '../../toast/core/types';
-import type { InboxItem, InboxMessage } from './types';
+} from '../../../toast/core/input/checks';
+import { TYPES } from '../../../toast/core/types';
+import type { InboxItem, InboxMessage } from '../types';
 
 const MAX_BYTES = 64 * 1024;
 
 type Content = Omit<InboxItem, 'read' | 'createdAt'>;
 
-/** What was given to `add`, or listed by the service, once it has been checked. */
+/** What was given to `add` or `receive`, or listed by the service, once it has been checked. */
 export interface Message extends Partial<Pick<InboxItem, 'read' | 'createdAt'>> {
   content: Content;
 }
@@ -45,8 +45,8 @@ function changedKind(original: unknown, json: unknown, holder: unknown): string 
   return kind === 'Date' ? 'invalid Date' : kind;
 }
 
-/** JSON would drop these without a word. */
-function keepWhole(name: string, value: unknown): unknown {
+/** JSON would drop these values in silence, so the item is refused instead. */
+function expectStorable(name: string, value: unknown): unknown {
   const isLost =
     ['function', 'symbol', 'bigint'].includes(typeof value) ||
     (typeof value === 'number' && !Number.isFinite(value)) ||
@@ -61,7 +61,7 @@ function toJson(content: object, changed: string[]): string {
     return JSON.stringify(content, function (this: Record<string, unknown>, name, value) {
       const kind = changedKind(this[name], value, this);
       if (kind) changed.push(`"${name}" (${kind})`);
-      return keepWhole(name, value);
+      return expectStorable(name, value);
     });
   } catch (error) {
     return refuse(`its data cannot be stored as JSON (${(error as Error).message}).`);
@@ -82,7 +82,14 @@ const timeOf = (date: unknown) => new Date(date as string).getTime();
 const isDate = (value: unknown) =>
   value != null && !isBoolean(value) && Number.isFinite(timeOf(value));
 
-const FIELD_CHECKS = { id: isId, type: oneOf(TYPES), read: isBoolean, createdAt: isDate };
+const FIELD_CHECKS = {
+  id: isId,
+  type: oneOf(TYPES),
+  // SQL databases give booleans as 1 and 0.
+  read: oneOf([true, false, 1, 0]),
+  createdAt: isDate,
+  icon: (value: unknown) => isObject(value) && isString(value.uri),
+};
 
 /** A copy of the message exactly as it will come back from storage. */
 export function readMessage(message: InboxMessage, report: (error: Error) => void): Message {
@@ -92,8 +99,10 @@ export function readMessage(message: InboxMessage, report: (error: Error) => voi
     type: message.type,
     read: message.read,
     createdAt: message.createdAt,
+    icon: message.icon,
   };
-  const { id, type, read, createdAt } = keepValid<InboxMessage>(given, FIELD_CHECKS, 'inbox field');
+  const valid = keepValid<InboxMessage>(given, FIELD_CHECKS, 'inbox field');
+  const { id, type, read, createdAt, icon } = valid;
   const changed: string[] = [];
   const json = toJson(
     {
@@ -102,6 +111,7 @@ export function readMessage(message: InboxMessage, report: (error: Error) => voi
       title: toText(message.title, 'title') ?? '',
       description: toText(message.description, 'description'),
       data: message.data,
+      icon: icon?.uri ? { uri: icon.uri } : undefined,
     },
     changed,
   );
@@ -115,5 +125,9 @@ export function readMessage(message: InboxMessage, report: (error: Error) => voi
       ),
     );
   }
-  return { content, read, createdAt: createdAt === undefined ? undefined : timeOf(createdAt) };
+  return {
+    content,
+    read: read === undefined ? undefined : Boolean(read),
+    createdAt: createdAt === undefined ? undefined : timeOf(createdAt),
+  };
 }

@@ -1,0 +1,164 @@
+// What a list from the service does. It replaces what is held, except for what it is too old to
+// know of: unsent intents, and whatever has happened here since it was asked for.
+import type { ToastId } from '../../../toast/core/types';
+import { withEarlyCall } from './actions';
+import { trimItems } from './limits';
+import type { Message } from './message';
+import { isMark } from './queue';
+import {
+  evicted,
+  firstOrder,
+  isOnService,
+  isSameContent,
+  lastStampOf,
+  put,
+  type Contents,
+  type EditContext,
+  type InboxRecord,
+} from './records';
+
+export interface Listing {
+  messages: Message[];
+  /** The ids of bad items too, since the service still has those. */
+  ids: Set<unknown>;
+  /** The stamp of the moment when it was asked for. */
+  askedAt: number;
+  /** It goes on from the held pages. Otherwise it starts at the newest item. */
+  isNextPage: boolean;
+  /** It is missing if the service answered with an array. */
+  pages?: {
+    count: number;
+    hasMore: boolean;
+    lastId?: ToastId;
+    /** The unread counts that the pages gave. */
+    unread: number[];
+  };
+}
+
+const hasNewerContent = (record: InboxRecord, { askedAt }: Listing) =>
+  record.editedAt >= askedAt ||
+  Boolean(record.intents?.some((intent) => !isMark(intent) || intent.isLegacy));
+
+const hasNewerMark = (record: InboxRecord, { askedAt }: Listing) =>
+  record.markedAt >= askedAt || Boolean(record.intents?.some(isMark));
+
+const hasNewerReadAll = ({ readAll }: Contents, { askedAt }: Listing) =>
+  readAll !== undefined && (!readAll.isSent || readAll.stamp >= askedAt);
+
+/** `above` is the lowest record of the list so far. */
+function listedRecord(
+  contents: Contents,
+  message: Message,
+  above: InboxRecord | undefined,
+  listing: Listing,
+  context: EditContext,
+): InboxRecord {
+  const { id } = message.content;
+  const found = contents.records.get(id);
+  const known = found?.isEarly ? undefined : found;
+  if (known && hasNewerContent(known, listing)) return { ...known, isListed: true };
+
+  // Without a date, an item takes its place from the list, and moves only if it is out of order.
+  const before = known?.item;
+  const keptOrder = known && known.order < (above?.order ?? Infinity) ? known.order : undefined;
+  const order =
+    message.createdAt ?? keptOrder ?? (above ? above.order - 1 : firstOrder(contents, context));
+  const undated = (listing.isNextPage ? above?.item?.createdAt : undefined) ?? context.now;
+  const createdAt = message.createdAt ?? before?.createdAt ?? undated;
+  const item = { ...message.content, read: false, createdAt };
+
+  const isUnchanged = before !== undefined && isSameContent(before, item);
+  const readHere = before?.read ?? known?.wasRead;
+  const isInReadAll = createdAt <= (contents.readAll?.upTo ?? -Infinity);
+  if (known && hasNewerMark(known, listing) && readHere !== undefined) item.read = readHere;
+  else if (isInReadAll && hasNewerReadAll(contents, listing)) item.read = true;
+  else if (message.read !== undefined) item.read = message.read;
+  // The service keeps no read state, so ours holds until the service changes the item.
+  else if (isUnchanged || !before || !known?.isListed) item.read = readHere ?? isInReadAll;
+
+  const record: InboxRecord = {
+    id,
+    item: isUnchanged && before.read === item.read ? before : item,
+    order,
+    editedAt: known?.editedAt ?? 0,
+    markedAt: known?.markedAt ?? 0,
+    intents: known?.intents,
+    isFromService: !before || known?.isFromService,
+    isListed: true,
+  };
+  return found?.isEarly ? withEarlyCall(record, found, context) : record;
+}
+
+/** The service's unread items among a list's: all of them, and those from pages not held before. */
+interface Tally {
+  listed: number;
+  fromElsewhere: number;
+}
+
+function unreadElsewhere(contents: Contents, listing: Listing, tally: Tally): number | undefined {
+  const before = contents.paging?.unreadElsewhere;
+  const [given, ...later] = listing.pages?.unread ?? [];
+  if (given === undefined && !listing.isNextPage) return undefined;
+  if (hasNewerReadAll(contents, listing)) return (given ?? before) && 0;
+
+  // A count is of use only if it is known which of the held items it includes. That is not known
+  // if it changed between two pages, or if something changed here while a later page was loading.
+  const carriedOver = before && Math.max(0, before - tally.fromElsewhere);
+  if (given === undefined || later.some((count) => count !== given))
+    return carriedOver ?? (given && given - tally.listed);
+  if (!listing.isNextPage) return given - tally.listed;
+  const held = [...contents.records.values()].filter(isOnService);
+  if (held.some((record) => record.intents || lastStampOf(record) >= listing.askedAt))
+    return carriedOver;
+  return given - held.filter(({ item }) => item && !item.read).length;
+}
+
+function dropUnlisted(contents: Contents, listing: Listing): void {
+  for (const record of contents.records.values()) {
+    if (!record.item || listing.ids.has(record.id) || hasNewerContent(record, listing)) continue;
+    if (record.isFromService) put(contents, evicted(record));
+    else if (record.isListed) put(contents, { ...record, isListed: undefined });
+  }
+}
+
+export function takeListing(contents: Contents, listing: Listing, context: EditContext): void {
+  const { records, paging } = contents;
+  const { pages, isNextPage } = listing;
+  const tally: Tally = { listed: 0, fromElsewhere: 0 };
+  const newIds: ToastId[] = [];
+  let above = isNextPage && paging?.lastId !== undefined ? records.get(paging.lastId) : undefined;
+  let isPastNewest = isNextPage;
+
+  for (const [index, message] of listing.messages.entries()) {
+    const { id } = message.content;
+    const known = records.get(id);
+    const isHeld = Boolean(known?.item || (known?.intents && !known.isEarly));
+    // An old item with no read state would count as unread, and push out one that the user has read.
+    if (!pages && index >= context.limit && message.read === undefined && !isHeld) continue;
+
+    const record = listedRecord(contents, message, above, listing, context);
+    // Items with the same date are shown in the order of the map, so each is moved to its end.
+    records.delete(id);
+    put(contents, record);
+    if (record.item && record.order < (above?.order ?? Infinity)) above = record;
+    if (!known) newIds.push(id);
+
+    isPastNewest ||= isHeld;
+    if (message.read ?? (!record.intents && record.item?.read)) continue;
+    tally.listed += 1;
+    if (isPastNewest && !isHeld) tally.fromElsewhere += 1;
+  }
+
+  if (!isNextPage) dropUnlisted(contents, listing);
+  const depth = paging?.depth ?? 1;
+  contents.paging = pages && {
+    hasMore: pages.hasMore,
+    depth: isNextPage ? depth + 1 : Math.min(depth, pages.count),
+    lastId: pages.lastId,
+    unreadElsewhere: unreadElsewhere(contents, listing, tally),
+  };
+
+  // An item that is past the limit as it arrives was never shown, so it needs no tombstone.
+  trimItems(contents, context.limit);
+  for (const id of newIds) if (!records.get(id)?.item) records.delete(id);
+}
