@@ -45,7 +45,16 @@ const hasNewerMark = (record: InboxRecord, { askedAt }: Listing) =>
 const hasNewerReadAll = ({ readAll }: Contents, { askedAt }: Listing) =>
   readAll !== undefined && (!readAll.isSent || readAll.stamp >= askedAt);
 
-/** `above` is the lowest record of the list so far. */
+/** `above` is the lowest record of the list so far. Returns nothing for an item that goes first. */
+function orderOf({ createdAt }: Message, known?: InboxRecord, above?: InboxRecord) {
+  // Items that were added here within one ms share a date, but not an order.
+  if (known?.item && !known.isFromService && known.item.createdAt === createdAt) return known.order;
+  if (createdAt !== undefined) return createdAt;
+  // Without a date, an item takes its place from the list, and moves only if it is out of order.
+  if (known && known.order < (above?.order ?? Infinity)) return known.order;
+  return above && above.order - 1;
+}
+
 function listedRecord(
   contents: Contents,
   message: Message,
@@ -58,11 +67,8 @@ function listedRecord(
   const known = found?.isEarly ? undefined : found;
   if (known && hasNewerContent(known, listing)) return { ...known, isListed: true };
 
-  // Without a date, an item takes its place from the list, and moves only if it is out of order.
   const before = known?.item;
-  const keptOrder = known && known.order < (above?.order ?? Infinity) ? known.order : undefined;
-  const order =
-    message.createdAt ?? keptOrder ?? (above ? above.order - 1 : firstOrder(contents, context));
+  const order = orderOf(message, known, above) ?? firstOrder(contents, context);
   const undated = (listing.isNextPage ? above?.item?.createdAt : undefined) ?? context.now;
   const createdAt = message.createdAt ?? before?.createdAt ?? undated;
   const item = { ...message.content, read: false, createdAt };

@@ -10,6 +10,12 @@ import type { InboxStorage } from '../types';
 /** A run of numbered keys is never this long, unless the storage answers the same to every key. */
 const MAX_RUN_LENGTH = 200;
 
+/**
+ * With this error the value is known to be on disk. Writing any other key would store the list of
+ * keys without it, so until the app restarts the key keeps failing, and nothing is written.
+ */
+const IOS_FILE_ERROR = /Failed to read storage file/;
+
 export class Keys {
   /** The storage answers synchronously. Such storages have no limit on the size of what they read. */
   isSync = false;
@@ -20,7 +26,7 @@ export class Keys {
   constructor(
     private storage: InboxStorage,
     /** Shared by the inboxes on this storage, since it forgets the key for all of them. */
-    private failedReads: Set<string>,
+    private failedReads: Map<string, unknown>,
   ) {}
 
   isInDoubt = (name: string): boolean => this.doubts.has(name);
@@ -35,7 +41,7 @@ export class Keys {
       this.isSync ||= isString(answer);
       value = (await answer) ?? '';
     } catch (error) {
-      this.failedReads.add(name);
+      this.failedReads.set(name, error);
       this.doubts.add(name);
       throw error;
     }
@@ -45,6 +51,8 @@ export class Keys {
     const isSuspect = value ? value === this.failedWrites.get(name) : this.failedReads.has(name);
     if (!isSuspect || (!value && this.lastGood.get(name) === '')) return this.trust(name, value);
     this.doubts.add(name);
+    const failure = this.failedReads.get(name);
+    if (this.isUnknown(name) && IOS_FILE_ERROR.test(String(failure))) throw failure;
     return this.lastGood.get(name) ?? '';
   }
 

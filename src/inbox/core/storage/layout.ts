@@ -85,7 +85,7 @@ export class Layout {
 
   constructor(
     private setup: Setup,
-    failedReads: Set<string>,
+    failedReads: Map<string, unknown>,
   ) {
     this.keys = new Keys(setup.storage, failedReads);
     this.fallbackKey = `${setup.key}.v1`;

@@ -9,8 +9,8 @@ const LOCK_WAIT_MS = 5000;
 export class StorageLock {
   /** It changes when the storage is found wiped, since whatever comes next may be another user's. */
   session = createId();
-  /** The keys whose last read failed. */
-  readonly failedReads = new Set<string>();
+  /** The keys whose last read failed, with the error. */
+  readonly failedReads = new Map<string, unknown>();
   private hasValue = false;
   private last: Promise<unknown> = Promise.resolve();
 

@@ -4,6 +4,9 @@
 /** More than the largest item, which keeps the search of a badly broken text short. */
 const MAX_ITEM_LENGTH = 80_000;
 
+/** Up to the first item. Either the name or the bracket may be what is damaged. */
+const LIST_OPENING = /^(?:(?!"data")[^[])*?(?:"items":\s*\[?|\[)\s*/;
+
 /** Objects that follow each other with only a comma between them. */
 interface Run {
   values: object[];
@@ -31,23 +34,14 @@ function objectAt(text: string, start: number): { value: object; end: number } |
   }
 }
 
-function runAt(text: string, start: number): Run {
+function runAt(text: string, start: number, maxCount = Infinity): Run {
   const run: Run = { values: [], end: start };
   for (let next = objectAt(text, start); next; next = objectAt(text, run.end + 1)) {
     run.values.push(next.value);
     run.end = next.end;
-    if (text[run.end] !== ',') break;
+    if (text[run.end] !== ',' || run.values.length >= maxCount) break;
   }
   return run;
-}
-
-/** Whether a run that was found after a break is in the list of items, and not in an item's data. */
-function isInItemList(text: string, start: number, { end }: Run, lastStamps: number): boolean {
-  const before = text.slice(Math.max(0, start - 20), start).trimEnd();
-  const after = text.slice(end, end + 20).trimStart();
-  // Every item ends with its stamps. So if a list closes before the last of those, it was nested.
-  const closesEarly = /^[\]}]/.test(after) && end < lastStamps;
-  return !/[:[]$/.test(before) && !closesEarly;
 }
 
 /** Whether the object that opens at `start` is valid JSON up to `nested`, which is then inside it. */
@@ -58,22 +52,33 @@ function isValidUpTo(text: string, start: number, nested: number): boolean {
     if (token === '{' || token === '[') closers.unshift(token === '{' ? '}' : ']');
     else if (token === '}' || token === ']') closers.shift();
   }
-  return objectAt(`${opening}0${closers.join('')}`, 0) !== undefined;
+  const completed = `${opening}0${closers.join('')}`;
+  return objectAt(completed, 0)?.end === completed.length;
 }
 
 export function salvageItems(text: string): object[] {
-  const listStart = /^(?:(?!"data")[^[])*\[\s*/.exec(text.slice(0, 1000))?.[0].length ?? 0;
+  const listStart = LIST_OPENING.exec(text.slice(0, 1000))?.[0].length ?? 0;
   const first = listStart > 0 ? runAt(text, listStart) : { values: [], end: 0 };
   const items = first.values;
   const lastStamps = text.lastIndexOf('"stamps"');
 
   let brokenAt = text.indexOf('{', first.end);
   for (let start = brokenAt; start >= 0;) {
-    const run = runAt(text, start);
-    const stamped = run.values.filter((value) => 'stamps' in value);
-    const isNested = () => start - brokenAt < MAX_ITEM_LENGTH && isValidUpTo(text, brokenAt, start);
-    const next = text.indexOf('{', Math.max(run.end, start + 1));
-    if (stamped.length > 0 && isInItemList(text, start, run, lastStamps) && !isNested()) {
+    const before = text.slice(Math.max(0, start - 20), start).trimEnd();
+    // The value of a property stands alone, so what follows it may be an item again.
+    const isProperty = /[:"]$/.test(before);
+    const { values, end } = runAt(text, start, isProperty ? 1 : Infinity);
+    const stamped = values.filter((value) => 'stamps' in value);
+    // Every item ends with its stamps. So a list that closes before the last of those is nested.
+    const closesEarly = /^\s*[\]}]/.test(text.slice(end, end + 20)) && end < lastStamps;
+    const isNested = () =>
+      isProperty ||
+      before.endsWith('[') ||
+      closesEarly ||
+      (start - brokenAt < MAX_ITEM_LENGTH && isValidUpTo(text, brokenAt, start));
+
+    const next = text.indexOf('{', Math.max(end, start + 1));
+    if (stamped.length > 0 && !isNested()) {
       for (const item of stamped) items.push(item);
       brokenAt = next;
     }
