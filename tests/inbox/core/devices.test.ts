@@ -2,10 +2,10 @@
 import * as fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { httpError, knock, sleep } from './services';
-import { idsOf, MINUTE, pass, useFakeTimers } from './start';
+import { idsOf, MINUTE, pass, withFakeTimers } from './start';
 import { createStorage, open } from './storage';
 
-useFakeTimers();
+withFakeTimers();
 
 const CALLS = ['markRead', 'markRead', 'markUnread', 'remove', 'markAllRead', 'add'];
 const EVENTS = ['refresh', 'loadMore', 'restart', 'publish', 'push', 'repeat', 'drop', 'refuse'];

@@ -1,10 +1,10 @@
 // Storages that answer wrongly after a failure, give no cause, or have almost no room.
 import { describe, expect, test, vi } from 'vitest';
 import { sleep } from './services';
-import { pass, useFakeTimers } from './start';
+import { pass, withFakeTimers } from './start';
 import { createStorage, KEY, open, reopen, storageWith } from './storage';
 
-useFakeTimers();
+withFakeTimers();
 
 /** AsyncStorage on iOS: it caches a value before it writes it, and forgets a key it cannot read. */
 function iosStorage(disk) {
@@ -163,6 +163,12 @@ test('flush() rejects if the storage keeps another text than it was given', asyn
   const { inbox, add } = open({ getItem: (key) => values[key], setItem() {} });
   add('b');
   await expect(inbox.flush()).rejects.toThrow('does not keep');
+});
+
+test('a stub that always answers null works as memory', async () => {
+  const { inbox, add, titles, errors } = open({ getItem: () => null, setItem() {} });
+  for (const id of 'ab') await (add(id), inbox.flush(), pass(60_000));
+  expect([titles(), errors]).toEqual([['b*', 'a*'], []]);
 });
 
 describe("salvage never takes an item's data for an item", () => {

@@ -1,10 +1,10 @@
 // What released versions stored, as they wrote it.
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { idsOf, start, useFakeTimers } from './start';
+import { idsOf, start, withFakeTimers } from './start';
 import { createStorage, KEY } from './storage';
 
-useFakeTimers();
+withFakeTimers();
 
 const UNSENT = readFileSync(new URL('samples/version-1-unsent.json', import.meta.url), 'utf8');
 

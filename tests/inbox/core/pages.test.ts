@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { feedOf, knock, mastodon, sleep } from './services';
-import { failing, idsOf, MINUTE, pass, start, useFakeTimers } from './start';
+import { failing, idsOf, MINUTE, pass, start, withFakeTimers } from './start';
 
-useFakeTimers();
+withFakeTimers();
 
 test('pages come one at a time, once however often they are asked for', async () => {
   const { inbox, server, state, ids } = await start(knock(120));

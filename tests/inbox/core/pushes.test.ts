@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { github, knock, sleep } from './services';
-import { pass, start, useFakeTimers } from './start';
+import { pass, start, withFakeTimers } from './start';
 
-useFakeTimers();
+withFakeTimers();
 
 test('a push is counted, is not sent back, and goes when the service drops it', async () => {
   const { inbox, server, state, ids } = await start(knock(45, 20));

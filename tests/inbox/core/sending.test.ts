@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest';
 import { github, httpError, knock, mastodon, sleep } from './services';
-import { failing, idsOf, MINUTE, pass, start, useFakeTimers } from './start';
+import { failing, idsOf, MINUTE, pass, start, withFakeTimers } from './start';
 
-useFakeTimers();
+withFakeTimers();
 
 const HOUR = 60 * MINUTE;
 const unreadOn = (server) => idsOf(server.items.filter(({ read }) => !read));

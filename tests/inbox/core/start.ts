@@ -5,7 +5,7 @@ export const MINUTE = 60_000;
 
 export const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 
-export function useFakeTimers() {
+export function withFakeTimers() {
   beforeEach(() => void vi.useFakeTimers());
   afterEach(() => void vi.useRealTimers());
 }

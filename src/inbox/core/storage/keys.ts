@@ -19,6 +19,7 @@ const IOS_FILE_ERROR = /Failed to read storage file/;
 export class Keys {
   /** The storage answers synchronously. Such storages have no limit on the size of what they read. */
   isSync = false;
+  private hasGivenText = false;
   private lastGood = new Map<string, string>();
   private failedWrites = new Map<string, string>();
   private doubts = new Set<string>();
@@ -47,6 +48,11 @@ export class Keys {
     }
     if (!isString(value))
       throw new TypeError(`The inbox's storage gave ${typeof value} for "${name}", and not text.`);
+
+    // A stub in an app's tests answers null to everything, which is not a wipe after every write.
+    this.hasGivenText ||= value !== '';
+    const written = this.lastGood.get(name);
+    if (written && !this.hasGivenText && !this.failedReads.has(name)) return written;
 
     const isSuspect = value ? value === this.failedWrites.get(name) : this.failedReads.has(name);
     if (!isSuspect || (!value && this.lastGood.get(name) === '')) return this.trust(name, value);
