@@ -160,30 +160,41 @@ test.describe('system notifications', () => {
     expect(await stage.log()).toEqual(['a']);
   });
 
-  test('where only a service worker may show one, it does', async ({ page, stage }) => {
-    await prepare(page, 'granted');
-    await page.evaluate(() => {
+  const WORKER_ONLY = {
+    'Chrome on Android': () => {
       const construct = () => {
         throw new TypeError('Illegal constructor');
       };
       window.Notification = new Proxy(Notification, { construct });
-    });
-    expect((await page.evaluate(send)).delivered).toEqual(['toast', 'inbox']);
+    },
+    'an iOS home-screen app': () =>
+      void Object.defineProperties(navigator, {
+        standalone: { value: true },
+        maxTouchPoints: { value: 5 },
+      }),
+  };
 
-    // The worker of docs/inbox.md, but told of the press by a message.
-    const body = `onmessage = async ({ source }) => {
+  for (const [name, imitate] of Object.entries(WORKER_ONLY)) {
+    test(`posing as ${name}: only a service worker shows one`, async ({ page, stage }) => {
+      await prepare(page, 'granted');
+      await page.evaluate(imitate);
+      expect((await page.evaluate(send)).delivered).toEqual(['toast', 'inbox']);
+
+      // The worker of docs/inbox.md, but told of the press by a message.
+      const body = `onmessage = async ({ source }) => {
       const [notification] = await registration.getNotifications();
       source.postMessage(notification.data);
     }`;
-    await page
-      .context()
-      .route('**/worker.js', (route) => route.fulfill({ contentType: 'text/javascript', body }));
-    await page.evaluate(async () => {
-      await navigator.serviceWorker.register('/worker.js');
-      window.worker = (await navigator.serviceWorker.ready).active;
+      await page
+        .context()
+        .route('**/worker.js', (route) => route.fulfill({ contentType: 'text/javascript', body }));
+      await page.evaluate(async () => {
+        await navigator.serviceWorker.register('/worker.js');
+        window.worker = (await navigator.serviceWorker.ready).active;
+      });
+      expect((await page.evaluate(send)).delivered).toEqual(['inbox', 'system']);
+      await page.evaluate(() => worker.postMessage('press'));
+      await expect.poll(stage.log).toEqual(['a']);
     });
-    expect((await page.evaluate(send)).delivered).toEqual(['inbox', 'system']);
-    await page.evaluate(() => worker.postMessage('press'));
-    await expect.poll(stage.log).toEqual(['a']);
-  });
+  }
 });

@@ -17,6 +17,10 @@ export interface SystemChannel {
   requestPermission(): Promise<boolean>;
   /** Resolves to whether it was shown. It never asks for permission. */
   show(message: SystemMessage): Promise<boolean>;
-  /** Reports each notification that the user presses. It may return a function that ends that. */
-  watchPresses(onPress: (id: ToastId, owner?: unknown) => void): unknown;
+  /**
+   * Reports each notification that the user presses, and may return a function that unsubscribes.
+   * `onPress` returns `false` if it leaves the press to another notifier. `recipient` is the same
+   * object for all the notifiers of one stored inbox.
+   */
+  watchPresses(onPress: (id: ToastId, owner?: unknown) => unknown, recipient?: object): unknown;
 }

@@ -105,15 +105,16 @@ export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>
     return onPress?.();
   }
 
-  function onSystemPress(id: ToastId, mark?: unknown): void {
-    if (isClosed() || !owner?.owns(id, mark)) return;
+  function onSystemPress(id: ToastId, mark?: unknown): boolean {
+    if (isClosed() || !owner?.owns(id, mark)) return false;
     const [onPress, before] = [handlers.get(id), toastOf(id)];
     handlers.delete(id);
     // The handler may have put another toast in its place.
     if (attempt(() => open(id, onPress)) !== false && toastOf(id) === before) toast.dismiss(id);
+    return true;
   }
 
-  const stopWatching = attempt(() => system?.watchPresses(onSystemPress));
+  const stopWatching = attempt(() => system?.watchPresses(onSystemPress, owner?.recipient));
 
   /** What a component draws cannot be known here. */
   function titleOf({ title, announcement, type }: ToastPatch<Style>): string {

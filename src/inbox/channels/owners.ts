@@ -18,6 +18,7 @@ export function remember<Value>(values: Map<ToastId, Value>, id: ToastId, value:
 }
 
 export interface Owner {
+  recipient: object | undefined;
   /** Returns the mark for a notification that is about to be shown. */
   sign(id: ToastId): string;
   owns(id: ToastId, mark: unknown): boolean;
@@ -31,6 +32,7 @@ export function ownerOf(inbox: InboxStore | undefined, system: SystemChannel): O
   lastShown.set(system, shown);
 
   return {
+    recipient: inside?.lock ?? inbox,
     sign(id) {
       const mark = `${createId()} ${key}`;
       remember(claims, mark, inside?.claim() ?? alone);

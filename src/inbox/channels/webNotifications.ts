@@ -5,21 +5,52 @@ import type { SystemChannel } from './channel';
 
 const isSupported = () => typeof Notification !== 'undefined';
 
-function workers(): ServiceWorkerContainer | undefined {
+/** From Safari 17, macOS has `standalone` too, so the touch screen is what tells iOS apart. */
+function isIosHomeScreenApp(): boolean {
+  const device: (Navigator & { standalone?: boolean }) | undefined = globalThis.navigator;
+  return device?.standalone === true && device.maxTouchPoints > 0;
+}
+
+function getServiceWorker(): ServiceWorkerContainer | undefined {
   try {
     return navigator.serviceWorker;
   } catch {
-    // A sandboxed frame may not even ask.
+    // In a sandboxed frame, reading the property throws a SecurityError.
     return undefined;
   }
+}
+
+/** Returns whether the page could show it. This is tried first, as its press needs no app code. */
+function showFromPage(title: string, options: NotificationOptions, onPress: () => void): boolean {
+  // In a home-screen app on iOS 16.4 and later, the constructor shows nothing and does not throw.
+  if (isIosHomeScreenApp()) return false;
+  try {
+    const notification = new Notification(title, options);
+    notification.onclick = () => {
+      window.focus();
+      notification.close();
+      onPress();
+    };
+    return true;
+  } catch {
+    // In Chrome on Android, from version 42, the constructor throws.
+    return false;
+  }
+}
+
+async function showFromWorker(title: string, options: NotificationOptions): Promise<boolean> {
+  // `serviceWorker.ready` is not used, because it never settles if the app has no worker.
+  const registration = await getServiceWorker()?.getRegistration();
+  await registration?.showNotification(title, options);
+  return registration !== undefined;
 }
 
 /** The browser's notifications. */
 export function webNotifications(): SystemChannel {
   const presses = createEmitter<[id: ToastId, owner: unknown]>();
 
-  // A press on a worker's notification reaches only the worker, which has to pass its data on.
-  function tell({ data }: { data?: Record<string, unknown> }): void {
+  // A press on a worker's notification reaches only the worker, which has to post its data to us.
+  function reportPress({ data }: { data?: Record<string, unknown> }): void {
     const { melbaId, melbaOwner } = data ?? {};
     if (isId(melbaId)) presses.emit(melbaId, melbaOwner);
   }
@@ -36,28 +67,17 @@ export function webNotifications(): SystemChannel {
         requireInteraction: stays,
         data: { melbaId: id, melbaOwner: owner },
       };
-      try {
-        const notification = new Notification(title, options);
-        notification.onclick = () => {
-          window.focus();
-          notification.close();
-          tell(options);
-        };
-        return true;
-      } catch {
-        // Chrome on Android allows only a worker's. `ready` would wait for ever if there is none.
-        const registration = await workers()?.getRegistration();
-        await registration?.showNotification(title, options);
-        return registration !== undefined;
-      }
+      const onPress = () => reportPress(options);
+      return showFromPage(title, options, onPress) || showFromWorker(title, options);
     },
 
     watchPresses(onPress) {
       const unsubscribe = presses.subscribe(onPress);
-      workers()?.addEventListener?.('message', tell);
+      getServiceWorker()?.addEventListener?.('message', reportPress);
       return () => {
         unsubscribe();
-        if (!presses.hasListeners()) workers()?.removeEventListener?.('message', tell);
+        if (presses.hasListeners()) return;
+        getServiceWorker()?.removeEventListener?.('message', reportPress);
       };
     },
   };

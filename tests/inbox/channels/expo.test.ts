@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { expoNotifications } from '../../../src/inbox/channels/expoNotifications';
+import { forgetWarnings } from '../../../src/toast/core/report';
 
 const MESSAGE = { id: 'order', title: 'Shipped', stays: false };
 
@@ -81,4 +82,34 @@ test.each([
   await settled();
   press(responseTo('7', { melbaId: 7 }));
   expect(pressed).toEqual([7]);
+});
+
+async function contentFor(message) {
+  const { expo, system } = setup();
+  expect(await system.show({ ...MESSAGE, ...message })).toBe(true);
+  return expo.scheduleNotificationAsync.mock.lastCall[0].content;
+}
+
+test('a notification asks for the default sound', async () => {
+  expect((await contentFor({})).sound).toBe(true);
+});
+
+test('data reaches Expo as JSON would keep it', async () => {
+  const { data } = await contentFor({ data: { order: 41, at: new Date(0), open() {} } });
+  expect(data.data).toStrictEqual({ order: 41, at: '1970-01-01T00:00:00.000Z' });
+});
+
+const cycle = { order: 41 };
+cycle.self = cycle;
+
+test.each([
+  ['a cycle', cycle],
+  ['a bigint', { order: 41n }],
+  ['only a function', () => {}],
+])('data with %s is left out with a warning, and the notification is shown', async (_, data) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  forgetWarnings();
+  expect(Object.keys((await contentFor({ data })).data)).toEqual(['melbaId', 'melbaOwner']);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('JSON')]]);
+  warn.mockRestore();
 });

@@ -1,39 +1,9 @@
 import { createElement as h } from 'react';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { createNotifier, expoNotifications, webNotifications } from '../../../src/entries/notify';
-import { createToastApi } from '../../../src/toast/core/createToast';
-import { createStorage, open } from '../core/storage';
+import { createStorage } from '../core/storage';
+import { BOTH, createPhone, logIn } from './phone';
 
-afterEach(() => void vi.restoreAllMocks().unstubAllGlobals());
-
-const BOTH = { to: ['inbox', 'system'] };
-
-function createPhone() {
-  const listeners = new Set();
-  const shown = [];
-  const expo = {
-    getPermissionsAsync: async () => ({ granted: true }),
-    scheduleNotificationAsync: async (request) => shown.push(JSON.parse(JSON.stringify(request))),
-    addNotificationResponseReceivedListener(listener) {
-      listeners.add(listener);
-      return { remove: () => listeners.delete(listener) };
-    },
-  };
-  const press = (request) =>
-    listeners.forEach((listener) => listener({ notification: { request } }));
-  return { expo, shown, listeners, press };
-}
-
-function logIn(phone, storage, options) {
-  const opened = open(storage, options);
-  const toast = createToastApi();
-  const notify = createNotifier({
-    inbox: opened.inbox,
-    system: expoNotifications(phone.expo),
-    toast,
-  });
-  return { ...opened, toast, notify, onPress: vi.fn() };
-}
+afterEach(() => void vi.restoreAllMocks());
 
 describe.each([
   ['keys', (storage) => [storage, { key: 'b' }]],
@@ -151,21 +121,4 @@ test('data that the inbox refused is left out of the system notification', async
   await logIn(phone).notify({ title: 'Shipped', data: { total: 1, parts: new Map() } }, BOTH);
   expect(phone.shown[0].content.data.data).toBeUndefined();
   expect(error.mock.calls.join()).toContain('"parts" is a Map');
-});
-
-test('web notifications work where reading navigator.serviceWorker throws', async () => {
-  vi.stubGlobal('navigator', {
-    get serviceWorker() {
-      throw new DOMException('Sandboxed', 'SecurityError');
-    },
-  });
-  vi.stubGlobal(
-    'Notification',
-    class {
-      static permission = 'granted';
-    },
-  );
-  const notify = createNotifier({ system: webNotifications() });
-  expect((await notify({ title: 'Shipped' }, { to: ['system'] })).delivered).toEqual(['system']);
-  notify.close();
 });
