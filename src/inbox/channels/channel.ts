@@ -5,13 +5,16 @@ export interface SystemMessage {
   title: string;
   description?: string;
   data?: unknown;
-  /** As a toast it would stay until closed. */
+  /** Whether it should stay until the user closes it, as its toast would. */
   stays: boolean;
-  /** Says whose it is. A channel hands it back with a press, or else the last to show that id gets it. */
+  /**
+   * A token for the user that it was sent to, which the channel should report with a press. Without
+   * it, the press goes to the notifier that last showed this id.
+   */
   owner?: string;
 }
 
-/** A way to the system's notifications. */
+/** An adapter for a platform's system notifications. */
 export interface SystemChannel {
   /** Asks the user, and resolves to whether notifications are allowed. */
   requestPermission(): Promise<boolean>;

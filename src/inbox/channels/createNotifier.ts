@@ -1,18 +1,18 @@
 import { storeOf, type ToastApi } from '../../toast/core/createToast';
-import { isId, isString } from '../../toast/core/input/checks';
 import { LABELS } from '../../toast/core/input/labels';
 import { durationOf, readOptions } from '../../toast/core/input/options';
-import { kindOf, textOf, toNode } from '../../toast/core/input/text';
 import { attempt, warnOnce } from '../../toast/core/report';
 import { sharedToast } from '../../toast/core/sharedToast';
 import { findOpen } from '../../toast/core/state/state';
 import type { ToastId, ToastPatch } from '../../toast/core/types';
-import { createId } from '../core/model/message';
 import { inboxInternals } from '../core/internals';
 import type { InboxStore } from '../core/types';
 import type { SystemChannel } from './channel';
 import { isInForeground } from './foreground';
-import { ownerOf, remember } from './owners';
+import { splitMessage, type NotifyMessage, type PlainMessage } from './message';
+import { createOwner } from './owners';
+import { shouldAlert } from './pushes';
+import { remember } from './remember';
 
 const DESTINATIONS = ['toast', 'inbox', 'system'] as const;
 
@@ -30,6 +30,8 @@ export interface NotifierOptions<Style = unknown> {
 export interface NotifyOptions {
   /** Where it goes. @default the inbox, and a toast in the foreground or else the system */
   to?: readonly Destination[];
+  /** It is a push from the inbox's service, so it is not sent back, and a repeat is not shown. @default false */
+  received?: boolean;
 }
 
 export interface Delivery {
@@ -39,22 +41,17 @@ export interface Delivery {
   delivered: Destination[];
 }
 
-interface NotifyMessage<Style> extends ToastPatch<Style> {
-  /** As in a push payload: the description, or the title where there is none. */
-  message?: string;
-}
-
 export interface Notifier<Style = unknown> {
   /** Delivers a message. What cannot be delivered as asked becomes a toast; it rejects only once closed. */
   (message: NotifyMessage<Style>, options?: NotifyOptions): Promise<Delivery>;
   /** Asks the user for system notifications, and resolves to whether they are allowed. */
   requestPermission(): Promise<boolean>;
-  /** Stops hearing presses, closes its toasts, and refuses later messages. */
+  /** Stops listening for presses, closes its toasts, and refuses later messages. */
   close(): void;
 }
 
-/** A system that fails has said no. */
-async function succeeds(call: () => Promise<boolean> | undefined): Promise<boolean> {
+/** A call to the system channel that throws or rejects counts as a refusal. */
+async function trySystem(call: () => Promise<boolean> | undefined): Promise<boolean> {
   try {
     return (await call()) === true;
   } catch (error) {
@@ -64,103 +61,118 @@ async function succeeds(call: () => Promise<boolean> | undefined): Promise<boole
 }
 
 function readDestinations(to: unknown, hasInbox: boolean): unknown[] {
-  const asked = to == null ? undefined : [to].flat();
-  if (asked?.every((name) => DESTINATIONS.includes(name as Destination))) return asked;
-  if (process.env.NODE_ENV !== 'production' && asked) {
-    warnOnce(`The option "to" cannot be ${asked}, so it has its default.`);
+  const requested = to == null ? undefined : [to].flat();
+  if (requested?.every((name) => DESTINATIONS.includes(name as Destination))) return requested;
+  if (process.env.NODE_ENV !== 'production' && requested) {
+    warnOnce(`The option "to" cannot be ${requested}, so it has its default.`);
   }
   return [hasInbox && 'inbox', isInForeground() ? 'toast' : 'system'];
 }
 
-function toPatch<Style>(input: NotifyMessage<Style>): ToastPatch<Style> {
-  const kind = kindOf(input);
-  // A push payload with a title may also have a `status` or a `code`, and is still no error.
-  const isError = kind === 'error' && ('stack' in input || !('title' in input));
-  if (kind === 'content' || isError) return { title: input as string };
-  const { message, ...patch } = input as NotifyMessage<Style>;
-  return patch.title == null ? { ...patch, title: message } : { description: message, ...patch };
+/** Returns whether the inbox took the message. If it did not, the cause is logged. */
+function storeIn(inbox: InboxStore, message: PlainMessage, isPush: boolean): boolean {
+  const store = (item: PlainMessage) =>
+    attempt(() => (isPush ? inbox.receive(item) : inbox.add(item))) !== undefined;
+  // A `data:` URI can take an item over the size limit, and that should cost only the icon.
+  const hasInlineIcon = message.icon?.uri.startsWith('data:') === true;
+  return store(message) || (hasInlineIcon && store({ ...message, icon: undefined }));
 }
-
-const plain = (text: unknown) => (isString(text) ? text : textOf(toNode(text)));
 
 /** Makes a function that sends one message to a toast, the inbox and the system. */
 export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>): Notifier<Style> {
   const { inbox, system, toast = sharedToast as ToastApi<Style> } = options ?? {};
-  const owner = system && attempt(() => ownerOf(inbox, system));
-  const handlers = new Map<ToastId, (() => unknown) | undefined>();
-  const toasts = new Map<ToastId, true>();
-  let hasClosed = false;
+  const owner = system && attempt(() => createOwner(inbox, system));
+  const systemPressHandlers = new Map<ToastId, (() => unknown) | undefined>();
+  const toastIds = new Map<ToastId, true>();
+  let wasCloseCalled = false;
 
-  // With its inbox closed, the user has gone, and a toast would be seen by the next.
-  const isClosed = () => hasClosed || (inbox && inboxInternals.get(inbox)?.isClosed());
+  // A closed inbox means that its user has logged out, so the next user would see the toast.
+  const isClosed = () => wasCloseCalled || (inbox && inboxInternals.get(inbox)?.isClosed());
 
-  function toastOf(id: ToastId): object | undefined {
+  function findToastRequest(id: ToastId): object | undefined {
     const state = storeOf(toast)?.state;
     return state && findOpen(state, id)?.request;
   }
 
-  function open(id: ToastId, onPress: (() => unknown) | undefined): unknown {
+  function handlePress(id: ToastId, onPress: (() => unknown) | undefined): unknown {
     if (isClosed()) return;
     inbox?.markRead(id);
     return onPress?.();
   }
 
-  function onSystemPress(id: ToastId, mark?: unknown): boolean {
-    if (isClosed() || !owner?.owns(id, mark)) return false;
-    const [onPress, before] = [handlers.get(id), toastOf(id)];
-    handlers.delete(id);
-    // The handler may have put another toast in its place.
-    if (attempt(() => open(id, onPress)) !== false && toastOf(id) === before) toast.dismiss(id);
+  function handleSystemPress(id: ToastId, ownerToken?: unknown): boolean {
+    if (isClosed() || !owner?.owns(id, ownerToken)) return false;
+    const onPress = systemPressHandlers.get(id);
+    systemPressHandlers.delete(id);
+    const request = findToastRequest(id);
+    const keepsToast = attempt(() => handlePress(id, onPress)) === false;
+    // If `onPress` has shown another toast with this id, that one has to stay.
+    if (!keepsToast && findToastRequest(id) === request) toast.dismiss(id);
     return true;
   }
 
-  const stopWatching = attempt(() => system?.watchPresses(onSystemPress, owner?.recipient));
+  const stopWatching = attempt(() => system?.watchPresses(handleSystemPress, owner?.recipient));
 
-  /** What a component draws cannot be known here. */
-  function titleOf({ title, announcement, type }: ToastPatch<Style>): string {
-    const labels = storeOf(toast)?.state.settings.labels ?? LABELS;
-    if (title == null || isString(title)) return title ?? '';
-    return plain(title) || announcement || labels[type ?? 'default'] || labels.default;
+  function showToast(id: ToastId, toastOptions: ToastPatch<Style>, isStored: boolean): void {
+    const { title, onPress } = toastOptions;
+    const press = isStored || onPress ? () => handlePress(id, onPress) : undefined;
+    remember(toastIds, toast(title, { ...toastOptions, onPress: press }), true);
+  }
+
+  async function showInSystem(
+    { id, title, description, data }: PlainMessage,
+    toastOptions: ToastPatch<Style>,
+  ): Promise<boolean> {
+    const isShown = await trySystem(() => {
+      const stays =
+        toastOptions.type !== 'loading' && durationOf(readOptions(toastOptions)) === Infinity;
+      return system?.show({ id, title, description, data, stays, owner: owner?.createToken(id) });
+    });
+    if (isShown && !isClosed()) remember(systemPressHandlers, id, toastOptions.onPress);
+    return isShown;
   }
 
   async function notify(input: NotifyMessage<Style>, how?: NotifyOptions): Promise<Delivery> {
     if (isClosed()) throw new Error('The notifier or its inbox is closed, so nothing is sent.');
-    const message = toPatch(input);
-    const { type, onPress } = message;
-    const id = isId(message.id) ? message.id : createId();
-    const text = { title: titleOf(message), description: plain(message.description) || undefined };
-    const asked = readDestinations(how?.to, inbox !== undefined);
+    const isPush = how?.received === true;
+    const labels = storeOf(toast)?.state.settings.labels ?? LABELS;
+    const { toastOptions, plain } = splitMessage(input, isPush, labels);
+    const { id } = plain;
+    const to = readDestinations(how?.to, inbox !== undefined);
+    const reached = { toast: false, inbox: false, system: false };
+    const delivery = () => ({ id, delivered: DESTINATIONS.filter((name) => reached[name]) });
 
-    const store = () => inbox?.add({ id, type, data: message.data, ...text });
-    const isStored = asked.includes('inbox') && attempt(store) !== undefined;
-    const showToast = () => {
-      const press = isStored || onPress ? () => open(id, onPress) : undefined;
-      remember(toasts, toast(message.title, { ...message, id, onPress: press }), true);
-    };
-    if (asked.includes('toast')) showToast();
+    if (inbox && to.includes('inbox')) {
+      const beforePush = isPush && inbox.getState();
+      reached.inbox = storeIn(inbox, plain, isPush);
+      // Data that the inbox refused may be too large for the system too, or lose values in JSON.
+      if (!reached.inbox) plain.data = undefined;
+      else if (beforePush && (!(await shouldAlert(inbox, id, beforePush)) || isClosed())) {
+        return delivery();
+      }
+    }
 
-    const isRefused = inbox && asked.includes('inbox') && !isStored;
-    const data = isRefused ? undefined : message.data;
-    const stays = () => type !== 'loading' && durationOf(readOptions(message)) === Infinity;
-    const show = () => system?.show({ id, data, stays: stays(), owner: owner?.sign(id), ...text });
-    const isShown = asked.includes('system') && (await succeeds(show));
-    if (isShown && !isClosed()) remember(handlers, id, onPress);
+    reached.toast = to.includes('toast');
+    if (reached.toast) showToast(id, toastOptions, reached.inbox);
+    if (to.includes('system')) reached.system = await showInSystem(plain, toastOptions);
 
-    const isMissed = asked.includes('system') || (asked.includes('inbox') && !isStored);
-    const isLost = isMissed && !isShown && !isClosed();
-    if (isLost && !asked.includes('toast')) showToast();
-    const went = { toast: isLost || asked.includes('toast'), inbox: isStored, system: isShown };
-    return { id, delivered: DESTINATIONS.filter((name) => went[name]) };
+    // If a destination refused the message and the user has not seen it, it becomes a toast.
+    const wasRefused = to.includes('system') || (to.includes('inbox') && !reached.inbox);
+    if (wasRefused && !reached.system && !reached.toast && !isClosed()) {
+      showToast(id, toastOptions, reached.inbox);
+      reached.toast = true;
+    }
+    return delivery();
   }
 
   return Object.assign(notify, {
-    requestPermission: () => succeeds(() => system?.requestPermission()),
+    requestPermission: () => trySystem(() => system?.requestPermission()),
     close() {
-      if (!hasClosed && typeof stopWatching === 'function') attempt(() => stopWatching());
-      hasClosed = true;
-      for (const id of toasts.keys()) toast.dismiss(id);
-      toasts.clear();
-      handlers.clear();
+      if (!wasCloseCalled && typeof stopWatching === 'function') attempt(() => stopWatching());
+      wasCloseCalled = true;
+      for (const id of toastIds.keys()) toast.dismiss(id);
+      toastIds.clear();
+      systemPressHandlers.clear();
     },
   });
 }

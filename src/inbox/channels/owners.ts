@@ -1,51 +1,51 @@
-// Two users can have an item with the same id, so a system notification says whose it is.
+// Two users can have an item with the same id, and a notification stays in the tray after its user
+// has logged out. So each notification carries an owner token, "<random id> <storage key>", and a
+// notifier handles only the presses that it owns. A token from this run of the app is matched by its
+// session, which changes when the storage is wiped. One from an earlier run is matched by its key.
+import { isString } from '../../toast/core/input/checks';
 import type { ToastId } from '../../toast/core/types';
 import { createId } from '../core/model/message';
 import { inboxInternals } from '../core/internals';
 import type { InboxStore } from '../core/types';
 import type { SystemChannel } from './channel';
+import { remember } from './remember';
 
-/** A notification that is never pressed never says so, and would be remembered for good. */
-const MOST_REMEMBERED = 500;
-
-/** The marks that were given in this run of the app. */
-const claims = new Map<ToastId, { session: string }>();
-const lastShown = new WeakMap<SystemChannel, Map<ToastId, string>>();
-
-export function remember<Value>(values: Map<ToastId, Value>, id: ToastId, value: Value): void {
-  values.set(id, value);
-  if (values.size > MOST_REMEMBERED) values.delete(values.keys().next().value!);
-}
+/** The session of each token that was created in this run of the app. */
+const sessionsByToken = new Map<string, { session: string }>();
+/** The latest token for each id, for a channel that does not report the token with a press. */
+const latestTokensByChannel = new WeakMap<SystemChannel, Map<ToastId, string>>();
 
 export interface Owner {
+  /** The same object for all the notifiers of one stored inbox. */
   recipient: object | undefined;
-  /** Returns the mark for a notification that is about to be shown. */
-  sign(id: ToastId): string;
-  owns(id: ToastId, mark: unknown): boolean;
+  /** Returns the token for a notification that is about to be shown. */
+  createToken(id: ToastId): string;
+  /** Whether a press on the notification with this id and token is for this notifier. */
+  owns(id: ToastId, token: unknown): boolean;
 }
 
-export function ownerOf(inbox: InboxStore | undefined, system: SystemChannel): Owner {
-  const inside = inbox && inboxInternals.get(inbox);
-  const alone = { session: createId() };
-  const key = inside?.lock.key ?? '';
-  const shown = lastShown.get(system) ?? new Map<ToastId, string>();
-  lastShown.set(system, shown);
+export function createOwner(inbox: InboxStore | undefined, system: SystemChannel): Owner {
+  const internals = inbox && inboxInternals.get(inbox);
+  // A notifier with no inbox is a session of its own.
+  const fallback = { session: createId() };
+  const key = internals?.lock.key ?? '';
+  const latestTokens = latestTokensByChannel.get(system) ?? new Map<ToastId, string>();
+  latestTokensByChannel.set(system, latestTokens);
 
   return {
-    recipient: inside?.lock ?? inbox,
-    sign(id) {
-      const mark = `${createId()} ${key}`;
-      remember(claims, mark, inside?.claim() ?? alone);
-      remember(shown, id, mark);
-      return mark;
+    recipient: internals?.lock ?? inbox,
+    createToken(id) {
+      const token = `${createId()} ${key}`;
+      remember(sessionsByToken, token, internals?.claim() ?? fallback);
+      remember(latestTokens, id, token);
+      return token;
     },
-    owns(id, mark = shown.get(id)) {
-      // An older release gave its notifications no mark.
-      if (typeof mark !== 'string') return true;
-      const claim = claims.get(mark);
-      // Of an earlier run, only the key is known.
-      if (!claim) return mark.slice(mark.indexOf(' ') + 1) === key;
-      return claim.session === (inside?.lock ?? alone).session;
+    owns(id, token = latestTokens.get(id)) {
+      // An older release sent its notifications without a token, so any notifier may handle those.
+      if (!isString(token)) return true;
+      const sender = sessionsByToken.get(token);
+      if (!sender) return token.slice(token.indexOf(' ') + 1) === key;
+      return sender.session === (internals?.lock ?? fallback).session;
     },
   };
 }

@@ -122,3 +122,33 @@ test('data that the inbox refused is left out of the system notification', async
   expect(phone.shown[0].content.data.data).toBeUndefined();
   expect(error.mock.calls.join()).toContain('"parts" is a Map');
 });
+
+describe.each([{}, { received: true }])('with the options %j', (options) => {
+  async function iconStoredFor(icon) {
+    const { inbox, notify, errors } = logIn(createPhone());
+    await inbox.flush();
+    const { delivered } = await notify({ title: 'Ada replied', icon }, options);
+    expect([delivered, errors]).toEqual([['toast', 'inbox'], []]);
+    return inbox.getState().items[0].icon;
+  }
+
+  test("the item keeps an icon's uri, and nothing else of it", async () => {
+    const uri = 'https://example.com/ada.png';
+    expect(await iconStoredFor({ uri, headers: { Authorization: 'secret' } })).toEqual({ uri });
+  });
+
+  test.each([['🎉'], [12], [null], [false], [h('svg')], [Amount], [{ testUri: 'ada.png' }]])(
+    'icon %# of another kind is not stored, and nothing is logged',
+    async (icon) => {
+      const logs = [vi.spyOn(console, 'error'), vi.spyOn(console, 'warn')];
+      expect(await iconStoredFor(icon)).toBeUndefined();
+      expect(logs.flatMap((log) => log.mock.calls)).toEqual([]);
+    },
+  );
+
+  test('an icon that is too large to store does not cost the item', async () => {
+    vi.spyOn(console, 'error').mockImplementation(() => {});
+    const uri = `data:image/png;base64,${'A'.repeat(70_000)}`;
+    expect(await iconStoredFor({ uri })).toBeUndefined();
+  });
+});
