@@ -71,11 +71,13 @@ function readDestinations(to: unknown, hasInbox: boolean): unknown[] {
 
 /** Returns whether the inbox took the message. If it did not, the cause is logged. */
 function storeIn(inbox: InboxStore, message: PlainMessage, isPush: boolean): boolean {
-  const store = (item: PlainMessage) =>
-    attempt(() => (isPush ? inbox.receive(item) : inbox.add(item))) !== undefined;
-  // A `data:` URI can take an item over the size limit, and that should cost only the icon.
-  const hasInlineIcon = message.icon?.uri.startsWith('data:') === true;
-  return store(message) || (hasInlineIcon && store({ ...message, icon: undefined }));
+  const store = (item: PlainMessage) => (isPush ? inbox.receive(item) : inbox.add(item));
+  try {
+    if (message.icon) return store(message) !== undefined;
+  } catch {
+    // A `data:` URI can take an item over the size limit, so it is tried again without its icon.
+  }
+  return attempt(() => store({ ...message, icon: undefined })) !== undefined;
 }
 
 /** Makes a function that sends one message to a toast, the inbox and the system. */

@@ -14,6 +14,11 @@ async function resultOf(promise) {
 
 const responseTo = (content) => ({ notification: { request: { content } } });
 
+function createStorage() {
+  const values = new Map();
+  return { getItem: async (key) => values.get(key), setItem: (key, text) => values.set(key, text) };
+}
+
 function setup(overrides = {}) {
   const expo = {
     getPermissionsAsync: async () => ({ granted: true }),
@@ -22,7 +27,7 @@ function setup(overrides = {}) {
     addNotificationResponseReceivedListener: vi.fn(),
     ...overrides,
   };
-  const inbox = createInbox({ storage: { getItem: () => null, setItem() {} } });
+  const inbox = createInbox({ storage: createStorage() });
   const notify = createNotifier({ inbox, system: expoNotifications(expo) });
   return { expo, inbox, notify };
 }
@@ -62,8 +67,7 @@ test('the press that started the app reads the stored item', async () => {
   const { expo } = setup({
     getLastNotificationResponse: () => responseTo({ data: { melbaId: 7 } }),
   });
-  let text = null;
-  const storage = { getItem: async () => text, setItem: (_key, value) => (text = value) };
+  const storage = createStorage();
   const earlier = createInbox({ storage });
   earlier.add({ id: 7, title: 'Shipped' });
   await resultOf(earlier.flush());

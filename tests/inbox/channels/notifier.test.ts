@@ -147,7 +147,6 @@ describe.each([{}, { received: true }])('with the options %j', (options) => {
   );
 
   test('an icon that is too large to store does not cost the item', async () => {
-    vi.spyOn(console, 'error').mockImplementation(() => {});
     const uri = `data:image/png;base64,${'A'.repeat(70_000)}`;
     expect(await iconStoredFor({ uri })).toBeUndefined();
   });
