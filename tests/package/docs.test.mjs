@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { fromRoot, root, writeText } from '../../scripts/project.mjs';
 import { run } from '../../scripts/run.mjs';
 
-const pages = globSync(['*.md', 'docs/*.md'], { cwd: root }).map((file) => ({
+const pages = globSync(['*.md', 'docs/**/*.md'], { cwd: root }).map((file) => ({
   file,
   text: readFileSync(fromRoot(file), 'utf8'),
 }));
