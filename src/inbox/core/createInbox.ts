@@ -14,7 +14,7 @@ import { readSetup } from './options';
 import { withRetries } from './retry';
 import { Persistence } from './storage/persistence';
 import { createLoader } from './sync/loader';
-import { createSender } from './sync/sender';
+import { createSender, type Sender } from './sync/sender';
 import {
   NOT_LOADED,
   type InboxMessage,
@@ -48,8 +48,8 @@ export function createInbox<Cursor = string>(options?: InboxOptions<Cursor>): In
   );
   const save = () => saving.run().catch(() => {});
   const sync = remote && { remote, persistence, key, limit, save, onChange, report };
-  const loader = sync && createLoader(sync);
-  const sender = sync && createSender(sync, () => void loader?.refresh());
+  const loader = sync && createLoader(sync, () => Boolean(sender?.isSending()));
+  const sender: Sender | undefined = sync && createSender(sync, () => void loader?.refresh());
 
   // Working out the state takes a pass over every item, so listeners are called once a tick.
   function onChange(): void {

@@ -118,6 +118,12 @@ test.each([
   expect(load.mock.calls.length).toBeLessThanOrEqual(60);
 });
 
+test('an empty first page is followed by the next', async () => {
+  const load = async ({ cursor }) => ({ items: cursor ? feedOf(2) : [], next: `${cursor}+` });
+  const { ids } = await start({ remote: { load, store() {} } });
+  expect(ids()).toEqual(['n2', 'n1']);
+});
+
 describe('the unread count', () => {
   test("is the service's, corrected by unsent changes, also after a restart", async () => {
     const { inbox, server, storage, state } = await start(knock(45, 20));

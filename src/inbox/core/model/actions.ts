@@ -5,7 +5,6 @@ import type { Message } from './message';
 import { markKind, withIntent } from './queue';
 import {
   firstOrder,
-  isOnService,
   isRemoved,
   isSameContent,
   put,
@@ -59,17 +58,32 @@ export function remove(contents: Contents, id: ToastId, context: EditContext): v
   put(contents, waitsForItem(record, contents) ? next : withIntent(next, 'remove', context));
 }
 
+const hasExpired = ({ markedAt }: InboxRecord, { stamp }: EditContext) =>
+  stamp - markedAt > EARLY_LIFETIME_MS;
+
+const earlyKind = ({ wasRead }: InboxRecord) =>
+  wasRead === undefined ? 'remove' : markKind(wasRead);
+
 /** Applies an early mark or removal to the item that has now arrived. */
 export function withEarlyCall(
   arrived: InboxRecord,
-  { wasRead, intents, markedAt }: InboxRecord,
+  early: InboxRecord,
   context: EditContext,
 ): InboxRecord {
-  if (!intents && context.stamp - markedAt > EARLY_LIFETIME_MS) return arrived;
+  const { wasRead, intents } = early;
+  if (!intents && hasExpired(early, context)) return arrived;
   const next =
     wasRead === undefined ? removed(arrived, context) : marked(arrived, wasRead, context);
   if (intents || arrived.item?.read === wasRead) return { ...next, intents };
-  return withIntent(next, wasRead === undefined ? 'remove' : markKind(wasRead), context);
+  return withIntent(next, earlyKind(early), context);
+}
+
+/** Queues the early calls that were waiting, now that the service turns out to have pages. */
+export function sendEarlyCalls(contents: Contents, context: EditContext): void {
+  for (const record of contents.records.values()) {
+    if (record.isEarly && !record.intents && !hasExpired(record, context))
+      put(contents, withIntent(record, earlyKind(record), context));
+  }
 }
 
 export function add(contents: Contents, message: Message, context: EditContext): void {
@@ -103,8 +117,9 @@ export function markAllRead(contents: Contents, had: InboxRecord[], context: Edi
   for (const record of had) {
     const { id, item } = record;
     if (!item) continue;
-    // An item added here is dated by this device's clock, and would cover items not yet loaded.
-    if (isOnService(record)) upTo = Math.max(upTo, item.createdAt);
+    // A date from this device's clock would also cover items that the user has not had.
+    if (record.isListed || (record.isFromService && !record.isUndated))
+      upTo = Math.max(upTo, item.createdAt);
     hasUnread ||= !item.read;
     if (contents.records.get(id)?.item) mark(contents, id, true, context);
   }

@@ -1,13 +1,14 @@
 // What a list from the service does. It replaces what is held, except for what it is too old to
 // know of: unsent intents, and whatever has happened here since it was asked for.
 import type { ToastId } from '../../../toast/core/types';
-import { withEarlyCall } from './actions';
+import { sendEarlyCalls, withEarlyCall } from './actions';
 import { trimItems } from './limits';
 import type { Message } from './message';
 import { isMark } from './queue';
 import {
   evicted,
   firstOrder,
+  isHeld,
   isOnService,
   isSameContent,
   lastStampOf,
@@ -32,6 +33,8 @@ export interface Listing {
     lastId?: ToastId;
     /** The unread counts that the pages gave. */
     unread: number[];
+    /** A batch was on its way, so the counts may or may not include it. */
+    wasSending: boolean;
   };
 }
 
@@ -65,7 +68,10 @@ function listedRecord(
   const { id } = message.content;
   const found = contents.records.get(id);
   const known = found?.isEarly ? undefined : found;
-  if (known && hasNewerContent(known, listing)) return { ...known, isListed: true };
+  const isReadOnService =
+    message.read ?? ((known?.item?.read ?? known?.wasRead) && !known?.intents);
+  const listed = { isListed: true, isUnreadOnService: !isReadOnService || undefined };
+  if (known && hasNewerContent(known, listing)) return { ...known, ...listed };
 
   const before = known?.item;
   const order = orderOf(message, known, above) ?? firstOrder(contents, context);
@@ -75,7 +81,8 @@ function listedRecord(
 
   const isUnchanged = before !== undefined && isSameContent(before, item);
   const readHere = before?.read ?? known?.wasRead;
-  const isInReadAll = createdAt <= (contents.readAll?.upTo ?? -Infinity);
+  const { upTo = -Infinity, stamp = 0 } = contents.readAll ?? {};
+  const isInReadAll = createdAt <= upTo && (known?.markedAt ?? 0) <= stamp;
   if (known && hasNewerMark(known, listing) && readHere !== undefined) item.read = readHere;
   else if (isInReadAll && hasNewerReadAll(contents, listing)) item.read = true;
   else if (message.read !== undefined) item.read = message.read;
@@ -90,33 +97,36 @@ function listedRecord(
     markedAt: known?.markedAt ?? 0,
     intents: known?.intents,
     isFromService: !before || known?.isFromService,
-    isListed: true,
+    isUndated: message.createdAt === undefined || undefined,
+    pushHash: known?.pushHash,
+    ...listed,
   };
   return found?.isEarly ? withEarlyCall(record, found, context) : record;
 }
 
-/** The service's unread items among a list's: all of them, and those from pages not held before. */
-interface Tally {
-  listed: number;
-  fromElsewhere: number;
-}
+const countUnread = (records: InboxRecord[]) => records.filter((it) => it.isUnreadOnService).length;
 
-function unreadElsewhere(contents: Contents, listing: Listing, tally: Tally): number | undefined {
+/**
+ * The service's count, less the unread items that are held. A count is of use only if it is known
+ * which of those it includes. Otherwise the last figure is kept, less the `older` items just loaded.
+ */
+function unreadElsewhere(contents: Contents, listing: Listing, older: InboxRecord[]) {
+  const { isNextPage, askedAt, pages, ids } = listing;
   const before = contents.paging?.unreadElsewhere;
-  const [given, ...later] = listing.pages?.unread ?? [];
-  if (given === undefined && !listing.isNextPage) return undefined;
-  if (hasNewerReadAll(contents, listing)) return (given ?? before) && 0;
+  const [count, ...laterCounts] = pages?.unread ?? [];
+  if (count === undefined && (!isNextPage || before === undefined)) return undefined;
+  if (hasNewerReadAll(contents, listing)) return 0;
 
-  // A count is of use only if it is known which of the held items it includes. That is not known
-  // if it changed between two pages, or if something changed here while a later page was loading.
-  const carriedOver = before && Math.max(0, before - tally.fromElsewhere);
-  if (given === undefined || later.some((count) => count !== given))
-    return carriedOver ?? (given && given - tally.listed);
-  if (!listing.isNextPage) return given - tally.listed;
-  const held = [...contents.records.values()].filter(isOnService);
-  if (held.some((record) => record.intents || lastStampOf(record) >= listing.askedAt))
-    return carriedOver;
-  return given - held.filter(({ item }) => item && !item.read).length;
+  const records = [...contents.records.values()].filter(isOnService);
+  const listed = records.filter(({ id }) => ids.has(id));
+  const unlisted = isNextPage ? records.filter((it) => !ids.has(it.id) && isHeld(it)) : [];
+  const isUncertain =
+    laterCounts.some((later) => later !== count) ||
+    (isNextPage && (pages?.wasSending || records.some((it) => lastStampOf(it) >= askedAt)));
+  if (count === undefined || (isUncertain && before !== undefined))
+    return Math.max(0, (before ?? 0) - countUnread(older));
+  const unreadHere = unlisted.filter((it) => (it.intents ? it.isUnreadOnService : !it.item?.read));
+  return count - countUnread(listed) - unreadHere.length;
 }
 
 function dropUnlisted(contents: Contents, listing: Listing): void {
@@ -129,18 +139,22 @@ function dropUnlisted(contents: Contents, listing: Listing): void {
 
 export function takeListing(contents: Contents, listing: Listing, context: EditContext): void {
   const { records, paging } = contents;
-  const { pages, isNextPage } = listing;
-  const tally: Tally = { listed: 0, fromElsewhere: 0 };
+  const { pages, isNextPage, askedAt } = listing;
+  if (askedAt < (contents.listedAt ?? 0)) return;
+  if (!isNextPage) contents.listedAt = askedAt;
+
   const newIds: ToastId[] = [];
+  /** The items that are new here and come after held ones, and so are from pages not held before. */
+  const older: InboxRecord[] = [];
+  let isAfterHeld = isNextPage;
   let above = isNextPage && paging?.lastId !== undefined ? records.get(paging.lastId) : undefined;
-  let isPastNewest = isNextPage;
 
   for (const [index, message] of listing.messages.entries()) {
     const { id } = message.content;
     const known = records.get(id);
-    const isHeld = Boolean(known?.item || (known?.intents && !known.isEarly));
+    const wasHeld = known !== undefined && isHeld(known);
     // An old item with no read state would count as unread, and push out one that the user has read.
-    if (!pages && index >= context.limit && message.read === undefined && !isHeld) continue;
+    if (!pages && index >= context.limit && message.read === undefined && !wasHeld) continue;
 
     const record = listedRecord(contents, message, above, listing, context);
     // Items with the same date are shown in the order of the map, so each is moved to its end.
@@ -148,20 +162,18 @@ export function takeListing(contents: Contents, listing: Listing, context: EditC
     put(contents, record);
     if (record.item && record.order < (above?.order ?? Infinity)) above = record;
     if (!known) newIds.push(id);
-
-    isPastNewest ||= isHeld;
-    if (message.read ?? (!record.intents && record.item?.read)) continue;
-    tally.listed += 1;
-    if (isPastNewest && !isHeld) tally.fromElsewhere += 1;
+    if (isAfterHeld && !wasHeld) older.push(record);
+    isAfterHeld ||= wasHeld;
   }
 
   if (!isNextPage) dropUnlisted(contents, listing);
+  if (pages && !paging) sendEarlyCalls(contents, context);
   const depth = paging?.depth ?? 1;
   contents.paging = pages && {
     hasMore: pages.hasMore,
     depth: isNextPage ? depth + 1 : Math.min(depth, pages.count),
     lastId: pages.lastId,
-    unreadElsewhere: unreadElsewhere(contents, listing, tally),
+    unreadElsewhere: unreadElsewhere(contents, listing, older),
   };
 
   // An item that is past the limit as it arrives was never shown, so it needs no tombstone.

@@ -12,25 +12,35 @@ import {
   type InboxRecord,
 } from './records';
 
+function hashOf(message: Message): number {
+  let hash = 0;
+  for (const character of JSON.stringify(message)) hash = (hash * 31 + character.charCodeAt(0)) | 0;
+  return hash;
+}
+
 /** A push often has fewer fields than the listed item, so only those that it has are compared. */
-function saysNothingNew({ content, createdAt }: Message, item: InboxItem): boolean {
-  if (createdAt !== undefined && createdAt < item.createdAt) return true;
+function isNews({ content, createdAt }: Message, item: InboxItem, isUndated = false): boolean {
+  if (createdAt !== undefined && createdAt !== item.createdAt && !isUndated)
+    return createdAt > item.createdAt;
   const given = { ...content, type: content.type === 'default' ? item.type : content.type };
-  return Object.entries(given).every(([name, value]) =>
+  return !Object.entries(given).every(([name, value]) =>
     isSameJson(value, item[name as keyof InboxItem]),
   );
 }
 
-function update(known: InboxRecord, before: InboxItem, message: Message, stamp: number) {
-  if (saysNothingNew(message, before)) {
-    // Another device has read it. After a mark here, this could as well be a late repeat.
-    const isReadElsewhere = message.read && !before.read && !known.markedAt;
-    return isReadElsewhere ? { ...known, item: { ...before, read: true }, editedAt: stamp } : known;
+function updated(known: InboxRecord, before: InboxItem, message: Message, stamp: number) {
+  const { content, createdAt } = message;
+  const { intents = [], isUndated } = known;
+  if (intents.some(({ kind }) => kind === 'write')) return known;
+  const read = intents.some(isMark) ? before.read : (message.read ?? false);
+  if (isNews(message, before, isUndated)) {
+    const item = { ...content, read, createdAt: createdAt ?? before.createdAt };
+    const date = createdAt !== undefined && { order: createdAt, isUndated: undefined };
+    return { ...known, ...date, item, editedAt: stamp };
   }
-  if (known.intents?.some(({ kind }) => kind === 'write')) return known;
-  const read = known.intents?.some(isMark) ? before.read : (message.read ?? false);
-  const item = { ...message.content, read, createdAt: message.createdAt ?? before.createdAt };
-  return { ...known, item, order: message.createdAt ?? known.order, editedAt: stamp };
+  // With nothing else new, `read: true` means that another device has read it. `read: false` may
+  // only be older than a mark that was made here.
+  return read && !before.read ? { ...known, item: { ...before, read }, editedAt: stamp } : known;
 }
 
 /** An item that is older than the held pages is already in the service's unread count. */
@@ -44,20 +54,27 @@ function countAsHeld(contents: Contents, order: number): void {
 export function receive(contents: Contents, message: Message, context: EditContext): void {
   const { content, createdAt } = message;
   const known = contents.records.get(content.id);
-  if (known?.item) return put(contents, update(known, known.item, message, context.stamp));
-  // The item was here and has gone, so only a later date tells a new push from a repeat.
+  const pushHash = hashOf(message);
+  if (known?.pushHash === pushHash) return;
+  if (known?.item)
+    return put(contents, { ...updated(known, known.item, message, context.stamp), pushHash });
+  // If the item was here and has gone, only a later date tells a new push from a late one.
   const isNew = !known || known.isEarly || (!known.intents && (createdAt ?? 0) > known.order);
   if (!isNew) return;
 
-  const item = { ...content, read: message.read ?? false, createdAt: createdAt ?? context.now };
+  const isInReadAll = createdAt !== undefined && createdAt <= (contents.readAll?.upTo ?? -Infinity);
+  const read = isInReadAll || (message.read ?? false);
   const record: InboxRecord = {
     id: content.id,
-    item,
+    item: { ...content, read, createdAt: createdAt ?? context.now },
     order: createdAt ?? firstOrder(contents, context),
     editedAt: context.stamp,
     markedAt: 0,
     isFromService: true,
+    isUnreadOnService: !read || undefined,
+    isUndated: createdAt === undefined || undefined,
+    pushHash,
   };
-  if (!item.read) countAsHeld(contents, record.order);
+  if (!read) countAsHeld(contents, record.order);
   put(contents, known?.isEarly ? withEarlyCall(record, known, context) : record);
 }

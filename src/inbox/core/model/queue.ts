@@ -3,6 +3,7 @@
 import type { ToastId } from '../../../toast/core/types';
 import type { InboxItem } from '../types';
 import {
+  isOnService,
   isRemoved,
   isSameContent,
   put,
@@ -10,6 +11,7 @@ import {
   type EditContext,
   type InboxRecord,
   type Intent,
+  type ReadAll,
 } from './records';
 
 /** An intent on its way to the service, with the item as it was at that moment. */
@@ -41,6 +43,9 @@ export function withIntent(
   return { ...record, intents: [...ofKind('remove'), intent, ...agreeingMark] };
 }
 
+const undoes = ({ upTo }: ReadAll, item: InboxItem | undefined) =>
+  item !== undefined && !item.read && item.createdAt <= upTo;
+
 export function hasUnsent({ records, readAll }: Contents): boolean {
   if (readAll && !readAll.isSent) return true;
   for (const { intents } of records.values()) if (intents) return true;
@@ -56,13 +61,12 @@ export function sendableChanges({ records, readAll }: Contents): Change[][] {
   const lists: Change[][] = [];
   for (const { id, item, intents } of records.values()) {
     if (!intents) continue;
-    const undoesReadAll =
-      unsentReadAll && item && !item.read && item.createdAt <= unsentReadAll.upTo;
-    if (undoesReadAll) continue;
+    if (unsentReadAll && !unsentReadAll.hasFailed && undoes(unsentReadAll, item)) continue;
     const ready = intents[0]!.kind === 'remove' ? intents.slice(0, 1) : intents;
     lists.push(ready.map(({ kind, stamp }) => ({ kind, stamp, id, item })));
   }
-  if (unsentReadAll) lists.push([{ kind: 'readAll', ...unsentReadAll }]);
+  if (unsentReadAll)
+    lists.push([{ kind: 'readAll', stamp: unsentReadAll.stamp, upTo: unsentReadAll.upTo }]);
   return lists.sort((a, b) => a[0]!.stamp - b[0]!.stamp);
 }
 
@@ -81,6 +85,23 @@ function withCorrection(record: InboxRecord, sent: Change, context: EditContext)
   return item.read === sent.item.read ? record : withIntent(record, markKind(item.read), context);
 }
 
+function settleReadAll(
+  contents: Contents,
+  readAll: ReadAll,
+  outcome: Outcome,
+  context: EditContext,
+) {
+  if (outcome === 'unknown') return void (contents.readAll = { ...readAll, hasFailed: true });
+  if (outcome === 'refused') return void (contents.readAll = undefined);
+  contents.readAll = { upTo: readAll.upTo, stamp: context.stamp, isSent: true };
+  if (!readAll.hasFailed) return;
+  // Later marks as unread may have overtaken it, and then it has just undone them.
+  for (const record of contents.records.values()) {
+    if (isOnService(record) && record.markedAt > readAll.stamp && undoes(readAll, record.item))
+      put(contents, withIntent(record, 'unread', context));
+  }
+}
+
 /** Records what became of a change that was sent. */
 export function settle(
   contents: Contents,
@@ -90,8 +111,8 @@ export function settle(
 ): void {
   const { stamp } = context;
   if (sent.kind === 'readAll') {
-    if (contents.readAll?.stamp !== sent.stamp || outcome === 'unknown') return;
-    contents.readAll = outcome === 'taken' ? { upTo: sent.upTo, stamp, isSent: true } : undefined;
+    const { readAll } = contents;
+    if (readAll?.stamp === sent.stamp) settleReadAll(contents, readAll, outcome, context);
     return;
   }
 
@@ -105,5 +126,11 @@ export function settle(
   const rest = intents.slice(index + 1);
   // The new stamp protects the change from a list that was asked for before the service had it.
   const stamps = isMark(sent) ? { markedAt: stamp } : { editedAt: stamp };
-  put(contents, { ...record, ...stamps, intents: rest.length > 0 ? rest : undefined });
+  const isUnreadOnService = sent.item?.read === false || undefined;
+  put(contents, {
+    ...record,
+    ...stamps,
+    isUnreadOnService,
+    intents: rest.length > 0 ? rest : undefined,
+  });
 }

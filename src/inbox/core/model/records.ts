@@ -26,6 +26,12 @@ export interface SyncState {
   isFromService?: boolean;
   /** The service has listed the item, so the service's unread count includes it. */
   isListed?: boolean;
+  /** What the service last said or confirmed, which its unread count goes by. */
+  isUnreadOnService?: boolean;
+  /** The service gave no date, so `createdAt` is from this device's clock. */
+  isUndated?: boolean;
+  /** A hash of the last push, by which a repeat is known after a list has changed the item. */
+  pushHash?: number;
   /** The app marked or removed this id before its item arrived. */
   isEarly?: boolean;
   /** The read state of an item that is not held. It is missing if the user removed the item. */
@@ -61,6 +67,8 @@ export interface ReadAll {
   upTo: number;
   stamp: number;
   isSent?: boolean;
+  /** It has failed before, so later changes no longer wait for it. */
+  hasFailed?: boolean;
 }
 
 export interface Contents {
@@ -68,6 +76,8 @@ export interface Contents {
   /** It is missing unless the service answers with pages. */
   paging?: Paging;
   readAll?: ReadAll;
+  /** When the last list that was taken was asked for. An older one, as from a slow tab, is ignored. */
+  listedAt?: number;
   /** The greatest `order` of any item. */
   topOrder: number;
 }
@@ -105,6 +115,10 @@ export const isRemoved = (record: InboxRecord): boolean =>
 
 export const isOnService = (record: InboxRecord): boolean =>
   Boolean(record.isFromService || record.isListed);
+
+/** An item whose removal is unsent counts as held, since the service still lists and counts it. */
+export const isHeld = ({ item, intents, isEarly }: InboxRecord): boolean =>
+  Boolean(item || (intents && !isEarly));
 
 export const lastStampOf = (record: InboxRecord): number =>
   Math.max(record.editedAt, record.markedAt);

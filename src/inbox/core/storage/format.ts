@@ -16,7 +16,7 @@ import {
   type ReadAll,
 } from '../model/records';
 import type { InboxItem } from '../types';
-import { salvageItems } from './salvage';
+import { salvageItems, salvageList } from './salvage';
 
 /** Where the rest of a large inbox is. `write` is in each part too, and ties it to this head. */
 export interface Parts {
@@ -43,8 +43,10 @@ export const PART_OPENING = '{"partOf":';
 
 export const partOpening = ({ write }: Parts): string => `${PART_OPENING}"${write}",`;
 
-export const headOpening = (parts: Parts | undefined, writers: Writers): string =>
-  `${JSON.stringify({ version: parts ? 2 : 1, parts, writers }).slice(0, -1)},`;
+/** `listedAt` is here because it changes at every refresh, which alone is no reason to write. */
+export function headOpening(parts: Parts | undefined, writers: Writers, listedAt?: number): string {
+  return `${JSON.stringify({ version: parts ? 2 : 1, parts, writers, listedAt }).slice(0, -1)},`;
+}
 
 export const bodyOf = (text: string): string => text.slice(text.indexOf('"items":'));
 
@@ -58,12 +60,15 @@ export interface Row {
   bytes: number;
 }
 
+const FLAGS = ['isListed', 'isUnreadOnService', 'isUndated', 'isEarly'] as const;
+
 function syncEntryOf(record: InboxRecord): string {
-  const { id, item, order, markedAt, intents, isFromService, isListed, isEarly, wasRead } = record;
+  const { id, item, order, markedAt, intents, isFromService, isEarly, wasRead, pushHash } = record;
   if (!intents && !isEarly && !isOnService(record)) return '';
   // An older release sends any tombstone with a change as a removal, so a mark on one is hidden.
   const changed = intents && (item || intents[0]!.kind === 'remove') ? intents[0]!.stamp : 0;
-  const state = { intents, isListed, isEarly, ...(!item && { wasRead, order, markedAt }) };
+  const flags = Object.fromEntries(FLAGS.map((name) => [name, record[name] || undefined]));
+  const state = { intents, ...flags, pushHash, ...(!item && { wasRead, order, markedAt }) };
   return JSON.stringify([id, changed, 0, Boolean(isFromService), state]);
 }
 
@@ -155,8 +160,8 @@ function withSyncEntry(stored: InboxRecord, [, changed, sent, isFromService, sta
   return {
     ...record,
     intents: intents.length > 0 ? intents : undefined,
-    isListed: state.isListed === true || undefined,
-    isEarly: state.isEarly === true || undefined,
+    ...Object.fromEntries(FLAGS.map((name) => [name, state[name] === true])),
+    pushHash: isNumber(state.pushHash) ? state.pushHash : undefined,
     wasRead: typeof state.wasRead === 'boolean' ? state.wasRead : undefined,
     order: isNumber(state.order) ? state.order : record.order,
     markedAt: isNumber(state.markedAt) ? state.markedAt : record.markedAt,
@@ -178,9 +183,13 @@ interface Value extends Record<string, unknown> {
   remote?: SyncEntry[];
 }
 
-function contentsOf(records: (InboxRecord | undefined)[]): Contents {
+function contentsOf(records: (InboxRecord | undefined)[], remote: SyncEntry[]): Contents {
   const contents = emptyContents();
   for (const record of records) if (record) put(contents, record);
+  for (const entry of remote) {
+    const record = contents.records.get(entry[0]);
+    if (record) put(contents, withSyncEntry(record, entry));
+  }
   return contents;
 }
 
@@ -192,11 +201,8 @@ function readWhole(text: string): Parsed | undefined {
     const records = [...items.map(readItem), ...removed.map(readTombstone)];
     if (!(Number(version) === 1 || isHead || partOf) || !records.every(Boolean)) return;
 
-    const contents = contentsOf(records);
-    for (const entry of remote) {
-      const record = contents.records.get(entry[0]);
-      if (record) put(contents, withSyncEntry(record, entry));
-    }
+    const contents = contentsOf(records, remote);
+    if (isNumber(value.listedAt)) contents.listedAt = value.listedAt;
     if (isPaging(paging)) contents.paging = paging;
     if (isReadAll(readAll)) contents.readAll = readAll;
     return { contents, writers: Object(value.writers), partOf, parts: isHead ? parts : undefined };
@@ -224,12 +230,20 @@ export function isNewerFormat(text: string): boolean {
   return !parts && Number(version) > 1 && !readWhole(withoutBom(text));
 }
 
+function salvage(text: string): Contents {
+  const items = salvageItems(text).map(readItem);
+  const tombstones = salvageList(text, 'removed').map(readTombstone);
+  // Only a list gives an item that was never edited here, so its entry is not needed to tell.
+  for (const record of items) if (record?.editedAt === 0) record.isFromService = true;
+  return contentsOf([...tombstones, ...items], salvageList(text, 'remote') as SyncEntry[]);
+}
+
 export function parse(stored: string): Parsed {
   const text = withoutBom(stored);
   if (!text) return { contents: emptyContents(), writers: {} };
   return (
     readWhole(text) ?? {
-      contents: contentsOf(salvageItems(text).map(readItem)),
+      contents: salvage(text),
       writers: {},
       parts: readOpening(text).parts,
       isDamaged: true,

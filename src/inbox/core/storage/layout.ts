@@ -42,6 +42,8 @@ export interface Stored {
   isDamaged: boolean;
 }
 
+type Opening = (parts: Parts | undefined) => string;
+
 const partKey = (key: string, bank: string, number: number) => `${key}.part.${bank}${number}`;
 
 function split(rows: Row[], maxBytes: number): Row[][] {
@@ -147,16 +149,17 @@ export class Layout {
     const bodies = toBodies(split(rows, isBrowsers ? Infinity : SPLIT_BYTES), contents);
     const isNeedless = (next: string[]) => !isForced && !this.needsRepair && this.holds(next);
     if (isNeedless(bodies)) return false;
+    const opening: Opening = (parts) => headOpening(parts, writers, contents.listedAt);
 
     try {
-      await this.writeToOtherBank(bodies, writers);
+      await this.writeToOtherBank(bodies, opening);
     } catch (error) {
       const isLarge = this.values.parts || countBytes(this.head) > SPLIT_BYTES;
       if (!isLarge) throw error;
       const inPlace = toBodies(groupAsStored(rows, this.values.texts), contents);
       if (isNeedless(inPlace)) return false;
       if (!this.canRead(inPlace)) throw error;
-      await this.writeInPlace(inPlace, writers);
+      await this.writeInPlace(inPlace, opening);
     }
     // The data is stored by now, and leftovers that cannot be erased go after a later write.
     await this.eraseLeftovers().catch(() => {});
@@ -216,11 +219,11 @@ export class Layout {
   }
 
   /** The last write switches the head to the new parts, so a kill leaves the old state or the new. */
-  private async writeToOtherBank([first, ...rest]: string[], writers: Writers): Promise<void> {
+  private async writeToOtherBank([first, ...rest]: string[], opening: Opening): Promise<void> {
     const bank = this.values.parts?.bank === 'a' ? 'b' : 'a';
     const parts: Parts | undefined =
       rest.length > 0 ? { bank, count: rest.length, write: createId() } : undefined;
-    const head = headOpening(parts, writers) + first;
+    const head = opening(parts) + first;
     const partTexts = parts ? rest.map((body) => partOpening(parts) + body) : [];
     this.mayHaveLeftovers ||= Boolean(parts ?? this.values.parts);
 
@@ -239,7 +242,7 @@ export class Layout {
   }
 
   /** For a storage with no room for a second bank. After a kill, each item is either old or new. */
-  private async writeInPlace([first, ...rest]: string[], writers: Writers): Promise<void> {
+  private async writeInPlace([first, ...rest]: string[], opening: Opening): Promise<void> {
     const { texts } = this.values;
     const parts = this.values.parts && { ...this.values.parts, count: rest.length };
     for (let number = 1; parts && number <= rest.length; number++) {
@@ -248,7 +251,7 @@ export class Layout {
         await this.keys.write(partKey(this.key, parts.bank, number), text);
       texts[number] = text;
     }
-    const head = headOpening(parts, writers) + first;
+    const head = opening(parts) + first;
     await this.keys.write(this.key, head);
     this.values = { texts: [head, ...texts.slice(1)], parts, damaged: [] };
   }

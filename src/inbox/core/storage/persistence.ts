@@ -168,6 +168,7 @@ export class Persistence {
       const item = this.contents.records.get(record.id)?.item;
       if (item && isSameJson(item, record.item)) put(contents, { ...record, item });
     }
+    this.lastStamp = Math.max(this.lastStamp, contents.listedAt ?? 0);
     this.contents = contents;
     this.writers = writers;
   }

@@ -13,9 +13,10 @@ interface Run {
   end: number;
 }
 
-/** Parses the object that opens at `start`, if it is whole. */
+/** Parses the object or array that opens at `start`, if it is whole. */
 function objectAt(text: string, start: number): { value: object; end: number } | undefined {
-  if (text[start] !== '{') return;
+  const [open, close] = text[start] === '[' ? '[]' : '{}';
+  if (text[start] !== open) return;
   let depth = 0;
   let isInString = false;
   for (let index = start; index < Math.min(text.length, start + MAX_ITEM_LENGTH); index++) {
@@ -23,8 +24,8 @@ function objectAt(text: string, start: number): { value: object; end: number } |
     if (character === '\\') index++;
     else if (character === '"') isInString = !isInString;
     else if (isInString) continue;
-    else if (character === '{') depth++;
-    else if (character === '}' && --depth === 0) {
+    else if (character === open) depth++;
+    else if (character === close && --depth === 0) {
       try {
         return { value: JSON.parse(text.slice(start, index + 1)) as object, end: index + 1 };
       } catch {
@@ -85,4 +86,11 @@ export function salvageItems(text: string): object[] {
     start = next;
   }
   return items;
+}
+
+/** The whole entries at the start of a list that follows the items. */
+export function salvageList(text: string, name: 'removed' | 'remote'): unknown[] {
+  const opening = `"${name}":[`;
+  const start = text.indexOf(opening, text.lastIndexOf('"stamps"'));
+  return start < 0 ? [] : runAt(text, start + opening.length).values.filter(Array.isArray);
 }

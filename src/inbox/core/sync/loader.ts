@@ -2,6 +2,7 @@
 import type { ToastId } from '../../../toast/core/types';
 import { takeListing, type Listing } from '../model/listing';
 import type { Message } from '../model/message';
+import { hasUnsent } from '../model/queue';
 import { newestFirst } from '../model/records';
 import { withRetries } from '../retry';
 import { HeldRange, readPage, type Page } from './pages';
@@ -24,7 +25,7 @@ export interface Loader {
   close(): void;
 }
 
-export function createLoader(context: SyncContext): Loader {
+export function createLoader(context: SyncContext, isSending: () => boolean): Loader {
   const { remote, persistence, limit, save, onChange, report } = context;
   const requests = new Set<RemoteRequest>();
   let hasLoaded = false;
@@ -90,6 +91,7 @@ export function createLoader(context: SyncContext): Loader {
         hasMore: last.next !== undefined,
         lastId: end,
         unread,
+        wasSending: isSending(),
       };
     }
     persistence.edit((contents, edit) => takeListing(contents, listing, edit));
@@ -98,7 +100,9 @@ export function createLoader(context: SyncContext): Loader {
 
   async function loadFromNewest(askedAt: number, isCurrent: () => boolean): Promise<void> {
     const depth = persistence.contents.paging?.depth ?? 1;
-    const maxPages = hasLoaded ? Infinity : depth + EXTRA_FIRST_PAGES;
+    // The count can be corrected only for changes whose items are listed.
+    const maxPages =
+      hasLoaded || hasUnsent(persistence.contents) ? Infinity : depth + EXTRA_FIRST_PAGES;
     let range: HeldRange | undefined;
     let rangeEnd: ToastId | undefined;
     let isCovered = false;
@@ -111,7 +115,7 @@ export function createLoader(context: SyncContext): Loader {
       return isCovered || ids.size >= limit || read.length >= maxPages;
     });
     if (!isCurrent()) return;
-    if (range && isCovered && pages.length > 1) pages.push(range.cut(pages.pop()!));
+    if (range?.ids.size && isCovered && pages.length > 1) pages.push(range.cut(pages.pop()!));
     takenAt = askedAt;
     hasLoaded = true;
     retrying.stop();

@@ -1,7 +1,7 @@
 // Checks what `remote.load()` answers, and decides how many pages a refresh has to read.
 import { isId, isObject, isString } from '../../../toast/core/input/checks';
 import { readMessage, type Message } from '../model/message';
-import { isOnService, type Contents, type InboxRecord } from '../model/records';
+import { isHeld, isOnService, type Contents, type InboxRecord } from '../model/records';
 import { summarize } from '../summarize';
 
 export interface Page {
@@ -75,8 +75,7 @@ export class HeldRange {
 
   constructor({ records }: Contents) {
     for (const record of records.values()) {
-      // An item with an unsent removal is still listed, and still in the service's unread count.
-      if (!isOnService(record) || !(record.item || record.intents)) continue;
+      if (!isOnService(record) || !isHeld(record)) continue;
       this.ids.add(record.id);
       if (record.order <= (this.oldest?.order ?? Infinity)) this.oldest = record;
     }
@@ -104,10 +103,9 @@ export class HeldRange {
    */
   cut(page: Page): Page {
     const messages = [...page.messages];
+    const ids = new Set(page.ids);
     while (messages.length > 0 && !this.ids.has(messages[messages.length - 1]!.content.id))
-      messages.pop();
-    return messages.length === page.messages.length
-      ? page
-      : { ...page, messages, next: page.cursor };
+      ids.delete(messages.pop()!.content.id);
+    return ids.size === page.ids.size ? page : { ...page, messages, ids, next: page.cursor };
   }
 }

@@ -16,6 +16,7 @@ export interface Sender {
   wake(): void;
   /** Sends what is unsent, without waiting for the back-off. */
   sendNow(): void;
+  isSending(): boolean;
   /** Aborts the call that is under way, if there is one, and returns a promise for its end. */
   close(): Promise<unknown> | undefined;
 }
@@ -58,7 +59,9 @@ export function createSender(context: SyncContext, reload: () => void): Sender {
     const end = request.answer.then(
       () => void record('taken'),
       (error: unknown) => {
-        record(batch.length === 1 && isRefusal(statusOf(error)) ? 'refused' : 'unknown');
+        // A closed inbox reports nothing, so it leaves the change for the next one.
+        const isFinal = batch.length === 1 && isRefusal(statusOf(error)) && !persistence.isClosed;
+        record(isFinal ? 'refused' : 'unknown');
         return { error };
       },
     );
@@ -125,6 +128,7 @@ export function createSender(context: SyncContext, reload: () => void): Sender {
   return {
     wake,
     sendNow,
+    isSending: () => current !== undefined,
     close() {
       sending.stop();
       current?.request.abort();
