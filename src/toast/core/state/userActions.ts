@@ -1,4 +1,5 @@
 // What the user can do to the state. A row that has closed ignores all of it.
+import { isDoubleTap } from '../layout/doubleTap';
 import type { Point } from '../layout/swipe';
 import { attempt } from '../report';
 import type { CloseReason, ToastOptions } from '../types';
@@ -6,10 +7,6 @@ import { isHeld, onScreenAt, TAP_OPEN_MS, type Hold, type HoldCause } from './ho
 import { isOpen } from './record';
 import { close, findRow, isAlwaysExpanded, isRevisionOf, refresh, revisionOf } from './state';
 import type { Store } from './store';
-
-const DOUBLE_TAP_MS = 350;
-/** How far apart, in points, two taps may be and still count as being at the same spot. */
-const DOUBLE_TAP_DISTANCE = 30;
 
 export type Pressable = 'action' | 'cancel' | 'press' | 'longPress';
 
@@ -35,9 +32,7 @@ export function beginTap({ state }: Store, rowId: number, point: Point, time: nu
   if (!record || !(point.x || point.y) || state.system.screenReader) return true;
   const last = state.lastTap;
   const isSameToast = isRevisionOf(last, record) && last?.type === record.toast.type;
-  if (last && !isSameToast && Math.abs(time - last.time) <= DOUBLE_TAP_MS) {
-    if (Math.hypot(point.x - last.x, point.y - last.y) <= DOUBLE_TAP_DISTANCE) return false;
-  }
+  if (last && !isSameToast && isDoubleTap(last, { ...point, time })) return false;
   state.lastTap = { ...revisionOf(record), ...point, time, type: record.toast.type };
   return true;
 }
