@@ -2,7 +2,8 @@ import type { CSSProperties, ReactNode } from 'react';
 import { fontOf } from '../../toast/dom/styles/theme';
 import { useStyles } from '../../toast/dom/styles/useStyles';
 import { useSettings, useStore } from '../../toast/react/useStore';
-import { useBadgeView, type BadgeViewProps } from '../react/useInboxView';
+import type { BadgeViewProps } from '../react/props';
+import { useBadgeView } from '../react/useBadgeView';
 import { INBOX_CSS } from './inboxCss';
 
 export interface InboxBadgeProps extends BadgeViewProps {

@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import {
   FlatList,
+  Platform,
   Pressable,
   StyleSheet,
   Text,
@@ -10,69 +11,81 @@ import {
 } from 'react-native';
 import { usePalette } from '../../toast/native/card/useColors';
 import { RADIUS } from '../../toast/react/card/palette';
-import { useInboxView, type InboxViewProps } from '../react/useInboxView';
+import type { InboxViewProps } from '../react/props';
+import { keyOf, useInboxView, type InboxView } from '../react/useInboxView';
 import { InboxRow } from './InboxRow';
+import { textIn, type Look } from './look';
+import { Spinner, Status } from './Status';
+import { usePaging } from './usePaging';
 
 export interface InboxProps extends InboxViewProps {
   /** The panel's style; it shrinks to its parent, and the list scrolls within it. @default none */
   style?: StyleProp<ViewStyle>;
 }
 
+const SCREENS_NEAR_END = 1;
+
+function Header({ view, look }: { view: InboxView; look: Look }): ReactNode {
+  const { labels, unread, markAllRead } = view;
+  return (
+    <View style={styles.header}>
+      <Text role="heading" {...{ 'aria-level': 2 }} style={[styles.title, textIn(look, 'text')]}>
+        {labels.title}
+      </Text>
+      {markAllRead && (
+        <Pressable role="button" onPress={markAllRead} style={styles.button}>
+          <Text style={[styles.label, textIn(look, unread ? 'text' : 'muted')]}>
+            {labels.markAllRead}
+          </Text>
+        </Pressable>
+      )}
+    </View>
+  );
+}
+
 /** The list of an inbox's messages. */
 export function Inbox(props: InboxProps): ReactNode {
-  const { items, unread, ready, settings, labels, drawItem, markAllRead, refreshing } =
-    useInboxView(props, ['style']);
-  const colors = usePalette(settings);
-  const { fontFamily } = settings;
-  const refresh = () =>
-    void props.inbox.refresh().catch((error) => console.error('[melba]', error));
-  const look = { backgroundColor: colors.surface, borderColor: colors.border };
+  const view = useInboxView(props, ['style']);
+  const { settings, hasRemote, emptyText } = view;
+  const look = { ...usePalette(settings), fontFamily: settings.fontFamily };
+  const statusRegion = useRef<HTMLElement>(null);
+  const onEndReached = usePaging(view, statusRegion);
 
   return (
     <View
       role="region"
-      aria-label={labels.title}
+      aria-label={view.labels.title}
       tabIndex={-1}
       {...{ dataSet: { melbaInbox: '' } }}
+      {...{
+        [Platform.OS === 'web' ? 'onPointerDown' : 'onTouchStart']: view.actions.onPointerDown,
+      }}
       testID={props.testID ?? 'melba-inbox'}
-      style={[styles.panel, look, props.style]}
+      style={[
+        styles.panel,
+        { backgroundColor: look.surface, borderColor: look.border },
+        props.style,
+      ]}
     >
-      <View style={styles.header}>
-        <Text
-          role="heading"
-          {...{ 'aria-level': 2 }}
-          style={[styles.title, { color: colors.text, fontFamily }]}
-        >
-          {labels.title}
-        </Text>
-        {items.length > 0 && (
-          <Pressable role="button" onPress={markAllRead} style={styles.button}>
-            <Text
-              style={[styles.label, { color: unread ? colors.text : colors.muted, fontFamily }]}
-            >
-              {labels.markAllRead}
-            </Text>
-          </Pressable>
-        )}
-      </View>
+      {view.hasHeader && <Header view={view} look={look} />}
       <FlatList
-        data={items}
-        refreshing={refreshing}
-        onRefresh={refreshing === undefined ? undefined : refresh}
-        keyExtractor={({ id }) => JSON.stringify(id)}
-        renderItem={({ item }) => (
-          <>
-            {drawItem(item, (view) => (
-              <InboxRow {...{ view, colors, fontFamily }} />
-            ))}
-          </>
-        )}
+        data={view.items}
+        keyExtractor={keyOf}
+        renderItem={({ item }) => <InboxRow view={view.viewOf(item)} look={look} />}
+        {...(hasRemote && { refreshing: view.isRefreshing, onRefresh: view.refresh, onEndReached })}
+        onEndReachedThreshold={SCREENS_NEAR_END}
         ListEmptyComponent={
-          <Text style={[styles.empty, { color: colors.muted, fontFamily }]}>
-            {ready ? labels.empty : ' '}
-          </Text>
+          emptyText === undefined ? undefined : (
+            <Text style={[styles.empty, textIn(look, 'muted')]}>{emptyText || ' '}</Text>
+          )
         }
+        ListFooterComponent={view.hasSpinnerAtEnd ? <Spinner view={view} look={look} /> : undefined}
+        style={[
+          view.status && view.items.length === 0 && styles.noRoom,
+          !view.hasHeader && styles.noTopLine,
+        ]}
       />
+      {hasRemote && <Status view={view} look={look} region={statusRegion} />}
     </View>
   );
 }
@@ -84,9 +97,27 @@ const styles = StyleSheet.create({
     borderWidth: StyleSheet.hairlineWidth,
     overflow: 'hidden',
   },
-  header: { flexDirection: 'row', alignItems: 'center', minHeight: 52 },
-  title: { flex: 1, paddingHorizontal: 16, fontSize: 17, fontWeight: '700' },
+  // The button moves to a line of its own before a word of the title has to be split.
+  header: {
+    flexDirection: 'row',
+    flexWrap: 'wrap',
+    alignItems: 'flex-start',
+    minHeight: 52,
+    paddingVertical: 4,
+  },
+  title: {
+    flexGrow: 1,
+    flexShrink: 1,
+    marginTop: 11,
+    marginStart: 16,
+    fontSize: 17,
+    lineHeight: 22,
+    fontWeight: '700',
+  },
   button: { flexShrink: 1, minHeight: 44, justifyContent: 'center', paddingHorizontal: 16 },
   label: { fontSize: 13, fontWeight: '600' },
+  // A blank list would push the status to the bottom of a tall panel.
+  noRoom: { flexGrow: 0 },
+  noTopLine: { marginTop: -StyleSheet.hairlineWidth },
   empty: { padding: 32, paddingBottom: 48, fontSize: 14, textAlign: 'center' },
 });

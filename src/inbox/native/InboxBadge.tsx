@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { StyleSheet, Text, View, type StyleProp, type ViewStyle } from 'react-native';
 import { BADGE } from '../../toast/react/card/palette';
 import { useSettings, useStore } from '../../toast/react/useStore';
-import { useBadgeView, type BadgeViewProps } from '../react/useInboxView';
+import type { BadgeViewProps } from '../react/props';
+import { useBadgeView } from '../react/useBadgeView';
 
 export interface InboxBadgeProps extends BadgeViewProps {
   /** The badge's style, such as its place on a bell. @default none */

@@ -1,57 +1,91 @@
-import type { ReactNode } from 'react';
-import { Platform, Pressable, StyleSheet, Text, View } from 'react-native';
-import type { ToastColors } from '../../toast/core/input/settings';
+import { useCallback, type ReactNode } from 'react';
+import {
+  Image,
+  Platform,
+  Pressable,
+  StyleSheet,
+  Text,
+  View,
+  type GestureResponderEvent,
+} from 'react-native';
 import { Glyph } from '../../toast/native/card/Glyph';
 import { CLOSE, GLYPHS } from '../../toast/react/card/glyphs';
 import { accentTokenOf } from '../../toast/react/card/palette';
 import { passFocusOn } from '../browser/passFocusOn';
+import { MESSAGE, useAvatar } from '../react/icons';
+import { memoRow } from '../react/memoRow';
+import { useBody } from '../react/useBody';
 import type { ItemView } from '../react/useInboxView';
+import { textIn, type Look } from './look';
 
-interface InboxRowProps {
+interface RowProps {
   view: ItemView;
-  colors: ToastColors;
-  fontFamily: string | undefined;
+  look: Look;
 }
 
-export function InboxRow({ view, colors, fontFamily }: InboxRowProps): ReactNode {
-  const { item, body } = view;
+function Icon({ view: { item, iconSize }, look }: RowProps): ReactNode {
+  const { uri, onError } = useAvatar(item);
   const strokes = GLYPHS[item.type];
-  const plain = { color: colors.text, fontFamily };
-  const muted = { color: colors.muted, fontFamily };
+  const size = { width: iconSize, height: iconSize };
 
-  function remove(): void {
-    if (Platform.OS === 'web') passFocusOn();
-    view.remove();
+  function draw(): ReactNode {
+    if (uri) return <Image source={{ uri }} onError={onError} style={size} />;
+    if (!strokes) return <Glyph strokes={MESSAGE} color={look.muted} />;
+    return <Glyph strokes={strokes} color={look.surface} disc={look[accentTokenOf(item.type)]} />;
   }
+
+  return (
+    <View
+      aria-hidden
+      style={[styles.icon, size, { borderRadius: iconSize / 2, backgroundColor: look.border }]}
+    >
+      {draw()}
+    </View>
+  );
+}
+
+function Row({ view, look }: RowProps): ReactNode {
+  const { item, actions } = view;
+  const inText = useCallback(
+    (node: ReactNode) =>
+      typeof node === 'string' || typeof node === 'number' ? (
+        <Text style={textIn(look, 'text')}>{node}</Text>
+      ) : (
+        node
+      ),
+    [look],
+  );
+  const { body, showsText } = useBody(view, inText);
+  const muted = textIn(look, 'muted');
+
+  const press = (event: GestureResponderEvent) => actions.press(item, event);
+  const remove = (event: GestureResponderEvent) =>
+    actions.remove(item, event, Platform.OS === 'web' ? passFocusOn : undefined);
 
   return (
     <Pressable
       accessible={false}
       tabIndex={-1}
-      onPress={view.press}
-      style={({ pressed }) => [
-        styles.row,
-        { borderColor: colors.border },
-        pressed && styles.pressed,
-      ]}
+      onPress={press}
+      style={({ pressed }) => [styles.row, { borderColor: look.border }, pressed && styles.pressed]}
     >
-      {strokes && (
-        <Glyph strokes={strokes} color={colors.surface} disc={colors[accentTokenOf(item.type)]} />
-      )}
+      {view.iconSize > 0 && <Icon view={view} look={look} />}
       <View style={styles.text}>
-        {typeof body === 'string' ? <Text style={plain}>{body}</Text> : body}
-        <Pressable role="button" aria-label={view.spoken} onPress={view.press} style={styles.lines}>
-          {body == null && (
-            <Text style={[styles.title, !item.read && styles.bold, plain]}>{view.title} </Text>
+        {body}
+        <Pressable role="button" aria-label={view.spoken} onPress={press} style={styles.lines}>
+          {showsText && (
+            <Text style={[styles.title, !item.read && styles.bold, textIn(look, 'text')]}>
+              {view.title}{' '}
+            </Text>
           )}
-          {body == null && item.description !== undefined && (
+          {showsText && item.description !== undefined && (
             <Text style={[styles.description, muted]}>{item.description} </Text>
           )}
           <Text style={[styles.age, muted]}>{view.age}</Text>
         </Pressable>
       </View>
       {!item.read && (
-        <View testID="melba-unread" style={[styles.dot, { backgroundColor: colors.info }]} />
+        <View testID="melba-unread" style={[styles.dot, { backgroundColor: look.info }]} />
       )}
       <Pressable
         role="button"
@@ -60,11 +94,13 @@ export function InboxRow({ view, colors, fontFamily }: InboxRowProps): ReactNode
         onPress={remove}
         style={styles.remove}
       >
-        <Glyph strokes={CLOSE} color={colors.muted} />
+        <Glyph strokes={CLOSE} color={look.muted} />
       </Pressable>
     </Pressable>
   );
 }
+
+export const InboxRow = /* @__PURE__ */ memoRow(Row);
 
 const styles = StyleSheet.create({
   row: {
@@ -76,6 +112,7 @@ const styles = StyleSheet.create({
     borderTopWidth: StyleSheet.hairlineWidth,
   },
   pressed: { opacity: 0.6 },
+  icon: { alignItems: 'center', justifyContent: 'center', overflow: 'hidden' },
   text: { flex: 1, gap: 2 },
   lines: { gap: 2 },
   title: { fontSize: 15, lineHeight: 20 },

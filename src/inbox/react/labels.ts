@@ -1,4 +1,5 @@
-import { checkEach, isString, keepValid } from '../../toast/core/input/checks';
+import { checkEach, isFunction, isString, keepValid } from '../../toast/core/input/checks';
+import { warnOnce } from '../../toast/core/report';
 
 export interface InboxLabels {
   /** The heading. @default 'Inbox' */
@@ -10,20 +11,28 @@ export interface InboxLabels {
   /** What screen readers hear before an unread item. @default 'Unread' */
   unread: string;
   /** The name of the badge, with `{count}` for the number. @default '{count} unread' */
-  unreadCount: string;
+  unreadCount: string | ((count: number) => string);
   /** Shown when there are no items. @default 'Nothing here yet' */
   empty: string;
   /** An age of under a minute. @default 'Just now' */
   justNow: string;
   /** An age in minutes. @default '{count} min ago' */
-  minutesAgo: string;
+  minutesAgo: string | ((count: number) => string);
   /** An age in hours. @default '{count} h ago' */
-  hoursAgo: string;
+  hoursAgo: string | ((count: number) => string);
   /** An age in days; past a week the date is shown. @default '{count} d ago' */
-  daysAgo: string;
+  daysAgo: string | ((count: number) => string);
+  /** Shown beside the spinner. @default 'Loading…' */
+  loading?: string;
+  /** Shown when a load has failed. @default 'Could not load messages' */
+  error?: string;
+  /** The button that repeats a failed load. @default 'Retry' */
+  retry?: string;
 }
 
-const LABELS: InboxLabels = {
+export type Labels = Required<InboxLabels>;
+
+const LABELS = {
   title: 'Inbox',
   markAllRead: 'Mark all read',
   remove: 'Remove {title}',
@@ -34,15 +43,20 @@ const LABELS: InboxLabels = {
   minutesAgo: '{count} min ago',
   hoursAgo: '{count} h ago',
   daysAgo: '{count} d ago',
+  loading: 'Loading…',
+  error: 'Could not load messages',
+  retry: 'Retry',
+} satisfies Labels;
+
+const COUNT_LABELS = ['unreadCount', 'minutesAgo', 'hoursAgo', 'daysAgo'] as const;
+
+const CHECKS = {
+  ...checkEach(Object.keys(LABELS), isString),
+  ...checkEach(COUNT_LABELS, (label) => isString(label) || isFunction(label)),
 };
 
-export const MINUTE = 60_000;
-const HOUR = 60 * MINUTE;
-const DAY = 24 * HOUR;
-
-export function readLabels(labels: unknown): InboxLabels {
-  const checks = checkEach(Object.keys(LABELS), isString);
-  return { ...LABELS, ...keepValid<InboxLabels>(labels, checks, 'inbox label') };
+export function readLabels(labels: unknown): Labels {
+  return { ...LABELS, ...keepValid<Labels>(labels, CHECKS, 'inbox label') };
 }
 
 /** By a function, since `replace` would give a `$` in the user's text a meaning. */
@@ -50,12 +64,23 @@ export function fillIn(label: string, value: string | number): string {
   return label.replace(/\{(count|title)\}/, () => String(value));
 }
 
-// Hermes has no `Intl.RelativeTimeFormat`.
-export function ageOf(createdAt: number, now: number, labels: InboxLabels): string {
-  const age = now - createdAt;
-  if (age < MINUTE) return labels.justNow;
-  if (age < HOUR) return fillIn(labels.minutesAgo, Math.floor(age / MINUTE));
-  if (age < DAY) return fillIn(labels.hoursAgo, Math.floor(age / HOUR));
-  if (age < 7 * DAY) return fillIn(labels.daysAgo, Math.floor(age / DAY));
-  return new Date(createdAt).toLocaleDateString();
+/** A function that fails would fail for every row, so it gets the default and a single warning. */
+export function countLabel(
+  labels: Labels,
+  name: (typeof COUNT_LABELS)[number],
+  count: number,
+): string {
+  const label = labels[name];
+  if (isString(label)) return fillIn(label, count);
+  try {
+    const text: unknown = label(count);
+    if (isString(text)) return text;
+    throw new TypeError('It has to return a string.');
+  } catch (error) {
+    if (process.env.NODE_ENV !== 'production') {
+      const cause = error instanceof Error ? error.message : '';
+      warnOnce(`The inbox label "${name}" failed, so it has its default. ${cause}`);
+    }
+    return fillIn(LABELS[name], count);
+  }
 }

@@ -1,37 +1,24 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { checkEach, isAmount, isFunction, isObject, isString } from '../../toast/core/input/checks';
+import {
+  checkEach,
+  isBoolean,
+  isFunction,
+  isObject,
+  isString,
+} from '../../toast/core/input/checks';
 import { isTheme, type Settings } from '../../toast/core/input/settings';
 import { warnAboutProps } from '../../toast/core/input/warnings';
 import { attempt } from '../../toast/core/report';
-import { drawWith } from '../../toast/react/drawWith';
 import { useSettings, useStore } from '../../toast/react/useStore';
-import type { InboxItem, InboxState, InboxStore } from '../core/types';
-import { ageOf, fillIn, MINUTE, readLabels, type InboxLabels } from './labels';
+import type { InboxItem } from '../core/types';
+import { iconSizeOf } from './icons';
+import { fillIn, readLabels, type Labels } from './labels';
+import type { InboxViewProps } from './props';
+import { useAge } from './useAge';
 import { useInbox } from './useInbox';
+import { useItemActions, type ItemActions } from './useItemActions';
+import { useLoading, type Loading } from './useLoading';
 
-interface SharedProps {
-  /** The inbox from `createInbox()`. */
-  inbox: InboxStore;
-  /** Every word that it shows or speaks. @default English */
-  labels?: Partial<InboxLabels>;
-  /** The `testID`, or `data-testid` on the web. @default 'melba-inbox' or 'melba-inbox-badge' */
-  testID?: string;
-}
-
-export interface InboxViewProps extends SharedProps {
-  /** The colour scheme. @default the Toaster's */
-  theme?: Settings['theme'];
-  /** Runs when an item is pressed, which also marks it read. @default none */
-  onItemPress?(item: InboxItem): void;
-  /** Draws an item's body in place of its title and description. @default none */
-  renderItem?(item: InboxItem): ReactNode;
-}
-
-export interface BadgeViewProps extends SharedProps {
-  /** The greatest number shown; more is "99+". @default 99 */
-  max?: number;
-}
-
+/** All that a row depends on. It holds finished texts, so inline `labels` render no row again. */
 export interface ItemView {
   item: InboxItem;
   title: string;
@@ -39,88 +26,75 @@ export interface ItemView {
   /** The name of the item's button. */
   spoken: string;
   removeLabel: string;
-  /** What `renderItem` drew, if there is one. */
-  body: ReactNode;
-  press(): void;
-  remove(): void;
+  /** It is 0 in a list with no icons. */
+  iconSize: number;
+  renderItem: InboxViewProps['renderItem'];
+  actions: ItemActions;
 }
 
-interface InboxView extends InboxState {
+export interface InboxView extends Loading {
+  items: readonly InboxItem[];
+  unread: number;
   settings: Settings;
-  labels: InboxLabels;
-  markAllRead(): void;
-  drawItem(item: InboxItem, drawRow: (view: ItemView) => ReactNode): ReactNode;
+  labels: Labels;
+  hasHeader: boolean;
+  /** What stands in for the rows. It is blank until the storage is read, and missing if not needed. */
+  emptyText: string | undefined;
+  actions: ItemActions;
+  /** Missing where there is nothing to mark. */
+  markAllRead: (() => void) | undefined;
+  viewOf(item: InboxItem): ItemView;
 }
+
+/** An id may be a number or a text, and 1 is another item than '1'. */
+export const keyOf = ({ id }: InboxItem): string => JSON.stringify(id);
 
 /** What an inbox says and does, in either renderer. `ownProps` are those that the renderer adds. */
 export function useInboxView(props: InboxViewProps, ownProps: string[]): InboxView {
   if (process.env.NODE_ENV !== 'production') {
-    warnAboutProps('Inbox', props, ['inbox', ...ownProps], {
+    warnAboutProps('Inbox', props, ['inbox', 'locale', ...ownProps], {
       labels: isObject,
       testID: isString,
       theme: isTheme,
+      header: isBoolean,
       ...checkEach(['onItemPress', 'renderItem'], isFunction),
     });
   }
-  const { inbox, onItemPress, renderItem } = props;
+  const { inbox, renderItem } = props;
   const state = useInbox(inbox);
+  const { items, unread, ready } = state;
   const toaster = useSettings(useStore());
   const settings = { ...toaster, theme: props.theme ?? toaster.theme };
   const labels = readLabels(props.labels);
+  const ageOf = useAge(labels, props.locale);
+  const actions = useItemActions(props);
+  const loading = useLoading(inbox, state);
+  const iconSize = iconSizeOf(items);
 
-  const [now, setNow] = useState(Date.now);
-  useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), MINUTE / 2);
-    return () => clearInterval(timer);
-  }, []);
-
-  function viewOf(item: InboxItem, body?: ReactNode): ItemView {
+  function viewOf(item: InboxItem): ItemView {
     const title = item.title || settings.labels[item.type];
-    const age = ageOf(item.createdAt, now, labels);
-    return {
-      item,
-      title,
-      age,
-      spoken: [!item.read && labels.unread, title, item.description, age]
-        .filter(Boolean)
-        .join('. '),
-      removeLabel: fillIn(labels.remove, title),
-      body,
-      press() {
-        attempt(() => inbox.markRead(item.id));
-        onItemPress?.(item);
-      },
-      remove: () => attempt(() => inbox.remove(item.id)),
-    };
+    const age = ageOf(item.createdAt);
+    const spoken = [!item.read && labels.unread, title, item.description, age]
+      .filter(Boolean)
+      .join('. ');
+    const removeLabel = fillIn(labels.remove, title);
+    return { item, title, age, spoken, removeLabel, iconSize, renderItem, actions };
   }
-
-  const drawItem: InboxView['drawItem'] = (item, drawRow) =>
-    renderItem
-      ? drawWith(renderItem, item, (body) => drawRow(viewOf(item, body)))
-      : drawRow(viewOf(item));
 
   // A closed inbox throws, which must not crash a list that is still on screen.
   const markAllRead = () => attempt(() => inbox.markAllRead());
+  const emptyText = ready ? labels.empty : '';
 
-  return { ...state, settings, labels, drawItem, markAllRead };
-}
-
-/** The badge's text is empty while nothing is unread. */
-export function useBadgeView(
-  props: BadgeViewProps,
-  ownProps: string[],
-): { text: string; spoken: string } {
-  if (process.env.NODE_ENV !== 'production') {
-    warnAboutProps('InboxBadge', props, ['inbox', ...ownProps], {
-      labels: isObject,
-      testID: isString,
-      max: isAmount,
-    });
-  }
-  const { unread } = useInbox(props.inbox);
-  const { max = 99 } = props;
   return {
-    text: unread > max ? `${max}+` : String(unread || ''),
-    spoken: fillIn(readLabels(props.labels).unreadCount, unread),
+    ...loading,
+    items,
+    unread,
+    settings,
+    labels,
+    actions,
+    viewOf,
+    hasHeader: props.header !== false,
+    emptyText: items.length > 0 || loading.status ? undefined : emptyText,
+    markAllRead: items.length > 0 || unread > 0 ? markAllRead : undefined,
   };
 }

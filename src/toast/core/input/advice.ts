@@ -31,6 +31,7 @@ const FOR_VALUES: Advice = {
   motion: `Write a preset such as 'smooth' or 'none', or an object of springs.`,
   swipe: `Write a list of 'up', 'down', 'left' and 'right', or [] for none.`,
   dir: `Write 'ltr' or 'rtl', or leave it out to follow the app.`,
+  locale: `Write a language tag such as 'de' or 'pt-BR'.`,
   toast: 'Write what createToast() returned.',
   container: 'Write an element or a shadow root.',
   messages: 'Write { loading, success, error }.',
