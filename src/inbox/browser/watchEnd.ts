@@ -1,6 +1,5 @@
+import { ROWS_NEAR_END } from '../react/useLoading';
 import { panelAround, removeButtonsIn } from './panel';
-
-const ROWS_NEAR_END = 5;
 
 /**
  * Calls back when one of the last rows is in sight, or the panel itself if it has none. Rows are

@@ -23,8 +23,6 @@ export interface InboxProps extends InboxViewProps {
   style?: StyleProp<ViewStyle>;
 }
 
-const SCREENS_NEAR_END = 1;
-
 function Header({ view, look }: { view: InboxView; look: Look }): ReactNode {
   const { labels, unread, markAllRead } = view;
   return (
@@ -49,7 +47,7 @@ export function Inbox(props: InboxProps): ReactNode {
   const { settings, hasRemote, emptyText } = view;
   const look = { ...usePalette(settings), fontFamily: settings.fontFamily };
   const statusRegion = useRef<HTMLElement>(null);
-  const onEndReached = usePaging(view, statusRegion);
+  const onViewableItemsChanged = usePaging(view, statusRegion);
 
   return (
     <View
@@ -72,8 +70,8 @@ export function Inbox(props: InboxProps): ReactNode {
         data={view.items}
         keyExtractor={keyOf}
         renderItem={({ item }) => <InboxRow view={view.viewOf(item)} look={look} />}
-        {...(hasRemote && { refreshing: view.isRefreshing, onRefresh: view.refresh, onEndReached })}
-        onEndReachedThreshold={SCREENS_NEAR_END}
+        {...(hasRemote && { refreshing: view.isRefreshing, onRefresh: view.refresh })}
+        onViewableItemsChanged={onViewableItemsChanged}
         ListEmptyComponent={
           emptyText === undefined ? undefined : (
             <Text style={[styles.empty, textIn(look, 'muted')]}>{emptyText || ' '}</Text>

@@ -2,6 +2,11 @@ import { useEffect, useRef, useState } from 'react';
 import { logError } from '../../toast/core/report';
 import type { InboxState, InboxStore } from '../core/types';
 
+/** The next page loads once one of this many last rows is in sight. */
+export const ROWS_NEAR_END = 5;
+/** After this many loads in a row that bring no row, the list stops asking and offers Retry. */
+const MAX_FRUITLESS_LOADS = 3;
+
 export interface Loading {
   hasRemote: boolean;
   /** What stands under the list, in sight however far that is scrolled. */
@@ -21,10 +26,12 @@ export interface Loading {
 export function useLoading(inbox: InboxStore, state: InboxState): Loading {
   const { items, refreshing, loadingMore, hasMore, error } = state;
 
-  // Both name an inbox, so that they do not carry over when the app passes another.
+  // Each names an inbox, so that it does not carry over when the app passes another.
   const [loaded, setLoaded] = useState<InboxStore>();
   const [retried, setRetried] = useState<InboxStore>();
+  const [stalled, setStalled] = useState<InboxStore>();
   if (refreshing === false && !error && loaded !== inbox) setLoaded(inbox);
+  const hasFailed = Boolean(error || (hasMore && stalled === inbox));
 
   // The state does not say which load its error is from, so the last one under way is noted.
   const wasPageLast = useRef(false);
@@ -32,31 +39,45 @@ export function useLoading(inbox: InboxStore, state: InboxState): Loading {
     if (refreshing || loadingMore) wasPageLast.current = !refreshing;
   }, [refreshing, loadingMore]);
 
-  /** Only a closed inbox rejects. Any other failure arrives in the state. */
-  function load(isPage: boolean): Promise<void> {
-    wasPageLast.current = isPage;
-    return (isPage ? inbox.loadMore() : inbox.refresh()).catch(logError);
+  // Only a closed inbox rejects. Any other failure arrives in the state.
+  function refresh(): Promise<void> {
+    wasPageLast.current = false;
+    return inbox.refresh().catch(logError);
+  }
+
+  const fruitlessLoads = useRef(0);
+  async function loadPage(): Promise<void> {
+    wasPageLast.current = true;
+    await inbox.loadMore().catch(logError);
+    const after = inbox.getState();
+    const isFruitless = !after.error && after.items.length <= items.length;
+    fruitlessLoads.current = isFruitless ? fruitlessLoads.current + 1 : 0;
+    setStalled(fruitlessLoads.current >= MAX_FRUITLESS_LOADS ? inbox : undefined);
+  }
+
+  async function retry(): Promise<void> {
+    setRetried(inbox);
+    await (hasMore && (wasPageLast.current || !error) ? loadPage() : refresh());
+    setRetried(undefined);
   }
 
   // Later refreshes and automatic retries change nothing, or a polled inbox would flicker.
   const isLoading = Boolean(loadingMore || (refreshing && loaded !== inbox));
   function statusOf(): Loading['status'] {
-    if (error) return retried === inbox ? 'retrying' : 'error';
+    if (hasFailed) return retried === inbox ? 'retrying' : 'error';
     return items.length === 0 && (isLoading || hasMore) ? 'loading' : undefined;
   }
   const status = statusOf();
   const hasSpinnerAtEnd = isLoading && !status;
+  const mayLoadMore = hasMore && !refreshing && !loadingMore && !hasFailed;
 
   return {
     hasRemote: refreshing !== undefined,
     status,
     hasSpinnerAtEnd,
     isRefreshing: Boolean(refreshing) && (status ? status === 'error' : !hasSpinnerAtEnd),
-    loadMore: hasMore && !refreshing && !loadingMore && !error ? () => void load(true) : undefined,
-    refresh: () => void load(false),
-    retry() {
-      setRetried(inbox);
-      void load(wasPageLast.current && Boolean(hasMore)).then(() => setRetried(undefined));
-    },
+    loadMore: mayLoadMore ? () => void loadPage() : undefined,
+    refresh: () => void refresh(),
+    retry: () => void retry(),
   };
 }

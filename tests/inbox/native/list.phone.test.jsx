@@ -22,12 +22,13 @@ import {
   touch,
   wait,
 } from '#phone';
+import { createStorage } from './storage';
 
 const DAY_MS = 86_400_000;
 
 /** The first message ends up on top. */
 async function inboxOf(...messages) {
-  const inbox = createInbox({ storage: { getItem: () => null, setItem() {} } });
+  const inbox = createInbox({ storage: createStorage() });
   for (const message of messages.toReversed()) {
     inbox.add(typeof message === 'string' ? { id: message, title: message } : message);
   }

@@ -16,6 +16,7 @@ import {
   tap,
   wait,
 } from '#phone';
+import { createStorage } from './storage';
 
 const [LOADING, ERROR, EMPTY] = ['Loading…', 'Could not load messages', 'Nothing here yet'];
 
@@ -28,9 +29,10 @@ const itemsOf = (count, first = 0) =>
 
 /** Gives the list time to draw and measure its rows, but the inbox none to retry. */
 async function catchUp() {
-  await promisesSettle();
-  wait(200);
-  await promisesSettle();
+  for (let turn = 0; turn < 3; turn++) {
+    await promisesSettle();
+    wait(100);
+  }
 }
 
 /** Draws an inbox whose loads wait for the test's answer. */
@@ -44,9 +46,7 @@ async function drawInbox(props) {
     },
     store: (changes) => void stored.push(changes),
   };
-  let text = null;
-  const storage = { getItem: () => text, setItem: (_, value) => void (text = value) };
-  const inbox = createInbox({ storage, remote, onError() {} });
+  const inbox = createInbox({ storage: createStorage(), remote, onError() {} });
   render(<Inbox inbox={inbox} {...props} />);
   await catchUp();
   const answer = (page) => (last.resolve(page), catchUp());
@@ -98,13 +98,14 @@ test('what happens in the background leaves the error, or the empty text, in pla
   inbox.refresh();
   await catchUp();
   expect([shown(), spoken()]).toEqual([[EMPTY], [ERROR]]);
+  await answer([]);
 });
 
 test('pages load until they fill the view, and then as the user nears the end', async () => {
   const { cursors, answer } = await drawInbox();
-  await answer({ items: [], next: 'b' });
+  await answer({ items: itemsOf(1), next: 'b' });
   expect(shown()).toEqual([LOADING]);
-  await answer({ items: itemsOf(2), next: 'c' });
+  await answer({ items: itemsOf(1, 1), next: 'c' });
   await answer({ items: [], next: 'd' });
   await answer({ items: itemsOf(38, 2), next: 'e' });
   expect([shown(), cursors]).toEqual([[], ['first', 'b', 'c', 'd']]);
@@ -133,6 +134,18 @@ test('a failed page or refresh waits for Retry, which repeats it', async () => {
   expect([shown(), hasText('Item 0')]).toEqual([[ERROR], true]);
   await retry();
   expect(cursors.slice(3)).toEqual(['first', 'first']);
+  await answer({ items: itemsOf(40) });
+  expect(shown()).toEqual([]);
+});
+
+test('a service whose pages never bring anything is not asked for ever', async () => {
+  let loads = 0;
+  const load = () => ({ items: [], next: ++loads < 1000 ? `after ${loads}` : undefined });
+  const inbox = createInbox({ storage: createStorage(), remote: { load, store() {} } });
+  render(<Inbox inbox={inbox} />);
+  await catchUp();
+  expect(shown()).toEqual([ERROR]);
+  expect(loads).toBeLessThan(200);
 });
 
 test('"Mark all read" works when only items that are not loaded are unread', async () => {
