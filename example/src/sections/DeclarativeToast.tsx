@@ -9,7 +9,7 @@ const CODE = `<Toast
   type="warning"
   title="You are offline"
   description="Changes will sync later"
-  duration={Infinity}
+  pinned
   onClose={() => setIsOffline(false)}
 />`;
 
@@ -20,7 +20,7 @@ export function DeclarativeToast() {
   return (
     <Panel>
       <Toggle
-        name="<Toast open>"
+        name="<Toast open pinned>"
         hint="Pretend to be offline"
         value={isOffline}
         onChange={(value) => {
@@ -33,7 +33,7 @@ export function DeclarativeToast() {
         type="warning"
         title="You are offline"
         description="Changes will sync later"
-        duration={Infinity}
+        pinned
         onClose={() => setIsOffline(false)}
       />
     </Panel>

@@ -5,7 +5,7 @@ import { followPromise, type PromiseMessages } from './promise';
 import { attempt } from './report';
 import { add, dismiss, update } from './state/calls';
 import { systemClock, type Clock } from './state/clock';
-import type { ToastRecord } from './state/record';
+import { isPinned, type ToastRecord } from './state/record';
 import type { ToastSummary } from './state/snapshot';
 import { createRecord, findOpen } from './state/state';
 import { createStore, type Store } from './state/store';
@@ -54,9 +54,9 @@ export interface ToastApi<Style = unknown> {
   ): Promise<Value>;
   /** Changes some of an open toast, and returns whether it was open. */
   update(id: ToastId, patch: ToastPatch<Style>): boolean;
-  /** Closes one toast or, without an id, all of them. */
+  /** Closes one toast or, without an id, all that are not pinned. */
   dismiss(id?: ToastId): void;
-  /** Closes every toast, waiting ones too. */
+  /** Closes every toast that is not pinned, waiting ones too. */
   dismissAll(): void;
   /** Stops the time of every toast, also of those fired later, until `resume` is called. */
   pause(): void;
@@ -119,7 +119,7 @@ export function createToastApi(clock: Clock = systemClock): ToastApi {
     fireWith({ title }, details, extra);
   const patch = (id: ToastId, options: object) =>
     attempt(() => update(store, id, options)) ?? false;
-  const dismissAll = () => dismiss(store, () => true);
+  const dismissAll = () => dismiss(store, (record) => !isPinned(record));
   const dismissOne = (id: ToastId) => dismiss(store, (record) => record.id === id);
 
   return Object.assign(show, {

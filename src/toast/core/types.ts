@@ -120,6 +120,12 @@ export interface ToastOptions<Style = unknown> {
   progress?: 'timer' | number;
   /** Shows the toast at once whatever the overflow rule, and announces it assertively. @default false */
   urgent?: boolean;
+  /**
+   * For a lasting state, such as being offline. The toast has no time limit, outlasts `dismissAll()`,
+   * does not count towards `max`, and lies beside the other toasts instead of behind them.
+   * @default false
+   */
+  pinned?: boolean;
   /** What screen readers say; `false` for silence. @default the title and description */
   announcement?: string | false;
   /** On the web, gives the action focus, which returns when the toast closes. @default false */

@@ -56,7 +56,10 @@ const OPTION_CHECKS: Record<string, Check> = {
   ...checkEach(['action', 'cancel'], isButton),
   ...checkEach(['styles', 'classNames'], isObject),
   ...checkEach(['onPress', 'onLongPress', 'onShow', 'onClose'], isFunction),
-  ...checkEach(['dismissible', 'closeButton', 'dedupe', 'urgent', 'autoFocus'], isBoolean),
+  ...checkEach(
+    ['dismissible', 'closeButton', 'dedupe', 'urgent', 'pinned', 'autoFocus'],
+    isBoolean,
+  ),
 };
 
 /** Checks what a call asked for, and turns its title and description into something drawable. */
@@ -95,7 +98,9 @@ export function readDefaults(input?: object): DefaultsByType {
   return Object.fromEntries(byType) as DefaultsByType;
 }
 
-export function durationOf({ duration, type }: ToastRequest, hasAction = false, minMs = 0): number {
+export function durationOf(request: ToastRequest, hasAction = false, minMs = 0): number {
+  const { duration, type, pinned } = request;
+  if (pinned) return Infinity;
   const usual = type === 'loading' ? Infinity : hasAction ? 8000 : 4000;
   const asked = isString(duration) ? NAMED_DURATIONS_MS[duration] : (duration ?? usual);
   const ms = Math.max(asked || Infinity, minMs);

@@ -29,9 +29,10 @@ import { readDefaults, type DefaultsByType } from './options';
 
 type ColorToken = 'surface' | 'text' | 'muted' | 'border' | Exclude<ToastType, 'default'>;
 
-export type ToastColors = Record<ColorToken, string>;
+/** Without `action` and `actionText`, the main button takes `text` and `surface`. */
+export type ToastColors = Record<ColorToken, string> & { action?: string; actionText?: string };
 
-type ChosenColors<Style> = Partial<Record<ColorToken, ToastColor<Style>>>;
+type ChosenColors<Style> = Partial<Record<keyof ToastColors, ToastColor<Style>>>;
 
 export type ToastDefaults<Style = unknown> = Omit<ToastOptions<Style>, 'id'> &
   Partial<Record<ToastType, Omit<ToastOptions<Style>, 'id'>>>;
@@ -76,6 +77,12 @@ export interface HostSettings<Style = unknown> {
   labels?: Partial<ToastLabels>;
   /** Draws your own card, which keeps the stack, the swipe and the announcements. @default none */
   renderToast?: (toast: ToastState<Style>) => ReactNode;
+  /**
+   * Runs when a toast appears, is repeated or changes type, but not for new text or progress. It is
+   * the place for haptics, sound and analytics.
+   * @default none
+   */
+  onToast?: (toast: ToastState<Style>) => void;
   /** On the web, the keys that move focus to the toasts, or `false` for none. @default 'Alt+T' */
   hotkey?: string | readonly string[] | false;
 }
@@ -128,8 +135,8 @@ const SETTING_CHECKS: Record<string, Check> = {
   motion: (value) => isObject(value) || Object.keys(MOTION_PRESETS).includes(value as string),
   swipe: (value) => Array.isArray(value) && value.every(oneOf(SWIPE_DIRECTIONS)),
   dir: oneOf(['ltr', 'rtl']),
-  renderToast: isFunction,
   hotkey: (value) => value === false || [value].flat().every(isString),
+  ...checkEach(['renderToast', 'onToast'], isFunction),
   ...checkEach(['tinted', 'singleStack'], isBoolean),
   ...checkEach(['colors', 'defaults', 'labels'], isObject),
   // These are for the component, not for the state.

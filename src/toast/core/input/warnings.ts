@@ -37,6 +37,9 @@ export function warnAboutParts(request: ToastRequest): void {
   }
   if (styles) keepValid(styles, checkEach(SLOTS, isAnything), 'styles slot');
   if (classNames) keepValid(classNames, checkEach(SLOTS, isString), 'classNames slot');
+  if (request.pinned && request.duration && request.duration !== Infinity) {
+    warnOfIgnored('duration', 'beside "pinned"', 'A pinned toast stays until it is closed.');
+  }
   if (typeof progress === 'number' && (progress < 0 || progress > 1)) {
     warnOnce('The option "progress" runs from 0 to 1, so it is clamped. For 40%, write 0.4.');
   }

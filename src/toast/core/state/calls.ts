@@ -3,7 +3,7 @@ import { isObject, isString } from '../input/checks';
 import { hasPressable, readOptions } from '../input/options';
 import { warnAboutUpdate } from '../input/warnings';
 import type { ToastId, ToastRequest } from '../types';
-import { isOpen, type ToastRecord } from './record';
+import { isOpen, isPinned, type ToastRecord } from './record';
 import { close, createRecord, findOpen, refresh, type State } from './state';
 import type { Store } from './store';
 
@@ -30,6 +30,7 @@ function repeats(call: ToastRecord, open: ToastRecord): boolean {
     call.toast.type === open.toast.type &&
     (call.request.id ?? open.id) === open.id &&
     call.toast.position === open.toast.position &&
+    isPinned(call) === isPinned(open) &&
     (call.request.dedupe === true || isInterchangeable(call, open)) &&
     [call, open].every(canMerge)
   );

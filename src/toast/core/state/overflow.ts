@@ -1,8 +1,9 @@
 // Decides which toasts have a row, which are queued, and which close for lack of space.
+// A pinned toast is outside these rules: it always has a row, and takes none of the others' space.
 import { SETTING_DEFAULTS } from '../input/settings';
 import type { ToastPosition } from '../types';
 import { isHeld, isInUse } from './holds';
-import { hasRow, isQueued, type ToastRecord } from './record';
+import { hasRow, isPinned, isQueued, type ToastRecord } from './record';
 import { close, hasAction, refresh, startExit, type State } from './state';
 
 /** Shared by all stores, so that a row's id also tells which store it belongs to. */
@@ -35,10 +36,10 @@ function fillStack(state: State, position: ToastPosition): void {
   const { max, overflow } = state.policy;
   const replaces = overflow === 'replace';
   const held = isHeld(state, position);
-  const stack = () => state.records.filter(({ toast }) => toast.position === position);
+  const stack = () => state.records.filter((it) => it.toast.position === position && !isPinned(it));
   const rows = () => stack().filter(hasRow);
 
-  /** The others have something still to say or to offer, so they go back to wait. */
+  /** Whether it may be closed to make space. A toast that is loading, stays or has an action waits instead. */
   const isDisposable = ({ toast }: ToastRecord) =>
     replaces && toast.type !== 'loading' && toast.duration < Infinity && !hasAction(state, toast);
 
@@ -79,10 +80,14 @@ function fillStack(state: State, position: ToastPosition): void {
 
 export function applyOverflow(state: State): void {
   const { maxQueue } = state.policy;
-  const trim = (limit: number, picks: (record: ToastRecord) => boolean) =>
-    oldestBeyond(limit, state.records.filter(picks)).forEach((it) => close(state, it, 'overflow'));
+
+  function trim(limit: number, picks: (record: ToastRecord) => boolean): void {
+    const counted = state.records.filter((record) => picks(record) && !isPinned(record));
+    for (const record of oldestBeyond(limit, counted)) close(state, record, 'overflow');
+  }
 
   if (state.hosts.length > 0) {
+    for (const record of state.records.filter(isPinned).filter(isQueued)) giveRow(state, record);
     new Set(state.records.map(({ toast }) => toast.position)).forEach((it) => fillStack(state, it));
     trim(maxQueue, ({ status }) => status === 'waiting');
   }

@@ -19,7 +19,7 @@ export interface Policy
   fadeMs: number;
 }
 
-const RULE_OPTIONS = 'duration position urgent dedupe dismissible variant signal'.split(' ');
+const RULE_OPTIONS = 'duration position urgent pinned dedupe dismissible variant signal'.split(' ');
 
 function typePolicyOf({ defaults, labels }: Settings, type: ToastType): TypePolicy {
   const options = Object.entries(defaults[type]).filter(

@@ -31,8 +31,8 @@ export interface ToastRecord {
   count: number;
   /** 0 while it has no row. */
   rowId: number;
-  /** Whether any host has drawn it, and so whether `onShow` has run. */
-  wasDrawn: boolean;
+  /** What a host last drew of it. Missing until it first appears. */
+  lastDrawn?: Pick<ToastState, 'type' | 'count'>;
   /** The time that it has used up or, once it is leaving, the time spent leaving. */
   elapsedMs: number;
   /** For how long it has been suspended or without a host. */
@@ -51,3 +51,4 @@ export const isQueued = hasStatus('new', 'waiting', 'parked');
 export const hasRow = hasStatus('entering', 'suspended', 'shown', 'restarting');
 export const isOnScreen = hasStatus('shown', 'restarting');
 export const isOpen = (record: ToastRecord): boolean => isQueued(record) || hasRow(record);
+export const isPinned = ({ toast }: ToastRecord): boolean => toast.pinned === true;

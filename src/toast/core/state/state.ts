@@ -112,13 +112,17 @@ export function hasAction({ policy }: State, request: ToastRequest): boolean {
   return request.action !== undefined || policy[request.type ?? 'default'].hasAction;
 }
 
-/** Pills differ in width and cannot be tapped, and a screen reader cannot reach a hidden card. */
+/**
+ * Pills differ in width and cannot be tapped, a screen reader cannot reach a hidden card, and a
+ * pinned toast must neither hide the others nor be hidden by them.
+ */
 export function isAlwaysExpanded(
   stack: readonly ToastState[],
   { layout }: Pick<Policy, 'layout'>,
   { screenReader }: SystemState,
 ): boolean {
-  return layout === 'list' || screenReader === true || stack.some((it) => it.variant === 'pill');
+  const needsOwnSpace = ({ variant, pinned }: ToastState) => variant === 'pill' || pinned;
+  return layout === 'list' || screenReader === true || stack.some(needsOwnSpace);
 }
 
 /** Applies the policy to a record's request. `toast` stays the same object if nothing changes. */
@@ -152,7 +156,7 @@ export function refresh(state: State, record: ToastRecord): void {
 
 export function createRecord(state: State, id: ToastId, request: ToastRequest): ToastRecord {
   const counters = { revision: 0, count: 1, rowId: 0, elapsedMs: 0, hiddenMs: 0 };
-  const record = { ...counters, id, request, status: 'new', wasDrawn: false } as ToastRecord;
+  const record = { ...counters, id, request, status: 'new' } as ToastRecord;
   refresh(state, record);
   return record;
 }

@@ -16,6 +16,11 @@ export function color(token: keyof ToastColors): string {
   return `var(--melba-${token}, var(--_melba-${token}))`;
 }
 
+/** The declarations that colour a main button. */
+export function actionColors(): string {
+  return `background: var(--melba-action, ${color('text')}); color: var(--melba-actionText, ${color('surface')});`;
+}
+
 /** A length in `rem` that a small root font size does not shrink. The layer sets the variable. */
 export function rem(amount: number): string {
   return `calc(${amount} * var(--_melba-rem, max(1rem, 16px)))`;

@@ -1,5 +1,5 @@
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
-import { color, rem, themeRules, withSpecificity } from './theme';
+import { actionColors, color, rem, themeRules, withSpecificity } from './theme';
 
 const tint = (share: number) =>
   `color-mix(in srgb, var(--melba-accent) ${share * 100}%, ${color('surface')})`;
@@ -147,7 +147,7 @@ const BUTTONS = `
   transition: opacity 0.15s;
 }
 [data-variant='pill'] .melba-buttons > * { border-radius: 15px; }
-.melba-action { background: ${color('text')}; color: ${color('surface')}; }
+.melba-action { ${actionColors()} }
 .melba-more { display: block; margin: 8px 0 0 auto; }
 .melba-more:not(:focus) { position: absolute; opacity: 0; pointer-events: none; }
 .melba-close {

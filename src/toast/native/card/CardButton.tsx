@@ -12,6 +12,7 @@ import { isString } from '../../core/input/checks';
 import { toNode } from '../../core/input/text';
 import type { ToastAction } from '../../core/types';
 import { CLOSE } from '../../react/card/glyphs';
+import { actionColorsOf } from '../../react/card/palette';
 import type { Card } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
 import { usePress } from '../usePress';
@@ -60,14 +61,12 @@ export function CardButton(
   },
 ): ReactNode {
   const { card, slot, button, colors, className, style, onPress } = props;
-  const isMain = slot === 'action';
   const { font, box } = splitFont(style);
-  const color = isMain ? colors.surface : colors.text;
-  const face = {
-    ...styles.button,
-    ...(props.isPill && styles.round),
-    backgroundColor: isMain ? colors.text : colors.border,
-  };
+  const { backgroundColor, color } =
+    slot === 'action'
+      ? actionColorsOf(colors)
+      : { backgroundColor: colors.border, color: colors.text };
+  const face = { ...styles.button, ...(props.isPill && styles.round), backgroundColor };
   const label = toNode(button.label);
   const [pressable, isPressed] = useButton(slot, onPress);
 

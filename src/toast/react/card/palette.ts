@@ -38,26 +38,23 @@ export const SHADOW = '0 1px 3px #0000000f, 0 8px 24px -4px #00000024';
 /** How much of the accent a tinted card's surface and border take. */
 export const TINT = { surface: 0.1, border: 0.32 };
 
-const TOKENS = [
-  'surface',
-  'text',
-  'muted',
-  'border',
-  'success',
-  'error',
-  'warning',
-  'info',
-  'loading',
-];
-
 /** The colours that the app has chosen for a scheme. */
 export function chosenColors(colors: Settings['colors'], scheme: Scheme): Partial<ToastColors> {
   const { light, dark, ...both } = colors ?? {};
   const chosen = { ...both, ...(scheme === 'dark' ? dark : light) };
-  return keepValid<ToastColors>(chosen, checkEach(TOKENS, isColor), 'colour');
+  const tokens = [...Object.keys(PALETTES.light), 'action', 'actionText'];
+  return keepValid<ToastColors>(chosen, checkEach(tokens, isColor), 'colour');
 }
 
-export function accentTokenOf(type: ToastType): keyof ToastColors {
+/** The background and text colours of a main button. */
+export function actionColorsOf(colors: ToastColors): { backgroundColor: string; color: string } {
+  return {
+    backgroundColor: colors.action ?? colors.text,
+    color: colors.actionText ?? colors.surface,
+  };
+}
+
+export function accentTokenOf(type: ToastType): Exclude<ToastType, 'default'> | 'text' {
   return type === 'default' ? 'text' : type;
 }
 

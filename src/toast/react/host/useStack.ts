@@ -4,7 +4,7 @@ import type { Move } from '../../core/layout/motion';
 import { areaOf, type Screen } from '../../core/layout/screen';
 import { placeRows, type Placement } from '../../core/layout/stack';
 import { isAlwaysExpanded } from '../../core/state/state';
-import type { Insets, ToastPosition } from '../../core/types';
+import type { Insets, ToastPosition, ToastState } from '../../core/types';
 import type { RowProps } from '../row/useRow';
 import { useMotion, useSnapshot, useStore, useSystemState } from '../useStore';
 import type { HostView } from './useHost';
@@ -52,24 +52,33 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
 
   const all = view.toasts.filter((toast) => toast.position === position);
   // A row whose content is suspended shows nothing, so it must not cover the others.
-  const staying = all.filter(({ isExiting, rowId }) => !isExiting && !suspended.includes(rowId));
+  const isStaying = ({ isExiting, rowId }: ToastState) => !isExiting && !suspended.includes(rowId);
   const { margins, lift, maxHeight } = areaOf(
     screen,
     settings,
     position,
-    (staying[0] ?? all[0])?.offset,
+    (all.find(isStaying) ?? all[0])?.offset,
   );
   const isExpanded = view.opened.includes(position) || isAlwaysExpanded(all, settings, system);
 
-  function placeAmong(peers: typeof all): Placement[] {
-    const peerHeights = peers.map(({ rowId }) => heights[rowId]);
-    return placeRows(peerHeights, position, isExpanded, maxHeight, settings.gap);
+  function place(ordered: typeof all): Placement[] {
+    const rowHeights = ordered.map(({ rowId }) => heights[rowId]);
+    return placeRows(rowHeights, position, isExpanded, maxHeight, settings.gap);
   }
 
+  // Pinned toasts lie at the edge, so that they keep still as others come and go. On a screen too
+  // short for both, the others go first, since a pinned toast can still be read afterwards.
+  const pinned = all.filter((toast) => toast.pinned);
+  const others = all.filter((toast) => !toast.pinned);
+  const leavesSpace = !pinned[0] || !others[0] || place([...pinned, others[0]]).pop()!.scale === 1;
+  const ordered = leavesSpace ? [...pinned, ...others] : [...others, ...pinned];
+  const staying = ordered.filter(isStaying);
+
   // The rows that stay close ranks at once. A leaving row fades where it stands among them all.
-  const amongAll = placeAmong(all);
-  const amongStaying = placeAmong(staying);
-  const rows = all.map((toast, index): RowProps => {
+  const amongAll = place(ordered);
+  const amongStaying = place(staying);
+  const rows = all.map((toast): RowProps => {
+    const index = ordered.indexOf(toast);
     const depth = staying.indexOf(toast);
     const placement = amongStaying[depth] ?? amongAll[index]!;
     return {
