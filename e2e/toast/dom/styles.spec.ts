@@ -60,6 +60,13 @@ test('a plain class and a CSS variable each restyle the card', async ({ page, st
   await expect(stage.cards).toHaveCSS('border-radius', '4px');
 });
 
+test('the action variables colour the main button', async ({ page, stage }) => {
+  await page.addStyleTag({ content: ':root { --melba-action: #010203; --melba-actionText: red }' });
+  await page.evaluate(show);
+  await expect(stage.button('Undo')).toHaveCSS('background-color', 'rgb(1, 2, 3)');
+  await expect(stage.button('Undo')).toHaveCSS('color', 'rgb(255, 0, 0)');
+});
+
 test('data attributes tell the type, state and position', async ({ page, stage }) => {
   await page.evaluate(() => {
     mount({ motion: { fade: 60_000 } });

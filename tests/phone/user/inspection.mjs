@@ -49,7 +49,9 @@ export function idleLeftovers() {
 
 async function inspect(last) {
   const { app } = last.runtime.global;
-  app.require('react-native-melba').toast.dismissAll();
+  const { toast } = app.require('react-native-melba');
+  // By id, since `dismissAll` leaves pinned toasts.
+  for (const { id } of toast.getAll()) toast.dismiss(id);
   last.wait(WIND_DOWN);
   const frames = [...last.fabric.mounted.values()].filter(isToastFrame);
   last.runtime.call(app.show, null);

@@ -175,6 +175,12 @@ describe.each([
     show(() => toast.success('Saved'), { tinted, colors: { light: { surface: create() } } });
     expect(filledWith(create())[0]).toBe(cardOf('Saved'));
   });
+
+  test('colours the main button, as the action token', () => {
+    show(() => toast('Saved', BUTTONS), { colors: { action: create(), actionText: 'red' } });
+    expect(filledWith(create()).map(textOf)).toEqual(['Undo']);
+    expect(textView('Undo').props.color).toBe(color('red'));
+  });
 });
 
 test.each([

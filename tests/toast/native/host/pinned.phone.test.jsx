@@ -30,7 +30,7 @@ test('it lies at the edge, beside the toasts that come and go, until `open` turn
 
 test('where only one toast fits, a passing one is read first', () => {
   render(<App />);
-  showKeyboard(170);
+  showKeyboard(140);
   toast('Saved');
   settle();
   expect([isInSight('Saved'), isInSight('Offline')]).toEqual([true, false]);
