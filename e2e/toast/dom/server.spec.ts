@@ -4,17 +4,29 @@ import { expect, test } from '../../stage';
 
 const STRICT = { 'Content-Security-Policy': "default-src 'self'" };
 
+/** What one server process gives for two requests, of which only the first fires a toast. */
+function twoResponses(): { html: string; titles: string[] }[] {
+  // It also has to exit by itself, which a timer left running would delay.
+  const server = spawnSync(process.execPath, { input: bundle('server.tsx', 'node') });
+  expect(String(server.stderr)).toBe('');
+  return JSON.parse(String(server.stdout));
+}
+
+test("a server's HTML holds no toasts, though getAll() sees an earlier request's", () => {
+  const [first, second] = twoResponses();
+  for (const { html } of [first, second]) {
+    expect(html).toContain('Inline');
+    expect(html).toMatch(/<output>0\D/);
+    expect(html).not.toContain('secret');
+  }
+  expect(second.titles).toEqual(["The first request's secret"]);
+});
+
 test('a page from a server hydrates cleanly under a strict CSP, with its own toasts only', async ({
   page,
   errors,
 }) => {
-  // It also has to exit by itself, which a timer left running would delay.
-  const server = spawnSync(process.execPath, { input: bundle('server.tsx', 'node') });
-  const html = String(server.stdout);
-  expect(String(server.stderr)).toBe('');
-  expect(html).toContain('Inline');
-  expect(html).not.toContain('secret');
-
+  const [{ html }] = twoResponses();
   await openDomPage(page, { app: 'client.tsx', html, headers: STRICT });
   await expect(page.getByTestId('melba-toast')).toHaveText(['Fired before hydration']);
   await expect(page.getByTestId('melba-toast')).toHaveCSS('padding', '14px 16px');
