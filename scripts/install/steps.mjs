@@ -37,10 +37,9 @@ export function expectBuild(mapFile, build) {
   assert.deepEqual([...new Set(builds)], [build]);
 }
 
-/** Opens a built site, hands its page to `visit`, and expects no error in the console. */
-export async function inBrowser(folder, visit) {
+/** Opens a URL, hands its page to `visit`, and expects no error left in the console's list. */
+export async function atUrl(url, visit) {
   const browser = await chromium.launch(await chromiumOptions());
-  const server = await serve(folder);
   try {
     const page = await browser.newPage();
     const errors = [];
@@ -48,13 +47,18 @@ export async function inBrowser(folder, visit) {
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await page.route('**/favicon.ico', (route) => route.fulfill({ status: 204 }));
 
-    await page.goto(server.url);
-    await visit(page);
+    await page.goto(url);
+    await visit(page, errors);
     assert.deepEqual(errors, []);
   } finally {
-    server.close();
     await browser.close();
   }
+}
+
+/** Serves a built site, and visits it as `atUrl` does. */
+export async function inBrowser(folder, visit) {
+  const server = await serve(folder);
+  await atUrl(server.url, visit).finally(server.close);
 }
 
 /** Presses the site's Save button, and expects a toast that says "Saved". */

@@ -1,6 +1,10 @@
 // Web apps with no React Native in them: Vite on React 18, and Next.js on the newest React.
+import { spawn } from 'node:child_process';
 import path from 'node:path';
-import { expectAbsent, expectToastInBrowser, pinned, runBin } from './steps.mjs';
+import { writeText } from '../project.mjs';
+import { VISITS } from './next-browser.mjs';
+import { nextSamples } from './next-samples.mjs';
+import { atUrl, expectAbsent, expectToastInBrowser, pinned, runBin } from './steps.mjs';
 
 const NATIVE = ['react-native', 'react-native-web'];
 
@@ -19,13 +23,50 @@ export const viteApp = {
   },
 };
 
+const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1' };
+
+/** Serves the production build to this machine only, on a free port, while `visit` runs. */
+async function withNextServer(app, visit) {
+  const args = ['node_modules/next/dist/bin/next', 'start', '--hostname=127.0.0.1', '--port=0'];
+  const env = { ...process.env, ...NO_TELEMETRY };
+  const server = spawn(process.execPath, args, { cwd: app, env });
+  let output = '';
+  const started = new Promise((resolve, reject) => {
+    server.on('error', reject).on('exit', () => reject(new Error('`next start` has stopped.')));
+    server.stderr.on('data', (text) => (output += text));
+    server.stdout.on('data', (text) => {
+      output += text;
+      if (output.includes('Ready')) resolve(output.match(/http:\/\/127\.0\.0\.1:\d+/)?.[0]);
+    });
+  });
+  try {
+    await visit(await started);
+  } catch (error) {
+    console.error(output);
+    throw error;
+  } finally {
+    server.kill();
+  }
+}
+
 export const nextApp = {
   template: 'next',
-  dependencies: [...pinned('react', 'react-dom'), 'next@16.5.2'],
+  dependencies: [
+    ...pinned('react', 'react-dom', 'typescript', '@types/react', '@types/react-dom'),
+    '@types/node@26.6.12',
+    'next@16.5.2',
+    'next-themes@0.4.6',
+    'tailwindcss@4.3.5',
+    '@tailwindcss/postcss@4.3.5',
+  ],
   origins: ['pack'],
   async check(app) {
     expectAbsent(app, NATIVE);
-    runBin(app, 'next', ['build'], { NEXT_TELEMETRY_DISABLED: '1' });
-    await expectToastInBrowser(path.join(app, 'out'));
+    for (const { file, code } of nextSamples()) writeText(path.join(app, file), code);
+    // The build also checks the samples against Next's real types.
+    runBin(app, 'next', ['build'], NO_TELEMETRY);
+    await withNextServer(app, async (url) => {
+      for (const [route, visit] of Object.entries(VISITS)) await atUrl(url + route, visit);
+    });
   },
 };

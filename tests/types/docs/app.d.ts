@@ -25,6 +25,13 @@ declare module 'expo-router' {
   export function Stack(): import('react').ReactNode;
   export const router: { push(path: string): void };
 }
-declare module 'next-themes' {
-  export function useTheme(): { theme?: string };
+declare module 'next/navigation' {
+  export function redirect(path: string): never;
+  export function unstable_rethrow(error: unknown): void;
+}
+declare module '@/app/actions' {
+  export function savePost(form: FormData): Promise<{ error?: string }>;
+}
+declare module '@/lib/posts' {
+  export function createPost(title: string): Promise<{ id: string }>;
 }

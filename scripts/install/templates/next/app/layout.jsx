@@ -1,13 +1,13 @@
-import { Toaster } from 'react-native-melba/dom';
-import 'react-native-melba/dom/styles.css';
+import { Handle } from './Handle';
 
-// A server component, which only works if the entry says 'use client'.
+// Each page has a Toaster and styles of its own, so the check loads each one afresh.
 export default function Layout({ children }) {
   return (
-    <html lang="en">
+    // next-themes sets a class here before hydration.
+    <html lang="en" suppressHydrationWarning>
       <body>
         {children}
-        <Toaster injectStyles={false} />
+        <Handle />
       </body>
     </html>
   );

@@ -1,0 +1,1 @@
+export { PostForm as default } from '@/samples/PostForm';

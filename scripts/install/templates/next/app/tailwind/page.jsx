@@ -1,0 +1,3 @@
+import '@/samples/tailwind.css';
+
+export { SquareToaster as default } from '@/samples/SquareToaster';

@@ -1,0 +1,6 @@
+import { Toaster } from 'react-native-melba/dom';
+import '@/samples/variables.css';
+
+export default function Page() {
+  return <Toaster />;
+}
