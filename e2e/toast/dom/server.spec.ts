@@ -31,6 +31,12 @@ test('a page from a server hydrates cleanly under a strict CSP, with its own toa
   await expect(page.getByTestId('melba-toast')).toHaveText(['Fired before hydration']);
   await expect(page.getByTestId('melba-toast')).toHaveCSS('padding', '14px 16px');
   await expect(page.getByRole('status')).toHaveText('1 open');
+
+  // The server knows nothing of a wait that the tab has stored.
+  await page.getByText('Send code').click();
+  await expect(page.getByText(/Resend in/)).toBeVisible();
+  await page.reload();
+  await expect(page.getByText(/Resend in/)).toBeDisabled();
   expect(errors).toEqual([]);
 
   // The policy is really in force.

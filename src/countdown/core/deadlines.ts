@@ -1,21 +1,50 @@
 // Countdowns live outside React, so that one with an id outlasts its screen.
 import { createEmitter } from '../../toast/core/emitter';
+import { systemClock } from '../../toast/core/state/clock';
+import { clearSaved, loadTimeLeft, saveTimeLeft } from './tabStorage';
 
-const deadlines = new Map<unknown, { at: number; length: number }>();
+/** Browsers round both clocks, so a smaller difference between them is no sign that one has moved. */
+const CLOCK_TOLERANCE_MS = 250;
+
+/**
+ * The end of each wait, on two clocks. The wall clock can be set back, and the monotonic one may
+ * stop while the device sleeps. Both faults make a clock late, so the earlier end is the true one.
+ */
+const deadlines = new Map<unknown, { wall: number; monotonic: number }>();
 const sending = new Set<unknown>();
 const changes = createEmitter();
 
-export function timeLeft(key: unknown): number {
-  const deadline = deadlines.get(key);
-  if (!deadline) return 0;
-  // A clock that is set back must not lengthen the wait.
-  deadline.at = Math.min(deadline.at, Date.now() + deadline.length);
-  return Math.max(deadline.at - Date.now(), 0);
+/** A wait that is over is forgotten, so that no clock can bring it back. */
+function record(key: unknown, ms: number): void {
+  saveTimeLeft(key, ms);
+  if (ms <= 0) return void deadlines.delete(key);
+  deadlines.set(key, { wall: Date.now() + ms, monotonic: systemClock.now() + ms });
+  // The next page has only the wall clock, so what is saved has to be right as this one goes.
+  globalThis.window?.addEventListener?.('pagehide', checkAll);
 }
 
-export function setTimeLeft(key: unknown, length: number): void {
-  for (const other of deadlines.keys()) if (timeLeft(other) === 0) deadlines.delete(other);
-  deadlines.set(key, { at: Date.now() + length, length });
+export function timeLeft(key: unknown): number {
+  const deadline = deadlines.get(key);
+  if (!deadline) {
+    const saved = loadTimeLeft(key);
+    if (saved > 0) record(key, saved);
+    return Math.max(saved, 0);
+  }
+  const byWall = deadline.wall - Date.now();
+  const byMonotonic = deadline.monotonic - systemClock.now();
+  const left = Math.max(Math.min(byWall, byMonotonic), 0);
+  // The late clock is corrected, since the other one may be the next to fall behind.
+  if (left === 0 || Math.abs(byWall - byMonotonic) > CLOCK_TOLERANCE_MS) record(key, left);
+  return left;
+}
+
+function checkAll(): void {
+  for (const key of deadlines.keys()) timeLeft(key);
+}
+
+export function setTimeLeft(key: unknown, ms: number): void {
+  checkAll();
+  record(key, ms);
   changes.emit();
 }
 
@@ -27,11 +56,12 @@ export function setSending(key: unknown, isOn: boolean): void {
   changes.emit();
 }
 
-export const { subscribe } = changes;
+export const { subscribe, emit: restartTimers } = changes;
 
 export function clearDeadlines(): void {
   sending.clear();
   deadlines.clear();
+  clearSaved();
   changes.emit();
 }
 

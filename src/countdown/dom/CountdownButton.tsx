@@ -18,7 +18,7 @@ const SHEETS = [COUNTDOWN_CSS];
 
 /** A "send code" button that makes the user wait before sending again. */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
-  const { text, spoken, disabled, testID, press } = useCountdownButton(props, [
+  const { text, spoken, disabled, isBusy, testID, press } = useCountdownButton(props, [
     'className',
     'style',
   ]);
@@ -35,7 +35,8 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
       data-melba-scheme={scheme}
       data-testid={testID}
       aria-label={spoken}
-      disabled={disabled}
+      aria-disabled={disabled || undefined}
+      disabled={disabled && !isBusy}
       {...pressedWith(press)}
     >
       {text}

@@ -12,9 +12,10 @@ export const COUNTDOWN_CSS = withSpecificity(`${themeRules('.melba-countdown')}
   font-weight: 600;
   font-variant-numeric: tabular-nums;
   text-align: center;
+  unicode-bidi: plaintext;
   cursor: pointer;
 }
-.melba-countdown:disabled {
+.melba-countdown[aria-disabled] {
   background: ${color('border')};
   color: ${color('muted')};
   cursor: default;

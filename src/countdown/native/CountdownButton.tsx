@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import {
+  Platform,
   Pressable,
   StyleSheet,
   Text,
@@ -10,6 +11,7 @@ import {
 import { useScheme } from '../../toast/native/card/useScheme';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
+import { useFreshTimers } from './useCountdown';
 
 export interface CountdownButtonProps extends CountdownBehaviour {
   /** The button's style. @default none */
@@ -25,10 +27,11 @@ const LOOKS = {
 
 /** A "send code" button that makes the user wait before sending again. */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
-  const { text, spoken, disabled, testID, press } = useCountdownButton(props, [
+  const { text, spoken, disabled, isBusy, testID, press } = useCountdownButton(props, [
     'style',
     'textStyle',
   ]);
+  useFreshTimers();
   const { fontFamily } = useSettings(useStore());
   const scheme = useScheme(props.theme) ?? 'light';
   const [backgroundColor, color] = LOOKS[scheme][disabled ? 'disabled' : 'ready'];
@@ -37,12 +40,14 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
     <Pressable
       role="button"
       aria-label={spoken}
-      disabled={disabled}
+      aria-disabled={disabled}
+      disabled={Platform.OS === 'web' && isBusy ? undefined : disabled}
       testID={testID}
       onPress={press}
       style={({ pressed }) => [
         styles.button,
-        { backgroundColor, opacity: pressed ? 0.7 : 1 },
+        { backgroundColor, opacity: pressed && !disabled ? 0.7 : 1 },
+        disabled && styles.disabled,
         props.style,
       ]}
     >
@@ -53,5 +58,6 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
 
 const styles = StyleSheet.create({
   button: { minHeight: 44, justifyContent: 'center', paddingHorizontal: 16, borderRadius: 12 },
+  disabled: { cursor: 'auto' },
   text: { fontSize: 15, fontWeight: '600', textAlign: 'center', fontVariant: ['tabular-nums'] },
 });

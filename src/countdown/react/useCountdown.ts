@@ -4,7 +4,7 @@ import { setTimeLeft, timeLeft, watchDeadline } from '../core/deadlines';
 const DEFAULT_SECONDS = 60;
 
 export interface CountdownOptions {
-  /** Names the countdown, so that it goes on while its screen is gone. @default none */
+  /** Names the countdown, so that it goes on while its screen is gone, and after a reload. @default none */
   id?: string | number;
 }
 

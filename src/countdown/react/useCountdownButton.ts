@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { isObject } from '../../toast/core/input/checks';
 import { warnAboutProps } from '../../toast/core/input/warnings';
 import { isSending, setSending, subscribe } from '../core/deadlines';
 import { useCountdown, type CountdownOptions } from './useCountdown';
@@ -17,7 +18,7 @@ export interface CountdownLabels {
 }
 
 export interface CountdownBehaviour extends CountdownOptions {
-  /** Sends the code; if it returns `false`, throws or rejects, the countdown does not start. */
+  /** Sends the code; if it gives `false` or `{ ok: false }`, throws or rejects, the countdown does not start. */
   onPress(): unknown;
   /** The wait before it can be pressed again. @default 60 */
   seconds?: number;
@@ -46,9 +47,15 @@ interface CountdownButtonState {
   /** It does not change with the seconds, or a screen reader would read out each one. */
   spoken: string;
   disabled: boolean;
+  /** It is sending or counting. A browser takes the focus from a `disabled` button, so it gets `aria-disabled` alone. */
+  isBusy: boolean;
   testID: string;
   press(): void;
 }
+
+/** `fetch` resolves whatever the server answers, and `toast.promise` passes its response on. */
+const hasFailed = (result: unknown) =>
+  result === false || (isObject(result) && result.ok === false);
 
 /** What the button says and does, in either renderer. `ownProps` are those that the renderer adds. */
 export function useCountdownButton(
@@ -68,21 +75,26 @@ export function useCountdownButton(
     () => isSending(key),
     () => false,
   );
-  const [hasSent, setHasSent] = useState(false);
-  if (running && !hasSent) setHasSent(true);
+  const isBusy = isPending || running;
+  const disabled = isBusy || props.disabled === true;
 
-  const wasRunning = useRef(running);
+  const [sentKey, setSentKey] = useState<unknown>();
+  const hasSent = Object.is(sentKey, key);
+  if (running && !hasSent) setSentKey(key);
+
+  const runningKey = useRef<unknown>(undefined);
   useEffect(() => {
-    if (wasRunning.current && !running) onEnd?.();
-    wasRunning.current = running;
+    const hasEnded = !running && Object.is(runningKey.current, key);
+    runningKey.current = running ? key : undefined;
+    if (hasEnded) onEnd?.();
   });
 
   async function press(): Promise<void> {
     // A second tap can land before the render that disables the button.
-    if (isSending(key)) return;
+    if (disabled || isSending(key)) return;
     setSending(key, true);
     try {
-      if ((await onPress()) !== false) start();
+      if (!hasFailed(await onPress())) start();
     } catch {
       // Telling the user is the app's part, usually through `toast.promise`.
     }
@@ -94,7 +106,8 @@ export function useCountdownButton(
   return {
     text: running ? label('counting').replace('{seconds}', String(remaining)) : idle,
     spoken: running ? label('waiting') : idle,
-    disabled: isPending || running || props.disabled === true,
+    disabled,
+    isBusy,
     testID,
     press: () => void press(),
   };

@@ -3,12 +3,14 @@ import { describe, expect, test, vi } from 'vitest';
 import {
   button,
   idleLeftovers,
+  moveWallClock,
   nameOf,
   pending,
   phone,
   promisesSettle,
   render,
   renderHook,
+  setAppState,
   takeLogs,
   tap,
   textOf,
@@ -46,11 +48,50 @@ describe('useCountdown', () => {
     expect(result().remaining).toBe(15);
   });
 
-  test('does not grow when the clock is set back', () => {
+  test.each([3000, 3_600_000])('ends on time when the clock goes back %i ms', (ms) => {
     const result = started(10);
-    moveClockBy(-3_600_000);
-    wait(11_000);
+    wait(4000);
+    moveClockBy(-ms);
+    wait(5000);
+    expect(result().remaining).toBe(1);
+    wait(1000);
     expect(result().running).toBe(false);
+  });
+
+  test("goes on after the user sets the clock back in the phone's settings", () => {
+    const result = started(10);
+    wait(2000);
+    setAppState('background');
+    moveWallClock(-3_600_000);
+    wait(3000);
+    setAppState('active');
+    expect(result().remaining).toBe(5);
+    wait(5000);
+    expect(result().running).toBe(false);
+  });
+
+  test.each([
+    ['before', [-3_600_000, 40_000]],
+    ['after', [40_000, -3_600_000]],
+  ])('counts a sleep when the clock goes back %s it', (_, moves) => {
+    const result = started(60);
+    for (const ms of moves) {
+      moveClockBy(ms);
+      wait(1000);
+    }
+    expect(result().remaining).toBe(18);
+  });
+
+  test.each([
+    ['in sight', () => wait(10_000)],
+    ['with its screen gone', () => [render(null), wait(10_000)]],
+    ['in a sleep', () => [moveClockBy(10_000), wait(1000)]],
+  ])('stays ended when the clock goes back after it ended %s', (_, end) => {
+    started(10, { id: 'code' });
+    end();
+    moveClockBy(-3_600_000);
+    render(null);
+    expect(renderHook(() => useCountdown(10, { id: 'code' }))().running).toBe(false);
   });
 
   test.each([
@@ -104,7 +145,27 @@ describe('CountdownButton', () => {
     expect(isDisabled()).toBe(true);
   });
 
+  test.each([['b'], [undefined]])('starts afresh with no onEnd when its id becomes %s', (id) => {
+    const onEnd = vi.fn();
+    const show = (id) =>
+      render(<CountdownButton {...{ id, onEnd }} seconds={5} onPress={() => {}} />);
+    show('a');
+    tap('Send code');
+    wait(2000);
+    show(id);
+    expect(texts()).toEqual(['Send code']);
+    show('a');
+    expect(texts()).toEqual(['Resend in 3s']);
+    expect(onEnd).not.toHaveBeenCalled();
+    wait(3000);
+    expect(onEnd).toHaveBeenCalledTimes(1);
+    show(id);
+    expect(texts()).toEqual(['Send code']);
+  });
+
   test.each([
+    ['resolves to a failed response', async () => ({ ok: false, status: 429 })],
+    ['returns { ok: false }', () => ({ ok: false })],
     ['returns false', () => false],
     ['resolves to false', async () => false],
     ['rejects', () => Promise.reject(new Error('Offline'))],
