@@ -44,6 +44,10 @@ test('the sign-in form sends a code, and the drawn phone shows the island', asyn
   await button('Dynamic Island').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Action' }).click();
   await expect(page.getByTestId('melba-island')).toBeVisible();
+  const outline = page.getByTestId('melba-island').last().locator('> *').first();
+  await expect(outline).toHaveCSS('background-color', 'rgb(72, 72, 79)');
+  await page.getByRole('dialog').getByRole('radio', { name: 'dark' }).click();
+  await expect(outline).not.toHaveCSS('background-color', 'rgb(72, 72, 79)');
 });
 
 test("the bell's badge counts a message, which its inbox lists", async ({

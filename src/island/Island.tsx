@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from 'react';
-import { Platform, StatusBar, StyleSheet, useWindowDimensions, View } from 'react-native';
+import { Platform, StatusBar, StyleSheet, View } from 'react-native';
 import type { ToastStage, ToastState } from '../entries/index';
-import { pillAreaOf, type PillArea, type Cutout } from './geometry';
+import type { Cutout, PillArea } from './geometry';
 import { Pill } from './Pill';
+import { useBackdrop } from './useBackdrop';
+import { usePillArea } from './usePillArea';
 
 const NEUTRAL_OUTLINE = '#48484f';
 
@@ -12,7 +14,9 @@ export interface IslandOptions {
    * or `false` for none. @default an iPhone's island, if it has one
    */
   cutout?: Cutout | 'center' | false;
-  /** The colour of the outline. @default the accent on a dark scheme, grey on a light one */
+  /** What is behind the pill. @default read from the page in a browser, or else the colour scheme */
+  backdrop?: 'dark' | 'light';
+  /** The colour of the outline. @default the accent on a dark backdrop, grey on a light one */
   outline?: string;
   /** Hides the status bar while the pill covers it. @default true on iOS, false on Android */
   hideStatusBar?: boolean;
@@ -22,18 +26,23 @@ interface IslandToastProps {
   stage: ToastStage;
   toast: ToastState;
   area: PillArea;
-  outline: string | undefined;
+  options: IslandOptions;
 }
 
-function IslandToast({ stage, toast, area, outline }: IslandToastProps): ReactNode {
+function IslandToast({ stage, toast, area, options }: IslandToastProps): ReactNode {
   const { Row, screen, motion, colors } = stage;
   const [height, setHeight] = useState<number>();
   const room = screen.height - area.top - screen.bottom;
   const accent = toast.accent ?? (toast.type === 'default' ? undefined : colors[toast.type]);
   const { left, top, width } = area;
+  const [found, ref] = useBackdrop(area, colors.scheme);
+  const { outline, backdrop = found } = options;
 
   return (
-    <View style={[styles.area, { left, top, width, zIndex: toast.isExiting ? 0 : toast.rowId }]}>
+    <View
+      ref={ref}
+      style={[styles.area, { left, top, width, zIndex: toast.isExiting ? 0 : toast.rowId }]}
+    >
       <Row
         toast={{ ...toast, variant: 'card' }}
         scrollHeight={height && height > room ? room : undefined}
@@ -43,7 +52,7 @@ function IslandToast({ stage, toast, area, outline }: IslandToastProps): ReactNo
           <Pill
             {...{ area, height, motion }}
             isOpen={!toast.isExiting}
-            outline={outline ?? (colors.scheme === 'dark' ? accent : undefined) ?? NEUTRAL_OUTLINE}
+            outline={outline ?? (backdrop === 'dark' ? accent : undefined) ?? NEUTRAL_OUTLINE}
           >
             {content}
           </Pill>
@@ -55,8 +64,7 @@ function IslandToast({ stage, toast, area, outline }: IslandToastProps): ReactNo
 
 /** It stays mounted from one queued toast to the next, so the status bar does not blink. */
 export function Island({ stage, ...options }: IslandOptions & { stage: ToastStage }): ReactNode {
-  const window = useWindowDimensions();
-  const area = pillAreaOf(stage.screen, window, stage.maxWidth, options.cutout);
+  const area = usePillArea(stage, options.cutout);
   // On Android a `StatusBar` resets the bar's style, and hiding it can move the whole app.
   const hidesStatusBar = options.hideStatusBar ?? Platform.OS === 'ios';
 
@@ -64,7 +72,7 @@ export function Island({ stage, ...options }: IslandOptions & { stage: ToastStag
     <>
       {area.cutout && hidesStatusBar && <StatusBar hidden animated />}
       {stage.toasts.map((toast) => (
-        <IslandToast key={toast.rowId} {...{ stage, toast, area }} outline={options.outline} />
+        <IslandToast key={toast.rowId} {...{ stage, toast, area, options }} />
       ))}
     </>
   );

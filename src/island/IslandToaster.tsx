@@ -38,10 +38,24 @@ function readCutout(cutout: CutoutProp): CutoutProp {
   return undefined;
 }
 
+function checkBackdrop(backdrop: IslandOptions['backdrop']): IslandOptions['backdrop'] {
+  if (backdrop === 'dark' || backdrop === 'light') return backdrop;
+  const isGiven = backdrop != null && backdrop !== false;
+  if (process.env.NODE_ENV !== 'production' && isGiven) {
+    warnOnce(`The prop "backdrop" has to be 'dark' or 'light', so it has its default.`);
+  }
+  return undefined;
+}
+
 /** Use it in place of `<Toaster />`: one toast at a time grows out of the Dynamic Island. */
 export function IslandToaster(props: IslandToasterProps): ReactNode {
-  const { cutout, outline, hideStatusBar, ...toaster } = props;
-  const options = { cutout: readCutout(cutout), outline, hideStatusBar };
+  const { cutout, backdrop, outline, hideStatusBar, ...toaster } = props;
+  const options = {
+    cutout: readCutout(cutout),
+    backdrop: checkBackdrop(backdrop),
+    outline,
+    hideStatusBar,
+  };
 
   return (
     <Toaster

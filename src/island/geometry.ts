@@ -1,5 +1,5 @@
 import { Platform } from 'react-native';
-import type { ToastScreen } from '../entries/index';
+import type { ToastScreen, ToastStage } from '../entries/index';
 
 /** A camera cutout, in points from the top left of the upright screen. */
 export interface Cutout {
@@ -49,27 +49,34 @@ function detectIsland({ top, isEstimate }: ToastScreen, screenWidth: number): Cu
 }
 
 /** Most Android phones have a hole of about this size in the middle of the status bar. */
-function assumeHole({ top }: ToastScreen, screenWidth: number): Cutout | undefined {
-  const size = Math.min(USUAL_HOLE, top - 2 * BROW);
+function assumeHole(barHeight: number, screenWidth: number): Cutout | undefined {
+  const size = Math.min(USUAL_HOLE, barHeight - 2 * BROW);
   if (size <= 0) return;
-  return { x: (screenWidth - size) / 2, y: (top - size) / 2, width: size, height: size };
+  return { x: (screenWidth - size) / 2, y: (barHeight - size) / 2, width: size, height: size };
 }
 
-function findCutout(given: CutoutProp, screen: ToastScreen, width: number): Cutout | undefined {
+/** The top inset without what the app has reserved. */
+export const deviceTopOf = ({ top, reserved }: ToastScreen): number => top - (reserved?.top ?? 0);
+
+function findCutout(
+  given: CutoutProp,
+  screen: ToastScreen,
+  width: number,
+  barHeight: number,
+): Cutout | undefined {
   if (given !== undefined && given !== 'center') return given || undefined;
-  const device = { ...screen, top: screen.top - (screen.reserved?.top ?? 0) };
-  const find = given && Platform.OS === 'android' ? assumeHole : detectIsland;
-  return find(device, width);
+  if (given && Platform.OS === 'android') return assumeHole(barHeight, width);
+  return detectIsland({ ...screen, top: deviceTopOf(screen) }, width);
 }
 
 export function pillAreaOf(
-  screen: ToastScreen,
+  { screen, maxWidth }: ToastStage,
   window: { width: number; height: number },
-  maxWidth: number,
   given: CutoutProp,
+  barHeight: number,
 ): PillArea {
   const isTurned = Platform.OS !== 'web' && window.width > window.height;
-  const cutout = isTurned ? undefined : findCutout(given, screen, window.width);
+  const cutout = isTurned ? undefined : findCutout(given, screen, window.width, barHeight);
   const width = Math.min(window.width - screen.left - screen.right - 2 * MARGIN, maxWidth);
   const left = (window.width + screen.left - screen.right - width) / 2;
   if (!cutout) return { left, width, top: screen.top + MARGIN, clearance: 0 };

@@ -18,6 +18,7 @@ import {
   phone,
   placeOf,
   render,
+  setDevice,
   settle,
   spoken,
   startedAnimations,
@@ -118,11 +119,21 @@ describe('the shape', () => {
   test.each([
     [{ theme: 'dark' }, '#3dd582'],
     [{ theme: 'light' }, '#48484f'],
+    [{ theme: 'light', backdrop: 'dark' }, '#3dd582'],
+    [{ theme: 'dark', backdrop: 'light' }, '#48484f'],
+    [{ backdrop: 'dark', outline: 'gold' }, 'gold'],
     [{ theme: 'dark', outline: 'gold' }, 'gold'],
   ])('with %j is outlined in %s, round light text', (props, outline) => {
     showIsland(props);
     expect(pieces()[0].props.backgroundColor).toBe(color(outline));
     expect(textView('Saved').props.color).toBe(color('#fafafa'));
+  });
+
+  test('is outlined by the scheme when the backdrop is wrong, with one warning', () => {
+    showIsland({ theme: 'dark', backdrop: 'black' });
+    render(<IslandToaster theme="dark" backdrop="black" />);
+    expect(pieces()[0].props.backgroundColor).toBe(color('#3dd582'));
+    expect(takeLogs()).toEqual([expect.stringContaining('"backdrop"')]);
   });
 });
 
@@ -249,6 +260,25 @@ describe('the status bar', () => {
     wait(3000);
     expect(hidings()).toEqual([true, false]);
   });
+
+  test.runIf(!isIos && knowsInsets).each([
+    [24, 0],
+    [50, 36],
+  ])(
+    'stays hidden, and the pill still, when that takes the inset from %i to %i',
+    (shown, hidden) => {
+      const withTop = (top) => ({ insets: { ...PHONE.insets, top } });
+      givenPhone({ device: withTop(shown) });
+      showIsland({ cutout: 'center', hideStatusBar: true });
+      const before = shape();
+      setDevice(withTop(hidden));
+      settle();
+      expect(hidings()).toEqual([true]);
+      expect(shape()).toEqual(before);
+      wait(5000);
+      expect(hidings()).toEqual([true, false]);
+    },
+  );
 
   test('is left alone with hideStatusBar={false}, which is the default on Android', () => {
     showIsland({ cutout: HOLE, ...(isIos && { hideStatusBar: false }) });

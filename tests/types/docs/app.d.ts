@@ -34,4 +34,15 @@ declare module '@/app/actions' {
 }
 declare module '@/lib/posts' {
   export function createPost(title: string): Promise<{ id: string }>;
+declare module 'react-native-reserved-regions' {
+  export function ReservedRegionsProvider(
+    props: import('react-native').ViewProps,
+  ): import('react').ReactNode;
+  export function useReservedRegions(): {
+    kind: 'division' | 'occlusion';
+    frame: Record<'x' | 'y' | 'width' | 'height', number>;
+  }[];
+}
+declare module 'next-themes' {
+  export function useTheme(): { theme?: string };
 }
