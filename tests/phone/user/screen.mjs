@@ -17,8 +17,14 @@ function only(views, description) {
 }
 
 const isParagraph = ({ type }) => type === 'RCTText';
+const isNestedText = ({ type }) => type === 'RCTVirtualText';
+
+/** A paragraph is found by all its words, or by those of a `Text` directly in it. */
 const says = (text) => (view) =>
-  isParagraph(view) && (text.test?.(textOf(view)) ?? textOf(view).trim() === text);
+  isParagraph(view) &&
+  [view, ...view.children.filter(isNestedText)]
+    .map(textOf)
+    .some((words) => text.test?.(words) ?? words.trim() === text);
 
 /** Every paragraph that is mounted. */
 export const texts = () => allViews(isParagraph).map(textOf);

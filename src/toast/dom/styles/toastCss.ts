@@ -29,6 +29,7 @@ const STACK = `
 .melba-row[data-custom][data-folded] > * { width: 100%; }
 :where(.melba-row:not([data-untouchable]) > *) { pointer-events: auto; }`;
 
+// `plaintext` gives each text its own direction, and `match-parent` keeps it on the card's side.
 const CARD = `${themeRules('.melba-toast')}
 .melba-toast {
   padding: 14px 16px;
@@ -65,8 +66,10 @@ const CARD = `${themeRules('.melba-toast')}
 [data-clamped] > .melba-description { width: 100%; }
 .melba-title { font-size: ${rem(0.9375)}; font-weight: 600; line-height: 1.3334; vertical-align: top; }
 [data-aligned] > .melba-title:only-of-type { display: block; max-width: none; }
+.melba-title, .melba-count, .melba-description, .melba-buttons > * { unicode-bidi: plaintext; }
+.melba-title, .melba-description { text-align: -webkit-match-parent; text-align: match-parent; }
 .melba-count {
-  display: inline-block;
+  white-space: nowrap;
   margin-inline-start: 8px;
   color: ${color('muted')};
   font-size: ${rem(0.8125)};

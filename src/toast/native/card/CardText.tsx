@@ -52,6 +52,15 @@ export function CardText(props: CardTextProps): ReactNode {
   const descriptionAlign = textAlignOf(classes.description, description);
   const numberOfLines = card.numberOfLines || undefined;
   const isCentred = [titleAlign, descriptionAlign].includes('center');
+  const count = card.count ? (
+    <Text key="count" aria-live="off" {...textProps(card, styles.count, colors.muted)}>
+      {card.count}
+    </Text>
+  ) : undefined;
+  // The count follows the title's last word, unless `numberOfLines` could cut it off there.
+  const isInline = count && !numberOfLines;
+  // A browser can flow two texts as one. A phone does that only inside a `Text`.
+  const isNested = isInline && Platform.OS !== 'web';
 
   return (
     <View
@@ -67,10 +76,15 @@ export function CardText(props: CardTextProps): ReactNode {
     >
       <View
         id={card.titleId}
-        style={[styles.heading, (titleAlign || toast.variant !== 'pill') && styles.wide]}
+        style={[
+          styles.heading,
+          (titleAlign || toast.variant !== 'pill') && styles.wide,
+          isInline && !isNested && [FLOW, { textAlign: titleAlign } as object],
+        ]}
       >
         <Line
           text={card.title}
+          suffix={isNested ? count : undefined}
           numberOfLines={numberOfLines}
           {...textProps(
             card,
@@ -80,11 +94,8 @@ export function CardText(props: CardTextProps): ReactNode {
             classes.title,
           )}
         />
-        {card.count && (
-          <Text aria-live="off" {...textProps(card, styles.count, colors.muted)}>
-            {card.count}
-          </Text>
-        )}
+        {isInline && !isNested && <View style={GAP} />}
+        {!isNested && count}
       </View>
       {card.description !== undefined && (
         <Line
@@ -103,6 +114,10 @@ export function CardText(props: CardTextProps): ReactNode {
   );
 }
 
+// React Native's types do not know this display. With no line of its own, it is as tall as its texts.
+const FLOW: object = { display: 'block', lineHeight: 0 };
+const GAP: object = { display: 'inline', marginLeft: 8 };
+
 const LINE = {
   flexShrink: 1,
   minWidth: 0,
@@ -119,5 +134,11 @@ const styles = StyleSheet.create({
   grows: { flexGrow: 1 },
   title: { ...LINE, fontSize: 15, fontWeight: '600' },
   description: { ...LINE, fontSize: 14 },
-  count: { fontSize: 13, lineHeight: 20, fontWeight: '600', fontVariant: ['tabular-nums'] },
+  count: {
+    ...(Platform.OS === 'web' && ({ whiteSpace: 'nowrap', verticalAlign: 'top' } as object)),
+    fontSize: 13,
+    lineHeight: 20,
+    fontWeight: '600',
+    fontVariant: ['tabular-nums'],
+  },
 });

@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import { Pressable, ScrollView, Text, TextInput, View, type TextProps } from 'react-native';
+import { isString } from '../../core/input/checks';
 import { drawText } from '../../react/drawText';
 
 const FULL_WIDTH = { flexGrow: 1, flexShrink: 1, alignSelf: 'stretch' } as const;
@@ -32,8 +33,34 @@ function piecesOf(node: ReactNode, path = ''): ReactNode[] {
   });
 }
 
+const OPENS_DIRECTION = /[\u202a\u202b\u202d\u202e\u2066-\u2068]/g;
+
+/** The marks that end any direction override in a text, which would otherwise reverse what follows. */
+function closersOf(text: string): string {
+  const openers = text.match(OPENS_DIRECTION) ?? [];
+  return openers
+    .map((mark) => (mark < '\u2066' ? '\u202c' : '\u2069'))
+    .reverse()
+    .join('');
+}
+
+/** A string gets a `Text` of its own, so that an app's tests still find it by its words. */
+function withSuffix(run: ReactNode[], suffix: ReactElement): ReactNode[] {
+  const closers = closersOf(run.filter(isString).join(''));
+  const pieces = run.map((piece, index) =>
+    isString(piece) ? <Text key={index}>{piece}</Text> : piece,
+  );
+  return [...pieces, `${closers}\u00a0`, suffix];
+}
+
+interface LineProps extends TextProps {
+  text: unknown;
+  /** A `Text` with a key, which follows the last word. */
+  suffix?: ReactElement;
+}
+
 /** A title or a description. Each run of text goes in a `Text`, and a view is laid out as a view. */
-export function Line({ text, ...props }: TextProps & { text: unknown }): ReactNode {
+export function Line({ text, suffix, ...props }: LineProps): ReactNode {
   return drawText(text, (node) => {
     const blocks: (ReactElement | ReactNode[])[] = [];
     for (const piece of isValidElement(node) || Array.isArray(node) ? piecesOf(node) : [node]) {
@@ -41,6 +68,11 @@ export function Line({ text, ...props }: TextProps & { text: unknown }): ReactNo
       if (isView(piece)) blocks.push(piece);
       else if (Array.isArray(last)) last.push(piece);
       else blocks.push([piece]);
+    }
+    if (suffix) {
+      const last = blocks[blocks.length - 1];
+      if (Array.isArray(last)) blocks[blocks.length - 1] = withSuffix(last, suffix);
+      else blocks.push([suffix]);
     }
     let runs = 0;
     return blocks.map((block) =>

@@ -27,10 +27,19 @@ function fail() {
 }
 const Broken = fail;
 
+test.each([
+  ['in its paragraph', 'Saved', {}, ['Saved\u00a0×2']],
+  ['after the end of an override', 'a\u202eb\u2067c', {}, ['a\u202eb\u2067c\u2069\u202c\u00a0×2']],
+  ['apart where it could be cut off', 'Saved', { numberOfLines: 1 }, ['Saved', '×2']],
+])('a repeat count follows its title, %s', (_, title, options, paragraphs) => {
+  show(() => [toast(title, options), toast(title, options)]);
+  expect(texts()).toEqual(paragraphs);
+});
+
 describe('an inline ToastCard', () => {
   test('needs no Toaster, and is not announced', () => {
     render(<ToastCard type="success" description="All done" count={2} />);
-    expect(textOf(viewWithId('melba-toast'))).toBe('Success×2All done');
+    expect(textOf(viewWithId('melba-toast'))).toBe('Success\u00a0×2All done');
     expect(isInSight('Success')).toBe(true);
     expect(spoken()).toEqual([]);
   });

@@ -127,11 +127,11 @@ describe.each(SCREENS)('on %s', (_, device) => {
     expectWithin(boxOf(viewWithId('melba-toast')), safe);
   });
 
-  test('a 200-character URL wraps beside its repeat count', () => {
+  test('a 200-character URL wraps with its repeat count', () => {
     showOnDevice(() => [toast.info(URL), toast.info(URL)]);
     expectReadable();
     expect(cardBox(URL)).toMatchObject(centred);
-    expect(countLines('×2')).toBe(1);
+    expect(countLines('×2')).toBe(countLines(URL));
   });
 
   test.each([
