@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Platform, StatusBar, StyleSheet, View } from 'react-native';
-import type { ToastStage, ToastState } from '../entries/index';
+import type { ToastColors, ToastStage, ToastState } from '../entries/index';
 import type { Cutout, PillArea } from './geometry';
 import { Pill } from './Pill';
 import { useBackdrop } from './useBackdrop';
@@ -22,18 +22,24 @@ export interface IslandOptions {
   hideStatusBar?: boolean;
 }
 
+interface IslandProps extends IslandOptions {
+  stage: ToastStage;
+  accents: ToastColors;
+}
+
 interface IslandToastProps {
   stage: ToastStage;
   toast: ToastState;
   area: PillArea;
-  options: IslandOptions;
+  options: Omit<IslandProps, 'stage'>;
 }
 
 function IslandToast({ stage, toast, area, options }: IslandToastProps): ReactNode {
   const { Row, screen, motion, colors } = stage;
   const [height, setHeight] = useState<number>();
   const room = screen.height - area.top - screen.bottom;
-  const accent = toast.accent ?? (toast.type === 'default' ? undefined : colors[toast.type]);
+  const accent =
+    toast.accent ?? (toast.type === 'default' ? undefined : options.accents[toast.type]);
   const { left, top, width } = area;
   const [found, ref] = useBackdrop(area, colors.scheme);
   const { outline, backdrop = found } = options;
@@ -63,7 +69,7 @@ function IslandToast({ stage, toast, area, options }: IslandToastProps): ReactNo
 }
 
 /** It stays mounted from one queued toast to the next, so the status bar does not blink. */
-export function Island({ stage, ...options }: IslandOptions & { stage: ToastStage }): ReactNode {
+export function Island({ stage, ...options }: IslandProps): ReactNode {
   const area = usePillArea(stage, options.cutout);
   // On Android a `StatusBar` resets the bar's style, and hiding it can move the whole app.
   const hidesStatusBar = options.hideStatusBar ?? Platform.OS === 'ios';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { ToastCard, Toaster, type ToasterProps, type ToastState } from '../entries/index';
 import { warnOnce } from '../toast/core/report';
+import { chosenColors, PALETTES } from '../toast/react/card/palette';
 import type { CutoutProp } from './geometry';
 import { Island, type IslandOptions } from './Island';
 
@@ -56,6 +57,9 @@ export function IslandToaster(props: IslandToasterProps): ReactNode {
     outline,
     hideStatusBar,
   };
+  // The outline matches the card, which has the dark scheme's colours in a light app too.
+  const colors: object = typeof toaster.colors === 'object' ? toaster.colors : {};
+  const accents = { ...PALETTES.dark, ...chosenColors(colors, 'dark') };
 
   return (
     <Toaster
@@ -67,7 +71,7 @@ export function IslandToaster(props: IslandToasterProps): ReactNode {
       position="top"
       singleStack
       max={1}
-      renderHost={(stage) => <Island stage={stage} {...options} />}
+      renderHost={(stage) => <Island stage={stage} accents={accents} {...options} />}
     />
   );
 }

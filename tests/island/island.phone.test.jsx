@@ -120,6 +120,7 @@ describe('the shape', () => {
     [{ theme: 'dark' }, '#3dd582'],
     [{ theme: 'light' }, '#48484f'],
     [{ theme: 'light', backdrop: 'dark' }, '#3dd582'],
+    [{ theme: 'light', backdrop: 'dark', colors: { dark: { success: 'lime' } } }, 'lime'],
     [{ theme: 'dark', backdrop: 'light' }, '#48484f'],
     [{ backdrop: 'dark', outline: 'gold' }, 'gold'],
     [{ theme: 'dark', outline: 'gold' }, 'gold'],

@@ -47,7 +47,7 @@ export function IslandScreen({ onClose }: { onClose: () => void }) {
               9:41
             </Label>
             <View style={[styles.island, ISLAND]} />
-            <Label size="small">The outline takes the toast's accent over a dark screen.</Label>
+            <Label size="small">The outline follows what is behind it.</Label>
             <Choice name="Backdrop" options={BACKDROPS} value={backdrop} onChange={showOver} />
             {DEMOS.map((demo) => (
               <Button key={demo.label} label={demo.label} onPress={() => demo.run(toast)} />
