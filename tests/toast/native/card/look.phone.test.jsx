@@ -32,6 +32,7 @@ import {
 } from '#phone';
 
 const paragraphs = () => allViews(({ type }) => type === 'RCTText');
+const count = () => textView('×2').children.at(-1);
 const BUTTONS = { action: { label: 'Undo' }, cancel: { label: 'Skip' } };
 
 test('fontFamily reaches every word, unless a slot has a font of its own', () => {
@@ -52,7 +53,8 @@ test('fontFamily reaches every word, unless a slot has a font of its own', () =>
   settle();
   const others = paragraphs().filter(({ props }) => props.fontFamily !== 'Inter');
   expect(others.map((view) => [textOf(view), view.props.fontFamily])).toEqual([['Own', 'Mono']]);
-  expect(paragraphs()).toHaveLength(16);
+  expect(paragraphs()).toHaveLength(15);
+  expect(count().props.fontFamily).toBe('Inter');
 });
 
 test('numberOfLines cuts the title and the description, but not for a screen reader', () => {
@@ -69,7 +71,8 @@ test('maxFontSizeMultiplier holds every text, and the room made for it, to that 
   show(() => [1, 2].map(() => toast('Saved', options)), {
     defaults: { maxFontSizeMultiplier: 1.5 },
   });
-  expect(paragraphs().map(({ props }) => props.maxFontSizeMultiplier)).toEqual(Array(6).fill(1.5));
+  expect(paragraphs().map(({ props }) => props.maxFontSizeMultiplier)).toEqual(Array(5).fill(1.5));
+  expect(count().props.maxFontSizeMultiplier).toBe(1.5);
   expect(boxOf('Saved').height).toBeCloseTo(30, 0);
   expect(boxOf(textView('i').parent).height).toBeCloseTo(30, 0);
 });
