@@ -23,7 +23,7 @@ const ROOMS = {
 const ADD_ONS = {
   auto: /^entries\/index$/,
   modals: /^entries\/index$/,
-  island: /^entries\/index$|^toast\/(core\/report|react\/card\/palette)$/,
+  island: /^entries\/index$|^toast\/(core\/(report|keepIfShallowEqual)|react\/card\/palette)$/,
   // A drop-in also borrows a few rules that hold no state.
   compat:
     /^entries\/index$|^toast\/(core\/(input\/text|emitter|report|keepIfShallowEqual)|react\/drawWith)$/,

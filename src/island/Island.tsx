@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { Platform, StatusBar, StyleSheet, View } from 'react-native';
 import type { ToastColors, ToastStage, ToastState } from '../entries/index';
-import type { Cutout, PillArea } from './geometry';
+import { keepIfShallowEqual } from '../toast/core/keepIfShallowEqual';
+import { areaBelow, MIN_HEIGHT, type Cutout, type PillArea } from './geometry';
 import { Pill } from './Pill';
 import { useBackdrop } from './useBackdrop';
 import { usePillArea } from './usePillArea';
@@ -32,11 +33,14 @@ interface IslandToastProps {
   toast: ToastState;
   area: PillArea;
   options: Omit<IslandProps, 'stage'>;
+  height: number | undefined;
+  zIndex: number;
+  onMeasure(rowId: number, height: number): void;
 }
 
-function IslandToast({ stage, toast, area, options }: IslandToastProps): ReactNode {
+function IslandToast(props: IslandToastProps): ReactNode {
+  const { stage, toast, area, options, height, zIndex, onMeasure } = props;
   const { Row, screen, motion, colors } = stage;
-  const [height, setHeight] = useState<number>();
   const room = screen.height - area.top - screen.bottom;
   const accent =
     toast.accent ?? (toast.type === 'default' ? undefined : options.accents[toast.type]);
@@ -45,14 +49,11 @@ function IslandToast({ stage, toast, area, options }: IslandToastProps): ReactNo
   const { outline, backdrop = found } = options;
 
   return (
-    <View
-      ref={ref}
-      style={[styles.area, { left, top, width, zIndex: toast.isExiting ? 0 : toast.rowId }]}
-    >
+    <View ref={ref} style={[styles.area, { left, top, width, zIndex }]}>
       <Row
         toast={{ ...toast, variant: 'card' }}
         scrollHeight={height && height > room ? room : undefined}
-        onMeasure={(_rowId, measured) => setHeight(measured || undefined)}
+        onMeasure={onMeasure}
       >
         {(content) => (
           <Pill
@@ -71,15 +72,37 @@ function IslandToast({ stage, toast, area, options }: IslandToastProps): ReactNo
 /** It stays mounted from one queued toast to the next, so the status bar does not blink. */
 export function Island({ stage, ...options }: IslandProps): ReactNode {
   const area = usePillArea(stage, options.cutout);
+  const [heights, setHeights] = useState<Record<number, number | undefined>>({});
+  const onMeasure = (rowId: number, height: number) =>
+    setHeights((known) => {
+      const kept = stage.toasts.map((toast) => [toast.rowId, known[toast.rowId]]);
+      return keepIfShallowEqual(known, {
+        ...Object.fromEntries(kept),
+        [rowId]: height || undefined,
+      });
+    });
   // On Android a `StatusBar` resets the bar's style, and hiding it can move the whole app.
   const hidesStatusBar = options.hideStatusBar ?? Platform.OS === 'ios';
 
   return (
     <>
       {area.cutout && hidesStatusBar && <StatusBar hidden animated />}
-      {stage.toasts.map((toast) => (
-        <IslandToast key={toast.rowId} {...{ stage, toast, area, options }} />
-      ))}
+      {stage.toasts.map((toast) => {
+        // Beside a pinned toast there is more than one. The first to come keeps the island.
+        const above = stage.toasts.filter((other) => !other.isExiting && other.rowId < toast.rowId);
+        return (
+          <IslandToast
+            key={toast.rowId}
+            {...{ stage, toast, options, onMeasure }}
+            area={areaBelow(
+              area,
+              above.map(({ rowId }) => heights[rowId] ?? MIN_HEIGHT),
+            )}
+            height={heights[toast.rowId]}
+            zIndex={toast.isExiting ? 0 : stage.toasts.length - above.length}
+          />
+        );
+      })}
     </>
   );
 }

@@ -1,11 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { Animated, StyleSheet, View } from 'react-native';
 import type { ToastMotion } from '../entries/index';
-import { closedShape, openShape, type PillArea } from './geometry';
+import { closedShape, MIN_HEIGHT, openShape, type PillArea } from './geometry';
 import { RoundedShape } from './RoundedShape';
 import { useMorph } from './useMorph';
 
-const LEAST_HEIGHT = 90;
 /** How much of the card's own padding may lie under the camera. */
 const TUCK = 8;
 /** Stands in until the content has been measured. */
@@ -70,7 +69,7 @@ export function Pill({ area, isOpen, outline, motion, children, ...props }: Pill
       <Animated.View
         style={[
           styles.content,
-          cutout && { paddingTop: Math.max(clearance - TUCK, 0), minHeight: LEAST_HEIGHT },
+          cutout && { paddingTop: Math.max(clearance - TUCK, 0), minHeight: MIN_HEIGHT },
           { opacity, transform },
         ]}
       >

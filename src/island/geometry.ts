@@ -32,6 +32,9 @@ export interface PillArea {
 
 export const RADIUS = 30;
 const MARGIN = 11;
+const GAP = 8;
+/** The least height of a pill around a cutout. */
+export const MIN_HEIGHT = 90;
 /** How far the open pill reaches above a cutout, which hides a slight misalignment. */
 const BROW = 3;
 const USUAL_HOLE = 28;
@@ -83,6 +86,13 @@ export function pillAreaOf(
 
   const top = Math.max(cutout.y - BROW, 0);
   return { left, width, top, clearance: cutout.y + cutout.height - top, cutout };
+}
+
+/** The place for a pill that lies below others, of these heights. */
+export function areaBelow(area: PillArea, heights: number[]): PillArea {
+  if (heights.length === 0) return area;
+  const top = heights.reduce((bottom, height) => bottom + height + GAP, area.top);
+  return { left: area.left, width: area.width, top, clearance: 0 };
 }
 
 export function openShape({ width }: PillArea, height: number): Shape {

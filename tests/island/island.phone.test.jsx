@@ -302,3 +302,20 @@ test('it is above a modal', () => {
   expect(placeOf(viewWithId('melba-island'))).toBe(isIos && hasPeers ? 'overlay' : 'modal');
   expect(isInSight('Saved')).toBe(true);
 });
+
+test('a pinned toast holds no toast up, and neither covers the other', () => {
+  showIsland({ cutout: HOLE }, () => toast.warning('Offline', { id: 'net', pinned: true }));
+  const alone = boxOf('Offline');
+  toast('Saved', { duration: 60_000 });
+  settle();
+  const [below, island] = viewsWithId('melba-island')
+    .map(boxOf)
+    .sort((a, b) => b.top - a.top);
+  expect(boxOf('Offline').top).toBeCloseTo(alone.top);
+  expect(below.top).toBeCloseTo(island.bottom + 8);
+  expect(isInSight('Saved')).toBe(true);
+
+  toast.dismiss('net');
+  wait(2000);
+  expect(boxOf('Saved').top).toBeCloseTo(alone.top);
+});

@@ -100,3 +100,12 @@ test('the button works with bad stored values, and with storage that throws', as
   await stage.elapse(600_000);
   await expect(button).toHaveText('Resend code');
 });
+
+test("the button takes the Toaster's action colours", async ({ page, stage }) => {
+  await page.evaluate(() => {
+    const colors = { action: '#ff0000', actionText: '#0000ff' };
+    render(h(melba.Toaster, { colors }, h(melba.CountdownButton, { onPress() {} })));
+  });
+  await expect(page.getByText('Send code')).toHaveCSS('color', 'rgb(0, 0, 255)');
+  expect(await stage.fillBehind('Send code')).toBe('rgb(255, 0, 0)');
+});

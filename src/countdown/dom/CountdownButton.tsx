@@ -3,6 +3,7 @@ import { useScheme } from '../../toast/browser/useScheme';
 import { pressedWith } from '../../toast/dom/card/pressedWith';
 import { fontOf } from '../../toast/dom/styles/theme';
 import { useStyles } from '../../toast/dom/styles/useStyles';
+import { chosenColors } from '../../toast/react/card/palette';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
 import { COUNTDOWN_CSS } from './countdownCss';
@@ -24,13 +25,15 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
   ]);
   const settings = useSettings(useStore());
   const scheme = useScheme(props.theme);
+  const { action, actionText } = chosenColors(settings.colors, scheme ?? 'light');
+  const variables = { '--melba-action': action, '--melba-actionText': actionText } as CSSProperties;
   const styled = useStyles(SHEETS, settings);
 
   return (
     <button
       ref={styled}
       className={`melba-countdown ${props.className ?? ''}`}
-      style={{ ...fontOf(settings), ...props.style }}
+      style={{ ...fontOf(settings), ...variables, ...props.style }}
       data-theme={props.theme}
       data-melba-scheme={scheme}
       data-testid={testID}

@@ -1,4 +1,10 @@
-import { color, rem, themeRules, withSpecificity } from '../../toast/dom/styles/theme';
+import {
+  actionColors,
+  color,
+  rem,
+  themeRules,
+  withSpecificity,
+} from '../../toast/dom/styles/theme';
 
 export const COUNTDOWN_CSS = withSpecificity(`${themeRules('.melba-countdown')}
 .melba-countdown {
@@ -6,8 +12,7 @@ export const COUNTDOWN_CSS = withSpecificity(`${themeRules('.melba-countdown')}
   padding: 0 16px;
   border: 1px solid transparent;
   border-radius: 12px;
-  background: ${color('text')};
-  color: ${color('surface')};
+  ${actionColors()}
   font-size: ${rem(0.9375)};
   font-weight: 600;
   font-variant-numeric: tabular-nums;

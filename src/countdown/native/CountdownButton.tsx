@@ -9,6 +9,7 @@ import {
   type ViewStyle,
 } from 'react-native';
 import { useScheme } from '../../toast/native/card/useScheme';
+import { actionColorsOf, chosenColors, PALETTES } from '../../toast/react/card/palette';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
 import { useFreshTimers } from './useCountdown';
@@ -20,11 +21,6 @@ export interface CountdownButtonProps extends CountdownBehaviour {
   textStyle?: StyleProp<TextStyle>;
 }
 
-const LOOKS = {
-  light: { ready: ['#18181b', '#ffffff'], disabled: ['#18181b1c', '#5d5d68'] },
-  dark: { ready: ['#fafafa', '#222226'], disabled: ['#ffffff21', '#b1b1bb'] },
-};
-
 /** A "send code" button that makes the user wait before sending again. */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
   const { text, spoken, disabled, isBusy, testID, press } = useCountdownButton(props, [
@@ -32,9 +28,14 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
     'textStyle',
   ]);
   useFreshTimers();
-  const { fontFamily } = useSettings(useStore());
+  const { fontFamily, colors } = useSettings(useStore());
   const scheme = useScheme(props.theme) ?? 'light';
-  const [backgroundColor, color] = LOOKS[scheme][disabled ? 'disabled' : 'ready'];
+  // The Toaster's other colours are for its cards, and may not suit the app's own screen.
+  const { action, actionText } = chosenColors(colors, scheme);
+  const palette = PALETTES[scheme];
+  const { backgroundColor, color } = disabled
+    ? { backgroundColor: palette.border, color: palette.muted }
+    : actionColorsOf({ ...palette, action, actionText });
 
   return (
     <Pressable

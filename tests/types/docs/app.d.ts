@@ -34,6 +34,7 @@ declare module '@/app/actions' {
 }
 declare module '@/lib/posts' {
   export function createPost(title: string): Promise<{ id: string }>;
+}
 declare module 'react-native-reserved-regions' {
   export function ReservedRegionsProvider(
     props: import('react-native').ViewProps,
@@ -42,7 +43,4 @@ declare module 'react-native-reserved-regions' {
     kind: 'division' | 'occlusion';
     frame: Record<'x' | 'y' | 'width' | 'height', number>;
   }[];
-}
-declare module 'next-themes' {
-  export function useTheme(): { theme?: string };
 }
