@@ -1,5 +1,6 @@
 import { bareApps } from './bare.mjs';
 import { expoApp } from './expo.mjs';
+import { expoRouterApp } from './expo-router.mjs';
 import { tailwindApps } from './tailwind.mjs';
 import { nextApp, viteApp } from './web.mjs';
 
@@ -12,4 +13,11 @@ import { nextApp, viteApp } from './web.mjs';
  */
 
 /** @type {Record<string, App>} */
-export const apps = { expo: expoApp, ...bareApps, ...tailwindApps, vite: viteApp, next: nextApp };
+export const apps = {
+  expo: expoApp,
+  'expo-router': expoRouterApp,
+  ...bareApps,
+  ...tailwindApps,
+  vite: viteApp,
+  next: nextApp,
+};

@@ -11,7 +11,7 @@ import {
   runBin,
 } from './steps.mjs';
 
-const mapFor = (app, platform) =>
+export const mapFor = (app, platform) =>
   globSync(path.join(app, 'dist/_expo/static/js', platform, '*.map'))[0];
 
 export const expoApp = {

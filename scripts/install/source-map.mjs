@@ -5,7 +5,7 @@ import { manifest, readJson } from '../project.mjs';
 export const libraryFile = (source) =>
   source.replaceAll('\\', '/').split(`node_modules/${manifest.name}/`)[1];
 
-const sourcesOf = ({ sources, sections }) =>
+export const sourcesOf = ({ sources, sections }) =>
   sources ?? sections.flatMap(({ map }) => sourcesOf(map));
 
 /** The library's files in a bundle, such as `dist/cjs/index.js`. */
