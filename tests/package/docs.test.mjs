@@ -1,6 +1,7 @@
 import { existsSync, globSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { printedFiles } from '../../scripts/install/expo-router.mjs';
 import { nextSamples } from '../../scripts/install/next-samples.mjs';
 import { fromRoot, root, writeText } from '../../scripts/project.mjs';
 import { run } from '../../scripts/run.mjs';
@@ -25,6 +26,10 @@ test('every TypeScript sample in the docs type-checks', () => {
 
 test('the Next.js app of test:install takes every sample of docs/web.md', () => {
   expect(nextSamples).not.toThrow();
+});
+
+test('the Expo Router app of test:install takes every recipe', () => {
+  expect(printedFiles).not.toThrow();
 });
 
 test('every link between pages leads to a file', () => {
