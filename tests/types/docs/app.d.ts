@@ -1,6 +1,7 @@
 // What the samples in the docs leave to the reader's app.
 
 declare function Checkout(): import('react').ReactNode;
+declare function Home(): import('react').ReactNode;
 declare function saveProfile(): Promise<{ name: string }>;
 declare function sendCode(): Promise<void>;
 declare function hideNote(id: string): void;
