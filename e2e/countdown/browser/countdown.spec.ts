@@ -109,3 +109,51 @@ test("the button takes the Toaster's action colours", async ({ page, stage }) =>
   await expect(page.getByText('Send code')).toHaveCSS('color', 'rgb(0, 0, 255)');
   expect(await stage.fillBehind('Send code')).toBe('rgb(255, 0, 0)');
 });
+
+test('the countdown keeps the focus when the app disables it during a send that fails', async ({
+  page,
+  stage,
+}) => {
+  await page.evaluate(() => {
+    function Form() {
+      const [isSending, setSending] = React.useState(false);
+      async function onPress() {
+        setSending(true);
+        await new Promise((resolve) => (window.answer = resolve));
+        setSending(false);
+        return { ok: false, status: 500 };
+      }
+      return h(melba.CountdownButton, { disabled: isSending, onPress });
+    }
+    render(h(Form));
+  });
+  const button = page.getByRole('button');
+  await button.focus();
+  await page.keyboard.press('Enter');
+  await stage.settle();
+  await expect(button).toBeFocused();
+  await page.evaluate(() => window.answer());
+  await stage.settle();
+  await expect(button).toHaveText('Send code');
+  await expect(button).toBeFocused();
+});
+
+test('a wait that ended while the user was on another page stays ended when the clock goes back', async ({
+  page,
+  stage,
+}) => {
+  const draw = () =>
+    page.evaluate(() => render(h(melba.CountdownButton, { id: 'a', seconds: 30, onPress() {} })));
+  const button = page.getByRole('button');
+  await draw();
+  await button.click();
+  await expect(button).toHaveText(/\d/);
+  await page.reload();
+  await setUp(page);
+  await stage.elapse(60_000);
+  await draw();
+  await expect(button).toHaveText('Send code');
+  await page.clock.setSystemTime(Date.now() - 3_600_000);
+  await draw();
+  await expect(button).toHaveText('Send code');
+});

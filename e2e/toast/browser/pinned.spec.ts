@@ -54,3 +54,57 @@ test('the action tokens colour the main button alone', async ({ page, stage }) =
   await expect(page.getByText('Keep')).toHaveCSS('color', 'rgb(24, 24, 27)');
   expect(await stage.fillBehind('Keep')).not.toBe('rgb(255, 0, 0)');
 });
+
+test('a toast times out after the mouse has closed the one beside a pinned toast', async ({
+  page,
+  stage,
+}) => {
+  await page.evaluate(() => {
+    toast.warning('Offline', { pinned: true });
+    toast('Deleted', { action: { label: 'Undo', onPress() {} } });
+  });
+  await stage.settle();
+  await stage.button('Undo').click();
+  await expect(stage.cards).toHaveCount(1);
+  await page.mouse.move(5, 600);
+  await page.evaluate(() => toast('Restored', { id: 'r', duration: 300 }));
+  await expect.poll(() => stage.isActive('r')).toBe(false);
+  await expect(stage.card('Offline')).toBeVisible();
+});
+
+test('a double click on a pinned toast’s button does not reach the toast that moves there', async ({
+  page,
+  stage,
+}) => {
+  await page.evaluate(() => {
+    mount({ position: 'bottom', motion: 'none' });
+    toast('Offline', {
+      pinned: true,
+      closeButton: false,
+      action: { label: 'Retry', onPress: () => log.push('retry') },
+    });
+    toast('Deleted', {
+      closeButton: false,
+      action: { label: 'Undo', onPress: () => log.push('undo') },
+    });
+  });
+  const { center } = await stage.box(stage.button('Retry'));
+  await page.mouse.dblclick(center.x, center.y, { delay: 40 });
+  await stage.settle();
+  expect(await stage.log()).toEqual(['retry']);
+});
+
+test('the hotkey and Tab reach a pinned toast and the one beside it', async ({ page, stage }) => {
+  await page.evaluate(() => {
+    toast('Offline', { pinned: true, action: { label: 'Retry', onPress() {} } });
+    toast('Deleted', { action: { label: 'Undo', onPress() {} } });
+  });
+  await stage.settle();
+  await page.keyboard.press('Alt+T');
+  const reached = [];
+  for (let step = 0; step < 5; step++) {
+    await page.keyboard.press('Tab');
+    reached.push(await page.evaluate(() => document.activeElement.textContent));
+  }
+  expect(reached).toEqual(expect.arrayContaining(['Retry', 'Undo']));
+});

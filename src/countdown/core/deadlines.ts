@@ -27,8 +27,8 @@ export function timeLeft(key: unknown): number {
   const deadline = deadlines.get(key);
   if (!deadline) {
     const saved = loadTimeLeft(key);
-    if (saved > 0) record(key, saved);
-    return Math.max(saved, 0);
+    if (saved !== undefined) record(key, saved);
+    return Math.max(saved ?? 0, 0);
   }
   const byWall = deadline.wall - Date.now();
   const byMonotonic = deadline.monotonic - systemClock.now();

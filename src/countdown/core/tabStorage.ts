@@ -16,11 +16,12 @@ function withStorage<Result>(run: (storage: Storage) => Result): Result | undefi
   }
 }
 
-export function loadTimeLeft(key: unknown): number {
-  if (!isId(key)) return 0;
+/** It is 0 or less for a wait that has ended, and missing if none is saved. */
+export function loadTimeLeft(key: unknown): number | undefined {
+  if (!isId(key)) return;
   const stored = withStorage((storage) => JSON.parse(storage.getItem(nameOf(key)) ?? '{}'));
   const { endsAt, leftMs } = stored ?? {};
-  if (![endsAt, leftMs].every(Number.isFinite)) return 0;
+  if (![endsAt, leftMs].every(Number.isFinite)) return;
   // `leftMs` keeps a clock that was set back since from lengthening the wait.
   return Math.min(endsAt - Date.now(), leftMs);
 }

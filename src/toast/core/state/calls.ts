@@ -3,18 +3,21 @@ import { isObject, isString } from '../input/checks';
 import { hasPressable, readOptions } from '../input/options';
 import { warnAboutUpdate } from '../input/warnings';
 import type { ToastId, ToastRequest } from '../types';
+import { isInUse } from './holds';
 import { isOpen, isPinned, type ToastRecord } from './record';
 import { close, createRecord, findOpen, refresh, type State } from './state';
 import type { Store } from './store';
 
-function canMerge({ request, toast }: ToastRecord): boolean {
+/** Only then can two calls be known to say the same. A loading toast reports progress, and never repeats. */
+function isPlainText({ request }: ToastRecord): boolean {
   return (
     request.type !== 'loading' &&
     request.content === undefined &&
-    [request.title ?? '', request.description ?? ''].every(isString) &&
-    toast.dedupe !== false
+    [request.title ?? '', request.description ?? ''].every(isString)
   );
 }
+
+const canMerge = (record: ToastRecord) => isPlainText(record) && record.toast.dedupe !== false;
 
 /** Two "Deleted, Undo" toasts are two undos, and two signals end two toasts. */
 function isInterchangeable(call: ToastRecord, open: ToastRecord): boolean {
@@ -22,12 +25,18 @@ function isInterchangeable(call: ToastRecord, open: ToastRecord): boolean {
   return ![call, open].some(hasCallbacks) && call.toast.signal === open.toast.signal;
 }
 
-/** Whether a call says again what an open toast already says. */
-function repeats(call: ToastRecord, open: ToastRecord): boolean {
+function saysTheSame(call: ToastRecord, open: ToastRecord): boolean {
   return (
     call.request.title === open.request.title &&
     call.request.description === open.request.description &&
-    call.toast.type === open.toast.type &&
+    call.toast.type === open.toast.type
+  );
+}
+
+/** Whether a call merges into an open toast. */
+function repeats(call: ToastRecord, open: ToastRecord): boolean {
+  return (
+    saysTheSame(call, open) &&
     (call.request.id ?? open.id) === open.id &&
     call.toast.position === open.toast.position &&
     isPinned(call) === isPinned(open) &&
@@ -49,10 +58,15 @@ function setRequest(state: State, record: ToastRecord, request: ToastRequest): v
   record.request = request;
   refresh(state, record);
   const { type, urgent, position } = record.toast;
+  record.hasNews ||= type !== before.type;
+  // A toast that loses its pin joins the stack as its newest, or it would be the first to give way.
+  const joinsStack = before.pinned && !isPinned(record) && !isInUse(state, record.rowId);
+  if (joinsStack) state.records = [...state.records.filter((it) => it !== record), record];
   // An outcome or an alert is news, so a toast that was waiting meets the overflow rule again.
-  const isNews =
+  const cutsIn =
     (type !== before.type && state.policy.overflow === 'replace') || (urgent && !before.urgent);
-  if (position === before.position && !(isNews && record.status === 'waiting')) return;
+  if (position === before.position && !joinsStack && !(cutsIn && record.status === 'waiting'))
+    return;
   record.status = 'new';
   refresh(state, record);
 }
@@ -70,6 +84,9 @@ export function add(state: State, request: ToastRequest, freshId: ToastId): Toas
   }
   existing.count = repeated ? existing.count + 1 : 1;
   if (!repeated) existing.revision += 1;
+  // To the user, the same words again are a repeat even where they replace the toast.
+  const isProgress = typeof request.progress === 'number';
+  existing.hasNews ||= saysTheSame(call, existing) && isPlainText(call) && !isProgress;
   const inherited = request.id === undefined && existing.request;
   setRequest(state, existing, { ...inherited, ...request });
   restartTime(existing);

@@ -5,7 +5,7 @@ import { keepIfShallowEqual } from '../keepIfShallowEqual';
 import { attempt } from '../report';
 import type { Insets, ToastState } from '../types';
 import { policyOf } from './policy';
-import { hasRow, isOnScreen, isOpen, type ToastRecord } from './record';
+import { hasRow, isOnScreen, isOpen } from './record';
 import { findRow, refresh, withDefaults, type Host, type State, type SystemState } from './state';
 import type { Store } from './store';
 import { expire, isRunning } from './time';
@@ -86,17 +86,6 @@ export function reserve({ state, change }: Store, insets: Partial<Insets>): () =
   return () => void change(() => state.reservations.delete(insets));
 }
 
-/** Runs `onShow` at a toast's first draw, and `onToast` then and for each repeat or new type. */
-function tellApp({ settings, callbacks }: State, record: ToastRecord): void {
-  const toast = withDefaults(record.toast, settings);
-  const { type, count } = toast;
-  const before = record.lastDrawn;
-  record.lastDrawn = { type, count };
-  if (!before) callbacks.add(() => toast.onShow?.(toast));
-  const isRepeat = count > 1 && count !== before?.count;
-  if (type !== before?.type || isRepeat) callbacks.add(() => settings.onToast?.(toast));
-}
-
 /** These rows are on screen, so their time starts and screen readers are told of them. */
 export function markDrawn({ state, change }: Store, rows: readonly ToastState[]): void {
   change(() => {
@@ -104,8 +93,10 @@ export function markDrawn({ state, change }: Store, rows: readonly ToastState[])
       const drawn = rows.find(({ rowId }) => rowId === record.rowId);
       const isDrawn = record.status === 'entering' ? drawn : drawn === record.toast;
       if (!isDrawn || !(record.status === 'entering' || isOnScreen(record))) continue;
-      tellApp(state, record);
-      Object.assign(record, { status: 'shown', hiddenMs: 0 });
+      const toast = withDefaults(record.toast, state.settings);
+      if (!record.wasDrawn) state.callbacks.add(() => toast.onShow?.(toast));
+      if (record.hasNews) state.callbacks.add(() => state.settings.onToast?.(toast));
+      Object.assign(record, { status: 'shown', wasDrawn: true, hasNews: false, hiddenMs: 0 });
       state.announcer.offer(record);
     }
   });

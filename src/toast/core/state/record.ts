@@ -31,8 +31,10 @@ export interface ToastRecord {
   count: number;
   /** 0 while it has no row. */
   rowId: number;
-  /** What a host last drew of it. Missing until it first appears. */
-  lastDrawn?: Pick<ToastState, 'type' | 'count'>;
+  /** Whether any host has drawn it, and so whether `onShow` has run. */
+  wasDrawn: boolean;
+  /** It is new, repeated or of another type since it was last drawn, so `onToast` is due. */
+  hasNews: boolean;
   /** The time that it has used up or, once it is leaving, the time spent leaving. */
   elapsedMs: number;
   /** For how long it has been suspended or without a host. */

@@ -156,7 +156,8 @@ export function refresh(state: State, record: ToastRecord): void {
 
 export function createRecord(state: State, id: ToastId, request: ToastRequest): ToastRecord {
   const counters = { revision: 0, count: 1, rowId: 0, elapsedMs: 0, hiddenMs: 0 };
-  const record = { ...counters, id, request, status: 'new' } as ToastRecord;
+  const flags = { wasDrawn: false, hasNews: true };
+  const record = { ...counters, ...flags, id, request, status: 'new' } as ToastRecord;
   refresh(state, record);
   return record;
 }

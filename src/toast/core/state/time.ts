@@ -16,7 +16,7 @@ export function isRunning(state: State, { status, toast }: ToastRecord): boolean
 
 /** Whether a timed toast is suspended, or was drawn and has lost its host. */
 function isHidden(state: State, record: ToastRecord): boolean {
-  const hasLostHost = state.hosts.length === 0 && !!record.lastDrawn && isOpen(record);
+  const hasLostHost = state.hosts.length === 0 && record.wasDrawn && isOpen(record);
   const isTimed = record.toast.duration < Infinity && !state.isPaused;
   return isTimed && (hasLostHost || record.status === 'suspended');
 }

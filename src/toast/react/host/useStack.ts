@@ -53,11 +53,14 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
   const all = view.toasts.filter((toast) => toast.position === position);
   // A row whose content is suspended shows nothing, so it must not cover the others.
   const isStaying = ({ isExiting, rowId }: ToastState) => !isExiting && !suspended.includes(rowId);
+  const pinned = all.filter((toast) => toast.pinned);
+  const others = all.filter((toast) => !toast.pinned);
+  const pinnedFirst = [...pinned, ...others];
   const { margins, lift, maxHeight } = areaOf(
     screen,
     settings,
     position,
-    (all.find(isStaying) ?? all[0])?.offset,
+    (pinnedFirst.find(isStaying) ?? pinnedFirst[0])?.offset,
   );
   const isExpanded = view.opened.includes(position) || isAlwaysExpanded(all, settings, system);
 
@@ -68,10 +71,8 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
 
   // Pinned toasts lie at the edge, so that they keep still as others come and go. On a screen too
   // short for both, the others go first, since a pinned toast can still be read afterwards.
-  const pinned = all.filter((toast) => toast.pinned);
-  const others = all.filter((toast) => !toast.pinned);
-  const leavesSpace = !pinned[0] || !others[0] || place([...pinned, others[0]]).pop()!.scale === 1;
-  const ordered = leavesSpace ? [...pinned, ...others] : [...others, ...pinned];
+  const isTooShort = pinned[0] && others[0] && place(pinnedFirst)[pinned.length]!.scale < 1;
+  const ordered = isTooShort ? [...others, ...pinned] : pinnedFirst;
   const staying = ordered.filter(isStaying);
 
   // The rows that stay close ranks at once. A leaving row fades where it stands among them all.
