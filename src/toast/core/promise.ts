@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { failureOf } from './failedResponse';
 import { isFunction, isObject } from './input/checks';
 import { readOptions } from './input/options';
 import { kindOf } from './input/text';
@@ -41,13 +42,6 @@ function toRequest(given: unknown, value?: unknown): ToastPatch {
     warnOnce('The option "title" is ignored beside "message". Write "title" and "description".');
   }
   return { ...options, title: message ?? options.title };
-}
-
-/** `fetch` resolves whatever the server answers. Its response is known by shape, as polyfills vary. */
-function failureOf(response: unknown): Error | undefined {
-  if (!isObject(response) || response.ok !== false || typeof response.status !== 'number') return;
-  const { status } = response;
-  return Object.assign(new Error(`HTTP ${status}`), { status, cause: response });
 }
 
 // A bare thenable is not one: it may run again on each `then`, as query builders do.

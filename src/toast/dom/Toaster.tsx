@@ -1,5 +1,6 @@
-import { useMemo, type ReactNode } from 'react';
+import { useImperativeHandle, useMemo, type ReactNode } from 'react';
 import { environmentOf } from '../browser/host/environment';
+import { createLayer } from '../browser/host/layer';
 import { TopLayer } from '../browser/host/TopLayer';
 import { useViewport } from '../browser/host/useViewport';
 import { readSettings } from '../core/input/settings';
@@ -33,10 +34,13 @@ function DomHost({ settings }: { settings: DomSettings }): ReactNode {
   const page = container?.ownerDocument;
   const environment = useMemo(() => environmentOf(page), [page]);
   const view = useHost(useStore(), settings, RANK.toaster, environment);
+  // It is made before this host is active, so that the app's ref has it from the first commit.
+  const layer = useMemo(() => globalThis.document && createLayer(page ?? document), [page]);
+  useImperativeHandle(settings.regionRef, () => layer, [layer]);
   if (!view.isActive) return null;
   return (
     <SettingsContext.Provider value={settings}>
-      <TopLayer container={container} css={injectStyles ? TOAST_CSS : undefined} nonce={nonce}>
+      <TopLayer {...{ layer, container, nonce }} css={injectStyles ? TOAST_CSS : undefined}>
         {view.toasts.length > 0 && <Stacks {...{ view, settings }} />}
       </TopLayer>
     </SettingsContext.Provider>

@@ -1,7 +1,19 @@
-import type { CSSProperties, ReactNode } from 'react';
-import { isBoolean, isObject, isString } from '../core/input/checks';
+import type { CSSProperties, ReactNode, Ref } from 'react';
+import { isBoolean, isFunction, isObject, isString } from '../core/input/checks';
 import type { RendererProps, Settings } from '../core/input/settings';
+import type { ToastPosition, ToastState } from '../core/types';
 import type { ToastHostSettings } from '../react/host/useHeadlessHost';
+
+interface ToastStackProps {
+  /** Where the stack is. */
+  position: ToastPosition;
+  /** Whether its toasts lie open, and not behind each other. */
+  isExpanded: boolean;
+  /** Its toasts, newest first. Leaving ones have `isExiting`. */
+  toasts: readonly ToastState[];
+  /** The stack itself, which has to be drawn. */
+  children: ReactNode;
+}
 
 interface DomProps {
   /** The element or shadow root that holds the toasts, in any document. @default document.body */
@@ -10,6 +22,10 @@ interface DomProps {
   injectStyles?: boolean;
   /** Puts the styles in a `<style>` element with this CSP nonce. @default none */
   nonce?: string;
+  /** Puts an element of your own around the toasts of each position. @default none */
+  renderStack?: (stack: ToastStackProps) => ReactNode;
+  /** Gets the live region, which is the element around all toasts. @default none */
+  regionRef?: Ref<HTMLElement>;
 }
 
 export interface ToasterProps extends ToastHostSettings<CSSProperties>, DomProps {
@@ -24,6 +40,8 @@ export const DOM: RendererProps = {
   checks: {
     injectStyles: isBoolean,
     nonce: isString,
+    renderStack: isFunction,
+    regionRef: (value) => isFunction(value) || isObject(value),
     container: (value) => isObject(value) && [1, 11].includes(value.nodeType as number),
   },
 };

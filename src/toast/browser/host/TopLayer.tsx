@@ -18,7 +18,6 @@ import { watchDoubleClicks } from './doubleClicks';
 import { watchFocus } from './focus';
 import { watchHover } from './hover';
 import { keepOnTop, type Keeper } from './keepOnTop';
-import { createLayer } from './layer';
 import { createLiveRegion, type LiveRegion } from './liveRegion';
 import { hideFromPage, HIDES_FROM_ANCESTORS } from './pageEvents';
 import { watchTranslators } from './translators';
@@ -30,7 +29,9 @@ const WORD_JOINER = '\u2060';
 
 const NO_BOX = { display: 'contents' };
 
-export interface OverlayProps {
+interface TopLayerProps {
+  /** From `createLayer`, in the container's document. */
+  layer: HTMLElement;
   container?: Container;
   /** The stylesheet that the toasts need, and the nonce for it. */
   css?: string;
@@ -39,8 +40,7 @@ export interface OverlayProps {
   children: ReactNode;
 }
 
-interface GuestProps extends Omit<OverlayProps, 'children'> {
-  layer: HTMLElement;
+interface GuestProps extends Omit<TopLayerProps, 'children'> {
   region: LiveRegion;
 }
 
@@ -75,25 +75,23 @@ function Guest({ layer, region, container, css, nonce }: GuestProps): null {
 }
 
 /** Draws its children above everything on the page. It must not be rendered on a server. */
-export function TopLayer({ children, ...props }: OverlayProps): ReactNode {
-  const { container } = props;
+export function TopLayer({ children, ...props }: TopLayerProps): ReactNode {
+  const { layer, container } = props;
   const store = useStore();
   const { labels } = useSettings(store);
   const delayed = useSnapshot(store, (snapshot) => snapshot.delayed);
-  const page = container?.ownerDocument ?? document;
-  const layer = useMemo(() => createLayer(page), [page]);
   const region = useMemo(() => createLiveRegion(layer), [layer]);
 
   useInsertionEffect(() => {
-    const home = container ?? page.body;
+    const home = container ?? layer.ownerDocument.body;
     ((home as Element | null)?.shadowRoot ?? home)?.append(layer);
     return () => layer.remove();
-  }, [layer, page, container]);
+  }, [layer, container]);
   useLayoutEffect(() => layer.setAttribute('aria-label', labels.region), [layer, labels.region]);
 
   const content = (children || delayed.length > 0) && (
     <div style={NO_BOX} {...HIDES_FROM_ANCESTORS}>
-      <Guest layer={layer} region={region} {...props} />
+      <Guest region={region} {...props} />
       {children}
       {delayed.map(({ id, text, urgent }) => (
         <Unseen key={id} text={text + WORD_JOINER} isUrgent={urgent} />

@@ -25,6 +25,7 @@ const FOR_VALUES: Advice = {
   styles: BY_SLOT,
   classNames: BY_SLOT,
   max: 'Write a number from 1 up.',
+  maxVisible: 'Write a number from 1 up.',
   overflow: `Write 'replace', 'queue' or 'ignore'.`,
   layout: `Write 'stack' or 'list'.`,
   theme: `Write 'system', 'light' or 'dark'.`,

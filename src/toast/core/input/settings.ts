@@ -45,6 +45,8 @@ export interface HostSettings<Style = unknown> {
   singleStack?: boolean;
   /** How many toasts each position shows at once. @default 3 */
   max?: number;
+  /** How many of those can be seen. Older ones are out of sight, and their time runs. @default all */
+  maxVisible?: number;
   /** What happens at a full position: replace the oldest, queue, or ignore the new one. @default 'replace' */
   overflow?: 'replace' | 'queue' | 'ignore';
   /** How many toasts may wait before the oldest of them closes. @default 100 */
@@ -123,7 +125,7 @@ export const isTheme = /* @__PURE__ */ oneOf(['system', 'light', 'dark']);
 
 const SETTING_CHECKS: Record<string, Check> = {
   position: oneOf(POSITIONS),
-  max: (value) => isAmount(value) && value >= 1,
+  ...checkEach(['max', 'maxVisible'], (value) => isAmount(value) && value >= 1),
   overflow: oneOf(['replace', 'queue', 'ignore']),
   maxQueue: isAmount,
   layout: oneOf(['stack', 'list']),

@@ -32,7 +32,8 @@ function growthOf(position: ToastPosition): number {
 
 /**
  * Places rows, given front first, by how far each moves from the stack's anchor. An open stack
- * lays out as many as fit in `maxHeight`, and folds the rest behind the last of those.
+ * lays out as many as fit in `maxHeight`, and folds the rest behind the last of those. Rows beyond
+ * `maxVisible` are folded and out of sight.
  */
 export function placeRows(
   heights: readonly (number | undefined)[],
@@ -40,6 +41,7 @@ export function placeRows(
   isExpanded: boolean,
   maxHeight: number,
   gap = GAP,
+  maxVisible = Infinity,
 ): Placement[] {
   let front = { y: 0, height: 0 };
   let depth = 0;
@@ -50,7 +52,9 @@ export function placeRows(
     const height = Math.min(measured || likely, maxHeight);
     const y = index && front.y + front.height + gap;
     const peekHeight = Math.min(heights.length - 1 - index, DEEPEST_PEEK) * PEEK;
-    if (index === 0 || (isExpanded && depth === 0 && y + height + peekHeight <= maxHeight)) {
+    const isVisible = index < maxVisible;
+    const fits = isVisible && depth === 0 && y + height + peekHeight <= maxHeight;
+    if (index === 0 || (isExpanded && fits)) {
       front = { y, height };
       return { y, scale: 1, opacity: 1 };
     }
@@ -60,7 +64,7 @@ export function placeRows(
       // Scaling about the centre pulls the far edge in, which the peek has to make up.
       y: front.y + level * (PEEK + (front.height * SHRINK) / 2),
       scale: 1 - level * SHRINK,
-      opacity: depth > DEEPEST_PEEK ? 0 : 1,
+      opacity: isVisible && depth <= DEEPEST_PEEK ? 1 : 0,
       // A row keeps its own height until that is known, since folding hides it.
       foldedHeight: measured ? front.height - NUDGE : undefined,
     };

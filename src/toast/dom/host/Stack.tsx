@@ -1,19 +1,22 @@
 import type { ReactNode } from 'react';
 import { useMove } from '../../browser/motion';
-import { Separate } from '../../react/Boundary';
+import { Boundary, Separate } from '../../react/Boundary';
+import { drawWith } from '../../react/drawWith';
 import { useStack, type StackProps } from '../../react/host/useStack';
+import type { DomSettings } from '../props';
 import { Row } from '../row/Row';
 
 export function Stack(props: StackProps): ReactNode {
   const { rows, isExpanded, margins, lift } = useStack(props);
-  const { maxWidth, dir } = props.settings;
+  const { position } = props;
+  const { maxWidth, dir, renderStack }: DomSettings = props.settings;
 
-  return (
+  const children = (
     <div
       ref={useMove(lift)}
       className="melba-stack"
       dir={dir}
-      data-position={props.position}
+      data-position={position}
       data-expanded={isExpanded || undefined}
       style={{ ...margins, maxWidth }}
     >
@@ -23,5 +26,14 @@ export function Stack(props: StackProps): ReactNode {
         ))}
       </Separate>
     </div>
+  );
+  if (!renderStack) return children;
+
+  const toasts = rows.map(({ toast }) => toast);
+  // If the app's function throws, the toasts are still shown.
+  return (
+    <Boundary version={renderStack} fallback={children}>
+      {drawWith(renderStack, { position, isExpanded, toasts, children })}
+    </Boundary>
   );
 }

@@ -5,7 +5,7 @@ import type { DomSettings } from '../props';
 /** Returns a ref for the element that needs these sheets. The list must stay the same. */
 export function useStyles(
   sheets: readonly string[],
-  { injectStyles = true, nonce }: DomSettings,
+  { injectStyles = true, nonce }: Partial<DomSettings>,
 ): (element: Element | null) => void {
   return useMemo(() => createRef(injectStyles ? sheets : [], nonce), [sheets, injectStyles, nonce]);
 }

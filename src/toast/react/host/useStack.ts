@@ -3,6 +3,7 @@ import type { Settings } from '../../core/input/settings';
 import type { Move } from '../../core/layout/motion';
 import { areaOf, type Screen } from '../../core/layout/screen';
 import { placeRows, type Placement } from '../../core/layout/stack';
+import { EMPTY } from '../../core/state/snapshot';
 import { isAlwaysExpanded } from '../../core/state/state';
 import type { Insets, ToastPosition, ToastState } from '../../core/types';
 import type { RowProps } from '../row/useRow';
@@ -36,6 +37,8 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
   const { stack: spring, fade } = useMotion(store);
   const system = useSystemState(store);
   const suspended = useSnapshot(store, (snapshot) => snapshot.view.suspended);
+  const { maxVisible = Infinity } = settings;
+  const inUse = useSnapshot(store, (snapshot) => (maxVisible < Infinity ? snapshot : EMPTY).inUse);
   const [heights, setHeights] = useState<Record<number, number | undefined>>({});
 
   const onMeasure = useCallback(
@@ -66,7 +69,14 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
 
   function place(ordered: typeof all): Placement[] {
     const rowHeights = ordered.map(({ rowId }) => heights[rowId]);
-    return placeRows(rowHeights, position, isExpanded, maxHeight, settings.gap);
+    // Neither a pinned toast nor one that is in use is put out of sight.
+    const limit = Math.max(
+      maxVisible + ordered.filter((toast) => toast.pinned).length,
+      ...ordered.map(({ rowId, pinned }, index) =>
+        pinned || inUse.includes(rowId) ? index + 1 : 0,
+      ),
+    );
+    return placeRows(rowHeights, position, isExpanded, maxHeight, settings.gap, limit);
   }
 
   // Pinned toasts lie at the edge, so that they keep still as others come and go. On a screen too
