@@ -2,13 +2,13 @@
 import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'tsdown';
 import { finishedCss, functionsExportedInPlace, neverWeb } from './scripts/plugins.mjs';
-import { entryNames, writeText } from './scripts/project.mjs';
+import { entryNames, isWebOnly, writeText } from './scripts/project.mjs';
 import { writeStub } from './scripts/stub.mjs';
 
 const entriesFor = (platform) =>
   Object.fromEntries(
     entryNames()
-      .filter((name) => platform === 'web' || name !== 'dom')
+      .filter((name) => platform === 'web' || !isWebOnly(name))
       .map((name) => [name, `src/entries/${name}.ts`]),
   );
 
@@ -97,8 +97,12 @@ const stylesheetAndStubs = {
   entry: 'src/entries/stylesheet.ts',
   outDir: '.cache/build',
   async onSuccess() {
-    const { STYLESHEET } = await import(pathToFileURL('.cache/build/stylesheet.mjs'));
+    const { STYLESHEET, SONNER_STYLESHEET } = await import(
+      pathToFileURL('.cache/build/stylesheet.mjs')
+    );
     writeText('dom/styles.css', STYLESHEET.trimStart());
+    // An app that imports 'sonner/dist/styles.css' comes here through its alias.
+    writeText('compat/sonner/dist/styles.css', SONNER_STYLESHEET.trimStart());
     entryNames().forEach(writeStub);
   },
 };

@@ -26,7 +26,7 @@ const ADD_ONS = {
   island: /^entries\/index$|^toast\/(core\/(report|keepIfShallowEqual)|react\/card\/palette)$/,
   // A drop-in also borrows a few rules that hold no state.
   compat:
-    /^entries\/index$|^toast\/(core\/(input\/text|emitter|report|keepIfShallowEqual)|react\/drawWith)$/,
+    /^entries\/(index|dom)$|^toast\/(core\/(input\/(text|warnings)|emitter|failedResponse|report|keepIfShallowEqual)|react\/drawWith|browser\/useScheme|dom\/styles\/(theme|useStyles))$/,
   testing: /^\w+\/core\/|\/androidEndTimes$/,
   entries: /^(?!entries)/,
 };
@@ -41,7 +41,13 @@ function isAllowed(file, specifier, isTypeOnly) {
   if (specifier.startsWith('.')) {
     const target = inSource(targetOf(file, specifier));
     const [itsFeature, itsRoom] = target.split('/');
-    if (ADD_ONS[feature]) return itsFeature === feature || ADD_ONS[feature].test(target);
+    if (ADD_ONS[feature]) {
+      return (
+        itsFeature === feature ||
+        ADD_ONS[feature].test(target) ||
+        (isTypeOnly && itsRoom === 'core')
+      );
+    }
     return [feature, 'toast'].includes(itsFeature) && [room, ...own.rooms].includes(itsRoom);
   }
   const { packages, typesOf = [], onPhones = [] } = own;

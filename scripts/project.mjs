@@ -24,5 +24,8 @@ export const entryNames = () =>
     .map((file) => file.replaceAll(path.sep, '/').replace(/\.ts$/, ''))
     .sort();
 
+/** Whether an entry is for plain React alone, and so has no bundle for phones. */
+export const isWebOnly = (name) => ['dom', 'compat/sonner'].includes(name);
+
 /** An entry's key in `exports`. */
 export const subpathOf = (name) => (name === 'index' ? '.' : `./${name}`);

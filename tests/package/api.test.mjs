@@ -28,9 +28,11 @@ test('the public API is the one in the listing', async () => {
   await expect(listing.join('\n')).toMatchFileSnapshot('public-api.txt');
 });
 
-// Code written for react-native-toast-message reads its `props` untyped, and has to compile as it is.
-test("the only `any` in the public API is toast-message's own", () => {
+// Code written for react-native-toast-message reads its `props` untyped, as code written for sonner
+// does a promise's error, and both have to compile as they are.
+test("the only `any` in the public API is that of a drop-in's original", () => {
   expect(declarations.map(print).filter((text) => /\bany\b/.test(text))).toEqual([
+    'type Untyped = any;',
     'type AppProps = any;',
   ]);
 });

@@ -35,9 +35,19 @@ test('publint has no error or warning', () => {
 });
 
 test('the types are right under every module resolution', () => {
-  run('attw', [tarball, '--no-definitely-typed', '--exclude-entrypoints', 'dom/styles.css'], {
-    quiet: true,
-  });
+  run(
+    'attw',
+    [
+      tarball,
+      '--no-definitely-typed',
+      '--exclude-entrypoints',
+      'dom/styles.css',
+      'compat/sonner/dist/styles.css',
+    ],
+    {
+      quiet: true,
+    },
+  );
 });
 
 test('a toast shows under the stock React Native Jest preset, with no optional peer', () => {

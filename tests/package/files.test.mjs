@@ -3,7 +3,7 @@ import path from 'node:path';
 import { transformSync } from '@babel/core';
 import { transform } from 'esbuild';
 import { describe, expect, inject, test } from 'vitest';
-import { entryNames, fromRoot, readJson, subpathOf } from '../../scripts/project.mjs';
+import { entryNames, fromRoot, isWebOnly, readJson, subpathOf } from '../../scripts/project.mjs';
 
 const { library } = inject('installed');
 const packed = (...parts) => path.join(library, ...parts);
@@ -20,8 +20,13 @@ test('the package has at most 200 files', () => {
   expect(files.length).toBeLessThanOrEqual(200);
 });
 
-test('package.json exports each file of src/entries, and nothing else but its two files', () => {
-  const expected = [...entryNames().map(subpathOf), './dom/styles.css', './package.json'];
+test('package.json exports each file of src/entries, and nothing else but its stylesheets and itself', () => {
+  const expected = [
+    ...entryNames().map(subpathOf),
+    './dom/styles.css',
+    './compat/sonner/dist/styles.css',
+    './package.json',
+  ];
   expect(Object.keys(manifest.exports).sort()).toEqual(expected.sort());
 });
 
@@ -75,7 +80,7 @@ describe.each([
 
   test("'use client' stays a directive", () => {
     const clients = entryNames()
-      .filter((name) => name !== 'dom' || !isNative(suffix))
+      .filter((name) => !isWebOnly(name) || !isNative(suffix))
       .filter((name) => /^'use client'/m.test(read(fromRoot('src/entries', `${name}.ts`))));
     expect(clients).not.toHaveLength(0);
     for (const name of clients) {
