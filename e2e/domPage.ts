@@ -8,10 +8,14 @@ const bundles = new Map<string, string>();
 
 const ENTRIES = path.join(__dirname, '../src/entries');
 
-/** Gives an app that is written for `/dom` the other renderer. */
-const THROUGH_NATIVE_WEB = {
-  'react-native-melba/dom': path.join(ENTRIES, 'index'),
-  'react-native': 'react-native-web',
+const ALIASES = {
+  // Gives an app that is written for `/dom` the other renderer.
+  native: {
+    'react-native-melba/dom': path.join(ENTRIES, 'index'),
+    'react-native': 'react-native-web',
+  },
+  // Gives an app that is written for sonner the drop-in.
+  'drop-in': { sonner: path.join(ENTRIES, 'compat/sonner') },
 };
 
 export function bundle(app: string, platform: 'browser' | 'node' = 'browser', renderer = 'dom') {
@@ -19,7 +23,7 @@ export function bundle(app: string, platform: 'browser' | 'node' = 'browser', re
     bundles.get(app + renderer) ??
     buildSync({
       entryPoints: [path.join(__dirname, 'apps', app)],
-      alias: { 'react-native-melba': ENTRIES, ...(renderer === 'native' && THROUGH_NATIVE_WEB) },
+      alias: { 'react-native-melba': ENTRIES, ...ALIASES[renderer] },
       resolveExtensions: ['.web.tsx', '.web.ts', '.tsx', '.ts', '.js'],
       define: { 'process.env.NODE_ENV': '"development"', global: 'globalThis' },
       jsx: 'automatic',
