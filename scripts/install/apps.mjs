@@ -1,6 +1,7 @@
 import { bareApps } from './bare.mjs';
 import { expoApp } from './expo.mjs';
 import { expoRouterApp } from './expo-router.mjs';
+import { sonnerApp } from './sonner.mjs';
 import { tailwindApps } from './tailwind.mjs';
 import { nextApp, viteApp } from './web.mjs';
 
@@ -20,4 +21,5 @@ export const apps = {
   ...tailwindApps,
   vite: viteApp,
   next: nextApp,
+  sonner: sonnerApp,
 };

@@ -23,10 +23,10 @@ export const viteApp = {
   },
 };
 
-const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1' };
+export const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1' };
 
 /** Serves the production build to this machine only, on a free port, while `visit` runs. */
-async function withNextServer(app, visit) {
+export async function withNextServer(app, visit) {
   const args = ['node_modules/next/dist/bin/next', 'start', '--hostname=127.0.0.1', '--port=0'];
   const env = { ...process.env, ...NO_TELEMETRY };
   const server = spawn(process.execPath, args, { cwd: app, env });

@@ -123,7 +123,7 @@ ${STYLED} > [data-button] {
   font-weight: 500;
   cursor: pointer;
 }
-${STYLED} > [data-cancel] { background: #8080802b; color: var(--normal-text); }
+${STYLED} > [data-cancel] { background: #8080803d; color: var(--normal-text); }
 ${STYLED} > [data-close-button] {
   position: absolute;
   inset-block-start: -7px;

@@ -15,6 +15,9 @@ const require = createRequire(import.meta.url);
 for (const load of [(name) => import(name), require]) {
   const { ToastCard } = await load('react-native-melba/dom');
   assert.match(renderToString(createElement(ToastCard, { title: 'Saved' })), /Saved/);
+  const sonner = await load('react-native-melba/compat/sonner');
+  assert.equal(await sonner.toast.promise(Promise.resolve(7), { loading: 'Wait' }).unwrap(), 7);
+  assert.equal(renderToString(createElement(sonner.Toaster)), '');
   await (await load('react-native-melba/notify')).createInbox().flush();
 }
 assert.match(
