@@ -101,6 +101,16 @@ function CloseButton(props: CardProps): ReactNode {
   );
 }
 
+/**
+ * The core names a row by its text. A test's `getByLabel('Email')` would then also find the toast
+ * "Email is required", which in sonner it does not. As a description, the text is still read on focus.
+ */
+function describeRow(list: HTMLElement | null): void {
+  const row = list?.parentElement;
+  row?.removeAttribute('aria-labelledby');
+  row?.setAttribute('aria-describedby', row.id);
+}
+
 export function Card(props: CardProps): ReactNode {
   const { call, toast, toaster } = props;
   const common = toaster.toastOptions;
@@ -112,7 +122,7 @@ export function Card(props: CardProps): ReactNode {
 
   return (
     // Tests find sonner's toasts by the role of a list item, which has to be directly in a list.
-    <div role="list" className="melba-sonner-list">
+    <div role="list" className="melba-sonner-list" ref={describeRow}>
       <li
         className={join(
           common?.className,

@@ -60,11 +60,27 @@ const TOASTER = `
 [data-sonner-toaster][data-x-position='right'] { right: var(--offset-right); }
 [data-sonner-toaster][data-x-position='center'] { left: 50%; transform: translateX(-50%); }`;
 
+/** The left and right of each part, in a left-to-right page. sonner calls them start and end. */
+const SIDES = {
+  'icon-margin': ['-3px', '4px'],
+  'svg-margin': ['-1px', '0'],
+  'button-margin': ['auto', '0'],
+  'close-button': ['0', 'auto'],
+};
+
+const DIRECTIONS = ['ltr', 'rtl'].map((dir) => {
+  const variables = Object.entries(SIDES).map(([part, sides]) => {
+    const [start, end] = dir === 'ltr' ? sides : [...sides].reverse();
+    return `--toast-${part}-start: ${start}; --toast-${part}-end: ${end};`;
+  });
+  const corner = `--toast-close-button-transform: translate(${dir === 'ltr' ? -35 : 35}%, -35%);`;
+  return `\n[data-sonner-toaster][dir='${dir}'] { ${variables.join(' ')} ${corner} }`;
+});
+
 const STYLED = "[data-sonner-toast][data-styled='true']";
 
 const TOAST = `
-[data-sonner-toast] { position: relative; flex: none; box-sizing: border-box; margin: 0; overflow-wrap: anywhere; }
-[data-sonner-toast][data-styled='false'] { max-width: 100%; }
+[data-sonner-toast] { position: relative; box-sizing: border-box; margin: 0; overflow-wrap: anywhere; }
 ${STYLED} {
   display: flex;
   align-items: center;
@@ -83,11 +99,11 @@ ${STYLED} > [data-icon] {
   display: flex;
   flex: none;
   align-items: center;
-  justify-content: center;
   width: 16px;
   height: 16px;
-  margin-inline: -2px 3px;
+  margin: 0 var(--toast-icon-margin-end) 0 var(--toast-icon-margin-start);
 }
+${STYLED} > [data-icon] svg { margin: 0 var(--toast-svg-margin-end) 0 var(--toast-svg-margin-start); }
 ${STYLED} > [data-icon] > * { flex: none; }
 ${STYLED} > [data-content] { display: flex; flex: 1; flex-direction: column; gap: 2px; min-width: 0; }
 ${STYLED} [data-title] { font-weight: 500; line-height: 1.5; }
@@ -97,6 +113,7 @@ ${STYLED} [data-description] {
   font-weight: 400;
   line-height: 1.4;
 }
+.sonner-spinner svg { margin: 0; }
 .sonner-spinner { display: flex; opacity: 0.6; animation: melba-sonner-spin 0.8s linear infinite; }
 @keyframes melba-sonner-spin { to { transform: rotate(1turn); } }
 @media (prefers-reduced-motion) {
@@ -111,8 +128,7 @@ ${STYLED} > [data-button] {
   flex: none;
   align-items: center;
   min-height: 24px;
-  max-width: 45%;
-  margin: 0;
+  margin: 0 var(--toast-button-margin-end) 0 var(--toast-button-margin-start);
   padding: 0 8px;
   border: 0;
   border-radius: 4px;
@@ -126,8 +142,10 @@ ${STYLED} > [data-button] {
 ${STYLED} > [data-cancel] { background: #8080803d; color: var(--normal-text); }
 ${STYLED} > [data-close-button] {
   position: absolute;
-  inset-block-start: -7px;
-  inset-inline-start: -7px;
+  top: 0;
+  right: var(--toast-close-button-end);
+  left: var(--toast-close-button-start);
+  transform: var(--toast-close-button-transform);
   display: grid;
   place-items: center;
   box-sizing: border-box;
@@ -144,11 +162,12 @@ ${STYLED} > :is([data-button], [data-close-button])::after { content: ''; positi
 ${STYLED} > [data-button]::after { inset-inline: -3px; }
 ${STYLED} > :is([data-button], [data-close-button]):focus-visible { outline: 2px solid var(--info-text); outline-offset: 2px; }`;
 
+// These keep their specificity, as sonner's do, so that they win over shadcn/ui's older classes.
 const RICH_COLORS = TYPES.map((type) => {
   const toast = `[data-sonner-toast][data-rich-colors='true'][data-type='${type}']`;
   return `
 ${toast}, ${toast} > [data-close-button] { border-color: var(--${type}-border); background: var(--${type}-bg); color: var(--${type}-text); }
-${toast} [data-description] { color: inherit; }`;
+:where(${toast}) [data-description] { color: inherit; }`;
 });
 
 const PHONE = `
@@ -170,9 +189,9 @@ const AROUND_TOASTS = `
 [data-sonner-toaster] > .melba-stack { position: absolute; margin: -${OFFSET_PX}px 0; }
 [data-sonner-toaster][data-y-position='bottom'] > .melba-stack { top: auto !important; }
 [data-sonner-toaster] .melba-row:focus-visible { outline: 2px solid var(--info-text); }
-.melba-row > .melba-sonner-list { display: flex; justify-content: center; pointer-events: none; }
-[data-x-position='left'] .melba-row > .melba-sonner-list { justify-content: left; }
-[data-x-position='right'] .melba-row > .melba-sonner-list { justify-content: right; }
+.melba-row > .melba-sonner-list { display: grid; grid-template: 100% / 100%; justify-items: center; pointer-events: none; }
+[data-x-position='left'] .melba-row > .melba-sonner-list { justify-items: left; }
+[data-x-position='right'] .melba-row > .melba-sonner-list { justify-items: right; }
 .melba-row:not([data-untouchable]) > .melba-sonner-list > * { pointer-events: auto; }
 .melba-row[data-folded]:has(${STYLED}) { overflow: visible; }
 .melba-row[data-folded] > .melba-sonner-list:has(${STYLED}) { height: 100%; }
@@ -180,7 +199,7 @@ const AROUND_TOASTS = `
 .melba-row[data-folded] ${STYLED} > * { opacity: 0; pointer-events: none; }
 `;
 
-/** Any class or rule of the app's that wins over sonner's stylesheet also wins over this one. */
 export const SONNER_CSS =
-  withSpecificity([TOASTER, ...THEMES, TOAST, BUTTONS, ...RICH_COLORS, PHONE].join('')) +
+  withSpecificity([TOASTER, ...THEMES, ...DIRECTIONS, TOAST, BUTTONS, PHONE].join('')) +
+  RICH_COLORS.join('') +
   AROUND_TOASTS;
