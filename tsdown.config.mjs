@@ -12,21 +12,31 @@ const entriesFor = (platform) =>
       .map((name) => [name, `src/entries/${name}.ts`]),
   );
 
+const FIRST_LOAD = [
+  {
+    name: 'store',
+    test: /src.toast.core.(?!layout|input.(settings|policyOf|textOf)|state.(announcer|hosts|userActions))/,
+  },
+  { name: 'toast-context', test: /src.toast.react.useToast\./ },
+];
+
 // A module that entries share goes in the first of these that matches, or else in a chunk named
 // after itself. An app's bundler leaves out a chunk that it does not use, along with its imports.
 // So each api.ts stays out of its renderer's chunk, or `toast` alone would import React.
 const codeChunks = (platform) => [
   { name: 'shared-toast', test: /sharedToast/ },
+  // `/dom/lazy` loads these two at first. A bundler splits by file, so they hold nothing else.
+  ...(platform === 'web' ? FIRST_LOAD : []),
   { name: 'core', test: /src.toast.core|src.inbox.core.types|androidEndTimes/ },
   {
     name: 'react',
     test:
       platform === 'web'
         ? /src.toast.(react|browser)|useScheme/
-        : /react.(useStore|useToasts|draw|Boundary|row.RowContext|card.palette)|useScheme/,
+        : /react.(useStore|useToasts?|draw|Boundary|row.RowContext|card.palette)|useScheme/,
   },
   { name: 'native-renderer', test: /src.toast.(react|native.(?!api\.))/ },
-  { name: 'dom-renderer', test: /src.toast.dom.(?!api\.)/, minShareCount: 1 },
+  { name: 'dom-renderer', test: /src.toast.dom.(?!api\.|lazy\.)/, minShareCount: 1 },
   { name: 'dom-extras', test: /src.(inbox|countdown).dom/, minShareCount: 1 },
   { name: 'inbox-view', test: /src.inbox.(browser|react.(?!useInbox\.))/ },
   { name: 'countdown', test: /src.countdown.(core|react)/ },

@@ -1,4 +1,5 @@
 // The size of `toast` and `Toaster`: minified and gzipped by esbuild, with the peers left out.
+import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
@@ -26,9 +27,19 @@ const PEERS = ['react', 'react-dom', 'react-native', '@react-navigation/*'].conc
   ),
 );
 
-/** Bundles `export { names } from 'from'` as an app in `folder` would get it, and returns bytes. */
+/** An output file and those that it imports, but not by `import()`. */
+function filesLoadedWith(metafile, name) {
+  const imports = metafile.outputs[name].imports.filter(
+    ({ kind, external }) => kind === 'import-statement' && !external,
+  );
+  return [...new Set([name, ...imports.flatMap((it) => filesLoadedWith(metafile, it.path))])];
+}
+
+/** Bundles `export { names } from 'from'` as an app in `folder` would, and measures its first load. */
 export async function sizeOf({ names, from, platform, folder }) {
   const { outputFiles, metafile } = await build({
+    splitting: true,
+    outdir: 'out',
     stdin: { contents: `export { ${names} } from '${from}'`, resolveDir: folder },
     ...PLATFORMS[platform],
     bundle: true,
@@ -42,6 +53,11 @@ export async function sizeOf({ names, from, platform, folder }) {
     write: false,
     logLevel: 'error',
   });
-  const [{ contents, text }] = outputFiles;
-  return { bytes: gzipSync(contents, { level: 9 }).length, text, metafile };
+  const files = filesLoadedWith(metafile, 'out/stdin.js').map((name) =>
+    outputFiles.find((file) => file.path === path.resolve(name)),
+  );
+  return {
+    bytes: files.reduce((sum, { contents }) => sum + gzipSync(contents, { level: 9 }).length, 0),
+    text: files.map(({ text }) => text).join(''),
+  };
 }

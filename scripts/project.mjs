@@ -25,7 +25,7 @@ export const entryNames = () =>
     .sort();
 
 /** Whether an entry is for plain React alone, and so has no bundle for phones. */
-export const isWebOnly = (name) => ['dom', 'compat/sonner'].includes(name);
+export const isWebOnly = (name) => ['dom', 'dom/lazy', 'compat/sonner'].includes(name);
 
 /** An entry's key in `exports`. */
 export const subpathOf = (name) => (name === 'index' ? '.' : `./${name}`);

@@ -22,5 +22,6 @@ async function compare(title, libraries, platforms) {
 
 export async function measureSize() {
   await compare('React Native', NATIVE_LIBRARIES, { iOS: 'ios', Android: 'android' });
-  await compare('DOM', DOM_LIBRARIES, { web: 'web' });
+  const [ours, ...peers] = DOM_LIBRARIES;
+  await compare('DOM', [ours, { ...ours, name: `${ours.name}/lazy` }, ...peers], { web: 'web' });
 }

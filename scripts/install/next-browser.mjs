@@ -1,5 +1,6 @@
 // What each page of templates/next does in a browser.
 import { expect } from '@playwright/test';
+import { lazyToaster } from './lazy.mjs';
 
 const toastsOf = (page) => page.getByTestId('melba-toast');
 
@@ -172,6 +173,7 @@ async function inbox(page) {
 /** Each route, with what to do and expect there. */
 export const VISITS = {
   '/first': firstSample,
+  '/lazy': lazyToaster,
   '/shadow-root': shadowRoot,
   '/variables': variables,
   '/tailwind': tailwind,

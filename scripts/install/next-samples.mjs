@@ -5,6 +5,7 @@ import { samplesOf } from './samples.mjs';
 /** A heading and a file for each sample of docs/web.md, in the page's order. */
 const WEB = [
   ['The web', 'samples/App.tsx'],
+  ['A lighter first load', 'samples/LazyApp.tsx'],
   ['A shadow root or a frame', 'samples/Widget.tsx'],
   ['CSS', 'samples/variables.css'],
   ['Tailwind 4', 'samples/tailwind.css'],

@@ -2,9 +2,10 @@
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { writeText } from '../project.mjs';
+import { lazyToaster } from './lazy.mjs';
 import { VISITS } from './next-browser.mjs';
 import { nextSamples } from './next-samples.mjs';
-import { atUrl, expectAbsent, expectToastInBrowser, pinned, runBin } from './steps.mjs';
+import { atUrl, expectAbsent, expectToastInBrowser, inBrowser, pinned, runBin } from './steps.mjs';
 
 const NATIVE = ['react-native', 'react-native-web'];
 
@@ -17,9 +18,13 @@ export const viteApp = {
   origins: ['pack'],
   async check(app) {
     expectAbsent(app, NATIVE);
+    const { code } = nextSamples().find(({ file }) => file === 'samples/LazyApp.tsx');
+    writeText(path.join(app, 'lazy/LazyApp.tsx'), code);
     runBin(app, 'tsc', []);
     runBin(app, 'vite', ['build']);
     await expectToastInBrowser(path.join(app, 'dist'));
+    runBin(app, 'vite', ['build', 'lazy']);
+    await inBrowser(path.join(app, 'lazy/dist'), lazyToaster);
   },
 };
 

@@ -1,9 +1,8 @@
 import { clearDeadlines } from '../countdown/core/deadlines';
 import { storeOf } from '../toast/core/createToast';
-import { readSettings } from '../toast/core/input/settings';
 import { forgetWarnings } from '../toast/core/report';
 import { sharedToast } from '../toast/core/sharedToast';
-import { policyOf } from '../toast/core/state/policy';
+import { createInitialPolicy } from '../toast/core/state/policy';
 import type { Store } from '../toast/core/state/store';
 import type { ToastId, ToastRequest, ToastType } from '../toast/core/types';
 import { androidEndTimes } from '../toast/native/system/androidEndTimes';
@@ -42,11 +41,10 @@ export function resetToasts(...[toast]: [toast?: unknown]): void {
       record.status = 'gone';
       record.toast = { ...record.toast, closeReason: 'dismiss' };
     }
-    state.announcer.clear();
+    state.announcer?.clear();
     Object.assign(state, { isPaused: false, lastTap: undefined });
-    const settings = readSettings({});
     if (state.hosts.length === 0) {
-      Object.assign(state, { settings, policy: policyOf(settings), system: {} });
+      Object.assign(state, { settings: undefined, policy: createInitialPolicy(), system: {} });
     }
   });
   store.settingsChanges.emit();

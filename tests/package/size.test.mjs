@@ -8,6 +8,7 @@ test.each([
   ['react-native-melba', 'ios', 24_300],
   ['react-native-melba', 'android', 24_300],
   ['react-native-melba/dom', 'web', 27_900],
+  ['react-native-melba/dom/lazy', 'web', 8_500],
 ])('`toast` and `Toaster` from %s on %s stay within %i bytes', async (from, platform, budget) => {
   const { bytes } = await sizeOf({ names: 'toast, Toaster', from, platform, folder: app });
   expect(bytes).toBeLessThanOrEqual(budget);

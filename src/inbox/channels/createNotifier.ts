@@ -137,7 +137,7 @@ export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>
   async function notify(input: NotifyMessage<Style>, how?: NotifyOptions): Promise<Delivery> {
     if (isClosed()) throw new Error('The notifier or its inbox is closed, so nothing is sent.');
     const isPush = how?.received === true;
-    const labels = storeOf(toast)?.state.settings.labels ?? LABELS;
+    const labels = storeOf(toast)?.state.settings?.labels ?? LABELS;
     const { toastOptions, plain } = splitMessage(input, isPush, labels);
     const { id } = plain;
     const to = readDestinations(how?.to, inbox !== undefined);

@@ -1,7 +1,8 @@
 // Reads what was passed to `notify`, and gives each destination the fields that it understands.
 import { isId, isObject, isString } from '../../toast/core/input/checks';
 import type { LABELS } from '../../toast/core/input/labels';
-import { kindOf, textOf, toNode } from '../../toast/core/input/text';
+import { kindOf, toNode } from '../../toast/core/input/text';
+import { textOf } from '../../toast/core/input/textOf';
 import type { ToastId, ToastPatch } from '../../toast/core/types';
 import { createId } from '../core/model/message';
 import type { InboxMessage } from '../core/types';

@@ -8,13 +8,8 @@ import { withReserved } from '../core/layout/screen';
 import { Separate } from '../react/Boundary';
 import { RANK, useHost, type HostView } from '../react/host/useHost';
 import { positionsOf } from '../react/host/useStack';
-import {
-  SettingsContext,
-  ToastContext,
-  useOwnToast,
-  useSnapshot,
-  useStore,
-} from '../react/useStore';
+import { SettingsContext, useSnapshot, useStore } from '../react/useStore';
+import { ToastContext, useOwnToast } from '../react/useToast';
 import { Stack } from './host/Stack';
 import { DOM, type DomSettings, type ToasterProps } from './props';
 import { TOAST_CSS } from './styles/toastCss';

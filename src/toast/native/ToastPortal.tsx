@@ -4,13 +4,8 @@ import { isBoolean, keepValid } from '../core/input/checks';
 import { warnAboutProps } from '../core/input/warnings';
 import { RANK } from '../react/host/useHost';
 import { RowContext } from '../react/row/RowContext';
-import {
-  ToastContext,
-  useOwnToast,
-  useSettings,
-  useStore,
-  useSystemState,
-} from '../react/useStore';
+import { useSettings, useStore, useSystemState } from '../react/useStore';
+import { ToastContext, useOwnToast } from '../react/useToast';
 import { ModalsAround } from './host/ModalsAround';
 import { NativeHost } from './host/NativeHost';
 import { needsPortal } from './host/Overlay';

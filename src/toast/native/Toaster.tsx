@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { readSettings } from '../core/input/settings';
 import { RANK } from '../react/host/useHost';
-import { ToastContext, useOwnToast } from '../react/useStore';
+import { ToastContext, useOwnToast } from '../react/useToast';
 import { NativeHost } from './host/NativeHost';
 import { NATIVE, type ToasterProps } from './props';
 

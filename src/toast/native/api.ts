@@ -8,7 +8,7 @@ import type * as types from '../core/types';
 import type * as cards from '../react/card/useCard';
 import * as hosts from '../react/host/useHeadlessHost';
 import { Toast as AnyToast, type ToastProps as AnyToastProps } from '../react/Toast';
-import { useToast as useAnyToast } from '../react/useStore';
+import { useToast as useAnyToast } from '../react/useToast';
 import { environment } from './host/environment';
 import type { ToastStyle } from './props';
 

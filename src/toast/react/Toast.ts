@@ -4,7 +4,8 @@ import { isOpen } from '../core/state/record';
 import { findOpen, isRevisionOf, revisionOf, type Revision } from '../core/state/state';
 import type { CloseReason, ToastPatch, ToastState } from '../core/types';
 import { useClientLayoutEffect } from './useClientLayoutEffect';
-import { useStore, useToast } from './useStore';
+import { useStore } from './useStore';
+import { useToast } from './useToast';
 
 export interface ToastProps<Style = unknown> extends ToastPatch<Style> {
   /** The toast is shown when this turns true, and closed when it turns false. */

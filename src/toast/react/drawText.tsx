@@ -1,6 +1,7 @@
 import { isValidElement, useContext, type ReactNode } from 'react';
 import { isFunction } from '../core/input/checks';
-import { drawnBy, toNode } from '../core/input/text';
+import { toNode } from '../core/input/text';
+import { drawnBy } from '../core/input/textOf';
 import type { ToastSummary } from '../core/state/snapshot';
 import { Boundary } from './Boundary';
 import { drawWith, type Finish } from './drawWith';

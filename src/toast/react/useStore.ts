@@ -1,31 +1,14 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
-import { storeOf, type ToastApi } from '../core/createToast';
-import { keepValid } from '../core/input/checks';
-import { readSettings, type Settings } from '../core/input/settings';
+import { storeOf } from '../core/createToast';
+import { DEFAULT_SETTINGS, type Settings } from '../core/input/settings';
 import type { Motion } from '../core/layout/motion';
-import { sharedToast } from '../core/sharedToast';
 import { EMPTY, type Snapshot } from '../core/state/snapshot';
 import type { SystemState } from '../core/state/state';
 import type { Store } from '../core/state/store';
-
-export const ToastContext = createContext<ToastApi>(sharedToast);
+import { useOwnToast } from './useToast';
 
 /** The settings of the host around, so that its rows get new ones in the same render as it does. */
 export const SettingsContext = createContext<Settings | undefined>(undefined);
-
-/** Returns the `toast` of the nearest Toaster above, or else the shared one. */
-export function useToast(): ToastApi {
-  return useContext(ToastContext);
-}
-
-/** The `toast` that was passed in, if it is one, or else the nearest. */
-export function useOwnToast(given: unknown): ToastApi {
-  const nearest = useToast();
-  if (process.env.NODE_ENV !== 'production') {
-    keepValid({ toast: given }, { toast: (value) => storeOf(value) !== undefined }, 'prop');
-  }
-  return storeOf(given) ? (given as ToastApi) : nearest;
-}
 
 export function useStore(given?: unknown): Store {
   return storeOf(useOwnToast(given))!;
@@ -40,15 +23,13 @@ export function useSnapshot<Part>(store: Store, select: (snapshot: Snapshot) => 
   );
 }
 
-const SERVER_SETTINGS = readSettings({});
-
 /** The settings of the host around, or else of the Toaster that is in charge. */
 export function useSettings(store: Store): Settings {
   const around = useContext(SettingsContext);
   return useSyncExternalStore(
     store.settingsChanges.subscribe,
-    () => around ?? store.state.settings,
-    () => around ?? SERVER_SETTINGS,
+    () => around ?? store.state.settings ?? DEFAULT_SETTINGS,
+    () => around ?? DEFAULT_SETTINGS,
   );
 }
 

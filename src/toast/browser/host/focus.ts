@@ -1,3 +1,4 @@
+import { settingsOf } from '../../core/state/hosts';
 import type { Store } from '../../core/state/store';
 import { closeRow, hold, release } from '../../core/state/userActions';
 import { listen, stopAll, type Stop } from '../listen';
@@ -68,7 +69,7 @@ export function watchFocus(layer: Element, store: Store): Stop {
     const focused = toastAround(layer, store, event.target) ?? toastAround(layer, store, active());
     const front = store.getSnapshot().view.rows.find(({ isExiting }) => !isExiting);
     if (focused && event.key === 'Escape') return onEscape(event, focused.rowId);
-    if (!front || event.isComposing || !isHotkey(event, store.state.settings.hotkey)) return;
+    if (!front || event.isComposing || !isHotkey(event, settingsOf(store.state).hotkey)) return;
     event.preventDefault();
     event.stopPropagation();
     rowElement(layer, front.rowId)?.focus();

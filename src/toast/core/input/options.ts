@@ -1,4 +1,4 @@
-import { POSITIONS, TYPES, type ToastRequest, type ToastState, type ToastType } from '../types';
+import { POSITIONS, TYPES, type ToastRequest, type ToastState } from '../types';
 import {
   checkEach,
   isAmount,
@@ -15,9 +15,7 @@ import {
 } from './checks';
 import { isOffset } from './insets';
 import { isElement, readText, toNode } from './text';
-import { warnAboutDefaults, warnAboutParts } from './warnings';
-
-export type DefaultsByType<Style = unknown> = Record<ToastType, ToastRequest<Style>>;
+import { warnAboutParts } from './warnings';
 
 const NAMED_DURATIONS_MS = { short: 2000, long: 3500 };
 // setTimeout fires at once from here on.
@@ -37,7 +35,7 @@ const isButton: Check = (value) =>
   toNode(value.label) !== undefined &&
   (value.onPress == null || isFunction(value.onPress));
 
-const OPTION_CHECKS: Record<string, Check> = {
+export const OPTION_CHECKS: Record<string, Check> = {
   id: isId,
   type: oneOf(TYPES),
   position: oneOf(POSITIONS),
@@ -79,23 +77,6 @@ export function mergeOptions(base: ToastRequest, top: ToastRequest): ToastReques
     ...(base.styles && { styles: { ...base.styles, ...top.styles } }),
     ...(base.classNames && { classNames: { ...base.classNames, ...top.classNames } }),
   };
-}
-
-/** Turns `{ duration, error: { icon } }` into the full defaults of each type. */
-export function readDefaults(input?: object): DefaultsByType {
-  const checks = { ...OPTION_CHECKS, ...checkEach(TYPES, isObject) };
-  const given = keepValid<Record<string, object>>(input, checks, 'option');
-  const common = { ...given };
-  for (const type of TYPES) delete common[type];
-  const byType = TYPES.map((type) => {
-    // A duration meant for every toast must not end a loading toast before its outcome.
-    const exception = type === 'loading' && { duration: undefined };
-    const base = readOptions({ ...common, ...exception });
-    const defaults = mergeOptions(base, readOptions(given[type] ?? {}));
-    if (process.env.NODE_ENV !== 'production') warnAboutDefaults(defaults);
-    return [type, defaults];
-  });
-  return Object.fromEntries(byType) as DefaultsByType;
 }
 
 export function durationOf(request: ToastRequest, hasAction = false, minMs = 0): number {

@@ -2,12 +2,15 @@ import type { ReactNode } from 'react';
 import { MOTION_PRESETS, readMotion, type Motion, type MotionPreset } from '../layout/motion';
 import { GAP } from '../layout/stack';
 import { SWIPE_DIRECTIONS, type SwipeDirection } from '../layout/swipe';
+import { POLICY_DEFAULTS } from '../state/policy';
 import {
   type Insets,
   POSITIONS,
+  TYPES,
   type ToastColor,
   type ToastOptions,
   type ToastPosition,
+  type ToastRequest,
   type ToastState,
   type ToastType,
 } from '../types';
@@ -25,7 +28,8 @@ import {
 } from './checks';
 import { eachSide, isOffset, readOffset } from './insets';
 import { LABELS, type ToastLabels } from './labels';
-import { readDefaults, type DefaultsByType } from './options';
+import { mergeOptions, OPTION_CHECKS, readOptions } from './options';
+import { warnAboutDefaults } from './warnings';
 
 type ColorToken = 'surface' | 'text' | 'muted' | 'border' | Exclude<ToastType, 'default'>;
 
@@ -89,18 +93,15 @@ export interface HostSettings<Style = unknown> {
   hotkey?: string | readonly string[] | false;
 }
 
-export const SETTING_DEFAULTS = {
-  position: 'top',
-  max: 3,
-  overflow: 'replace',
-  maxQueue: 100,
-  layout: 'stack',
+const SETTING_DEFAULTS = {
+  ...POLICY_DEFAULTS,
   gap: GAP,
   maxWidth: 420,
   theme: 'system',
   hotkey: 'Alt+T',
 } as const;
 
+type DefaultsByType<Style = unknown> = Record<ToastType, ToastRequest<Style>>;
 type Defaulted = keyof typeof SETTING_DEFAULTS;
 type Expanded = 'offset' | 'defaults' | 'motion' | 'labels';
 
@@ -145,6 +146,23 @@ const SETTING_CHECKS: Record<string, Check> = {
   ...checkEach(['children', 'toast'], isAnything),
 };
 
+/** Turns `{ duration, error: { icon } }` into the full defaults of each type. */
+function readDefaults(input?: object): DefaultsByType {
+  const checks = { ...OPTION_CHECKS, ...checkEach(TYPES, isObject) };
+  const given = keepValid<Record<string, object>>(input, checks, 'option');
+  const common = { ...given };
+  for (const type of TYPES) delete common[type];
+  const byType = TYPES.map((type) => {
+    // A duration meant for every toast must not end a loading toast before its outcome.
+    const exception = type === 'loading' && { duration: undefined };
+    const base = readOptions({ ...common, ...exception });
+    const defaults = mergeOptions(base, readOptions(given[type] ?? {}));
+    if (process.env.NODE_ENV !== 'production') warnAboutDefaults(defaults);
+    return [type, defaults];
+  });
+  return Object.fromEntries(byType) as DefaultsByType;
+}
+
 export function readSettings(input: object, renderer: RendererProps = {}): Settings {
   const given = keepValid<HostSettings>(input, { ...SETTING_CHECKS, ...renderer.checks }, 'prop');
   const settings = { ...SETTING_DEFAULTS, ...renderer.defaults, ...given };
@@ -161,3 +179,5 @@ export function readSettings(input: object, renderer: RendererProps = {}): Setti
     labels: { ...LABELS, ...keepValid<ToastLabels>(given.labels, labelChecks, 'label') },
   };
 }
+
+export const DEFAULT_SETTINGS = /* @__PURE__ */ readSettings({});

@@ -3,12 +3,8 @@ import { isFunction, isObject, isString } from './checks';
 
 const MAX_LENGTH = 1000;
 const MAX_LIST_LENGTH = 100_000;
-const BLOCK = /^(br|div|p|li|h\d)$/;
 /** An object with a `message` and one of these is an error, of any realm or from a server. */
 const ERROR_FIELDS = ['name', 'code', 'status', 'statusCode', 'errors', 'stack'];
-
-/** What each function that is a title or a description last returned. */
-export const drawnBy = /* @__PURE__ */ new WeakMap<object, ReactNode>();
 
 export function isElement(
   value: unknown,
@@ -75,32 +71,12 @@ function itemsOf(list: Iterable<unknown>): unknown[] {
   }).flat();
 }
 
-/** The text written in a node. What its components would render cannot be known here. */
-export function textOf(node: unknown): string {
-  try {
-    return isString(node) ? node : flatten(node).replace(/\s+/g, ' ').trim();
-  } catch {
-    // A component can be given `children` that hold a cycle, since it need not draw them.
-    return '';
-  }
-}
-
-/** Pieces of text run on, as they do on the screen. Blocks, and elements side by side, do not. */
-function flatten(node: unknown, index = 0, siblings: unknown[] = []): string {
-  if (Array.isArray(node)) return node.map(flatten).join('');
-  if (isFunction(node)) return flatten(drawnBy.get(node));
-  if (!isElement(node)) return isObject(node) ? '' : toText(node);
-  const text = flatten(node.props?.children);
-  if (BLOCK.test(isString(node.type) ? node.type : '')) return ` ${text} `;
-  return isObject(siblings[index - 1]) ? ` ${text}` : text;
-}
-
 function describesItself(value: unknown): boolean {
   const hasToString = isObject(value) && !Array.isArray(value) && 'toString' in value;
   return hasToString && !String(value).startsWith('[object ');
 }
 
-function toText(value: unknown): string {
+export function toText(value: unknown): string {
   if (value == null || typeof value === 'boolean' || isFunction(value)) return '';
   if (!isObject(value)) return String(value);
   if (isString(value.message)) return value.message;

@@ -4,7 +4,7 @@
 // A phone speaks each announcement. In a browser the row is in a live region and is read as it
 // changes, so a row whose text has to wait is muted, and that text is later given to the region.
 import { isFunction } from '../input/checks';
-import { textOf } from '../input/text';
+import { textOf } from '../input/textOf';
 import type { ToastState, ToastType } from '../types';
 import { hasRow, isOpen, type ToastRecord } from './record';
 

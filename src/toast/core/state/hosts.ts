@@ -1,10 +1,11 @@
 // What a host does to the state: it mounts, unmounts, gives settings, and says what it has drawn.
 import type { ReactNode } from 'react';
-import type { Settings } from '../input/settings';
+import { policyOf } from '../input/policyOf';
+import { DEFAULT_SETTINGS, type Settings } from '../input/settings';
 import { keepIfShallowEqual } from '../keepIfShallowEqual';
 import { attempt } from '../report';
 import type { Insets, ToastState } from '../types';
-import { policyOf } from './policy';
+import { createAnnouncer, messageOf, type Announcer, type Message } from './announcer';
 import { hasRow, isOnScreen, isOpen } from './record';
 import { findRow, refresh, withDefaults, type Host, type State, type SystemState } from './state';
 import type { Store } from './store';
@@ -15,6 +16,22 @@ export interface ToastCountdown {
   share: number;
   /** How long until that reaches 0; `Infinity` while the time is paused. */
   ms: number;
+}
+
+/** The settings of the Toaster that is in charge, or of the last one that was. */
+export const settingsOf = (state: State): Settings => state.settings ?? DEFAULT_SETTINGS;
+
+function announcerFor(state: State): Announcer {
+  return createAnnouncer(
+    (toast, record) =>
+      messageOf(withDefaults(toast, state.settings), record, settingsOf(state).labels[toast.type]),
+    () => {
+      const announce = state.hosts[0]?.announce;
+      const speak = (message: Message) =>
+        state.callbacks.add(() => announce?.(message, state.system));
+      return { speak: announce && speak, isInBackground: state.system.background };
+    },
+  );
 }
 
 function refreshAll(state: State): void {
@@ -36,7 +53,7 @@ function handOver(state: State): void {
 function setHosts({ state, change, settingsChanges }: Store, hosts: Host[]): void {
   state.settings = hosts.find(({ settings }) => settings)?.settings ?? state.settings;
   attempt(settingsChanges.emit);
-  const policy = policyOf(state.settings, state.policy);
+  const policy = policyOf(settingsOf(state), state.policy);
   const hasSameHosts = keepIfShallowEqual(state.hosts, hosts) === state.hosts;
   if (hasSameHosts && policy === state.policy) return;
 
@@ -61,6 +78,7 @@ function staysInFront({ rank, modals = [] }: Host, newcomer: Host): boolean {
 export function mount(store: Store, host: Host, settings?: Settings): void {
   const hosts = [...store.state.hosts];
   host.settings = settings;
+  store.state.announcer ??= announcerFor(store.state);
   if (!hosts.includes(host)) {
     const behind = hosts.map((other) => staysInFront(other, host)).lastIndexOf(true);
     hosts.splice(behind + 1, 0, host);
@@ -95,9 +113,9 @@ export function markDrawn({ state, change }: Store, rows: readonly ToastState[])
       if (!isDrawn || !(record.status === 'entering' || isOnScreen(record))) continue;
       const toast = withDefaults(record.toast, state.settings);
       if (!record.wasDrawn) state.callbacks.add(() => toast.onShow?.(toast));
-      if (record.hasNews) state.callbacks.add(() => state.settings.onToast?.(toast));
+      if (record.hasNews) state.callbacks.add(() => state.settings?.onToast?.(toast));
       Object.assign(record, { status: 'shown', wasDrawn: true, hasNews: false, hiddenMs: 0 });
-      state.announcer.offer(record);
+      state.announcer?.offer(record);
     }
   });
 }

@@ -1,8 +1,8 @@
 // Decides which toasts have a row, which are queued, and which close for lack of space.
 // A pinned toast is outside these rules: it always has a row, and takes none of the others' space.
-import { SETTING_DEFAULTS } from '../input/settings';
 import type { ToastPosition } from '../types';
 import { isHeld, isInUse } from './holds';
+import { POLICY_DEFAULTS } from './policy';
 import { hasRow, isPinned, isQueued, type ToastRecord } from './record';
 import { close, hasAction, refresh, startExit, type State } from './state';
 
@@ -93,5 +93,5 @@ export function applyOverflow(state: State): void {
   }
   // Toasts also wait for a Toaster to mount, or for the user to let go. For those the queue holds
   // 100, or `maxQueue` if that is larger.
-  trim(Math.max(maxQueue, SETTING_DEFAULTS.maxQueue), isQueued);
+  trim(Math.max(maxQueue, POLICY_DEFAULTS.maxQueue), isQueued);
 }

@@ -1,7 +1,5 @@
-import { isString } from '../input/checks';
-import type { Settings } from '../input/settings';
-import { keepIfShallowEqual } from '../keepIfShallowEqual';
-import { TYPES, type ToastRequest, type ToastType } from '../types';
+import { LABELS } from '../input/labels';
+import { TYPES, type ToastPosition, type ToastRequest, type ToastType } from '../types';
 
 /** The defaults of one type that a rule reads. */
 export interface TypePolicy extends ToastRequest {
@@ -12,32 +10,27 @@ export interface TypePolicy extends ToastRequest {
  * The part of a Toaster's settings that decides when and where toasts are shown. It holds no style,
  * node or function, so props that are written inline give an equal policy at every render.
  */
-export interface Policy
-  extends
-    Pick<Settings, 'position' | 'singleStack' | 'max' | 'overflow' | 'maxQueue' | 'layout'>,
-    Record<ToastType, TypePolicy> {
+export interface Policy extends Record<ToastType, TypePolicy> {
+  position: ToastPosition;
+  singleStack?: boolean;
+  max: number;
+  overflow: 'replace' | 'queue' | 'ignore';
+  maxQueue: number;
+  layout: 'stack' | 'list';
   fadeMs: number;
 }
 
-const RULE_OPTIONS = 'duration position urgent pinned dedupe dismissible variant signal'.split(' ');
+export const POLICY_DEFAULTS = {
+  position: 'top',
+  max: 3,
+  overflow: 'replace',
+  maxQueue: 100,
+  layout: 'stack',
+} as const;
 
-function typePolicyOf({ defaults, labels }: Settings, type: ToastType): TypePolicy {
-  const options = Object.entries(defaults[type]).filter(
-    ([name, value]) => RULE_OPTIONS.includes(name) || (name === 'description' && isString(value)),
-  );
-  return {
-    ...Object.fromEntries(options),
-    title: labels[type],
-    hasAction: !!defaults[type].action,
-  };
-}
-
-/** Returns `previous` if the settings give the same values. */
-export function policyOf(settings: Settings, previous?: Policy): Policy {
-  const { position, singleStack, max, overflow, maxQueue, layout, motion } = settings;
-  const policy = { position, singleStack, max, overflow, maxQueue, layout } as Policy;
-  for (const type of TYPES) {
-    policy[type] = keepIfShallowEqual(previous?.[type], typePolicyOf(settings, type));
-  }
-  return keepIfShallowEqual(previous, { ...policy, fadeMs: motion.fade });
+/** The policy until a Toaster mounts. No toast is drawn before that, so none fades. */
+export function createInitialPolicy(): Policy {
+  const policy = { ...POLICY_DEFAULTS, fadeMs: 0 } as Policy;
+  for (const type of TYPES) policy[type] = { title: LABELS[type], hasAction: false };
+  return policy;
 }

@@ -76,8 +76,8 @@ function takeSnapshot(state: State, previous: Snapshot): Snapshot {
     }),
     summaries: keep(previous.summaries, records.filter(isOpen).map(summaryOf)),
     inUse: keep(previous.inUse, inUse),
-    muted: keep(previous.muted, state.announcer.mutedRows()),
-    delayed: keep(previous.delayed, state.announcer.delayed()),
+    muted: keep(previous.muted, state.announcer?.mutedRows() ?? []),
+    delayed: keep(previous.delayed, state.announcer?.delayed() ?? []),
     reserved: keep(previous.reserved, reserved),
     system: state.system,
   });

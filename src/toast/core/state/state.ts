@@ -1,11 +1,11 @@
 import { durationOf, mergeOptions } from '../input/options';
-import { readSettings, type Settings } from '../input/settings';
+import type { Settings } from '../input/settings';
 import { keepIfShallowEqual } from '../keepIfShallowEqual';
 import type { CloseReason, Insets, ToastId, ToastRequest, ToastState, ToastType } from '../types';
-import { createAnnouncer, messageOf, type Announcer, type Message } from './announcer';
+import type { Announcer, Message } from './announcer';
 import { createCallbackQueue, type CallbackQueue } from './callbacks';
 import { isInUse, type Interaction } from './holds';
-import { policyOf, type Policy } from './policy';
+import { createInitialPolicy, type Policy } from './policy';
 import { hasRow, isOnScreen, isOpen, type ToastRecord } from './record';
 
 /** What the operating system or the browser reports. */
@@ -37,6 +37,10 @@ export interface Revision {
   revision: number;
 }
 
+/**
+ * The first host brings `settings` and `announcer`. Their code thus stays out of a page's first load
+ * when the Toaster comes from `/dom/lazy`.
+ */
 export interface State extends Interaction {
   /** Oldest first. */
   records: ToastRecord[];
@@ -44,7 +48,7 @@ export interface State extends Interaction {
   hosts: Host[];
   policy: Policy;
   /** The Toaster's whole settings, for portals, inline cards and callbacks. No rule reads them. */
-  settings: Settings;
+  settings?: Settings;
   system: SystemState;
   /** Set by `toast.pause()`. */
   isPaused: boolean;
@@ -54,35 +58,22 @@ export interface State extends Interaction {
   pressing?: Revision & { reason: CloseReason };
   /** The last tap or click on a toast. */
   lastTap?: Revision & { x: number; y: number; time: number; type: ToastType };
-  announcer: Announcer;
+  announcer?: Announcer;
   callbacks: CallbackQueue;
 }
 
 export function createState(): State {
-  const settings = readSettings({});
-  const state: State = {
+  return {
     records: [],
     hosts: [],
     holds: [],
     tapOpenMs: new Map(),
-    policy: policyOf(settings),
-    settings,
+    policy: createInitialPolicy(),
     system: {},
     isPaused: false,
     reservations: new Set(),
     callbacks: createCallbackQueue(),
-    announcer: createAnnouncer(
-      (toast, record) =>
-        messageOf(withDefaults(toast, state.settings), record, state.settings.labels[toast.type]),
-      () => {
-        const announce = state.hosts[0]?.announce;
-        const speak = (message: Message) =>
-          state.callbacks.add(() => announce?.(message, state.system));
-        return { speak: announce && speak, isInBackground: state.system.background };
-      },
-    ),
   };
-  return state;
 }
 
 export function findOpen({ records }: State, id: unknown): ToastRecord | undefined {
@@ -104,8 +95,8 @@ export function isRevisionOf(earlier: Revision | undefined, record: ToastRecord)
 }
 
 /** Adds the rest of the Toaster's `defaults`, such as styles, icons and callbacks. */
-export function withDefaults(toast: ToastState, { defaults }: Settings): ToastState {
-  return mergeOptions(defaults[toast.type], toast) as ToastState;
+export function withDefaults(toast: ToastState, settings: Settings | undefined): ToastState {
+  return mergeOptions(settings?.defaults[toast.type] ?? {}, toast) as ToastState;
 }
 
 export function hasAction({ policy }: State, request: ToastRequest): boolean {
@@ -150,7 +141,7 @@ export function refresh(state: State, record: ToastRecord): void {
     isExiting: false,
     heard: false,
   };
-  toast.heard = state.announcer.updateMuting(record, toast);
+  toast.heard = state.announcer?.updateMuting(record, toast) ?? false;
   record.toast = keepIfShallowEqual(record.toast, toast);
 }
 

@@ -36,7 +36,7 @@ function applyRules(state: State): void {
   releaseOrphans(state);
   applyOverflow(state);
   releaseOrphans(state);
-  state.announcer.flush();
+  state.announcer?.flush();
   state.records = state.records.filter(({ status }) => status !== 'gone');
 }
 

@@ -35,7 +35,7 @@ export function passTime(state: State, ms: number): void {
   for (const [position, left] of state.tapOpenMs) {
     state.tapOpenMs.set(position, isHeld(state, position, 'touch') ? TAP_OPEN_MS : left - ms);
   }
-  state.announcer.passTime(ms);
+  state.announcer?.passTime(ms);
 }
 
 /** Closes the toasts whose time is up, and removes the rows that have faded out. */
@@ -48,7 +48,7 @@ export function expire(state: State): void {
 }
 
 export function timeToNextChange(state: State): number {
-  let soonest = state.announcer.timeToNextChange();
+  let soonest = state.announcer?.timeToNextChange() ?? Infinity;
   for (const record of state.records) soonest = Math.min(soonest, timeLeft(state, record));
   for (const [position, left] of state.tapOpenMs) {
     if (!isHeld(state, position, 'touch')) soonest = Math.min(soonest, left);

@@ -1,4 +1,5 @@
-import { textOf, toNode } from '../../core/input/text';
+import { toNode } from '../../core/input/text';
+import { textOf } from '../../core/input/textOf';
 import { attempt } from '../../core/report';
 import { sharedToast } from '../../core/sharedToast';
 import type { ToastText } from '../../core/types';
