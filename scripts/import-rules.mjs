@@ -1,105 +1,101 @@
-// The ESLint rules that keep the imports in src/ pointing one way. CONTRIBUTING.md has the map.
-import { globSync, readFileSync } from 'node:fs';
-import path from 'node:path';
-import ts from 'typescript';
+// The ESLint settings that keep the imports in src/ pointing one way. CONTRIBUTING.md has the map.
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { fromRoot } from './project.mjs';
 
-const PHONE = ['react', 'react-dom', 'react-native'];
-const PEERS = ['gesture-handler', 'safe-area-context', 'screens'].map(
-  (name) => `react-native-${name}`,
-);
+const FEATURES = ['toast', 'inbox', 'countdown'];
 
-/** The other rooms and the packages that each room may import, in its own feature or in `toast`. */
-const ROOMS = {
-  core: { rooms: [], packages: [], typesOf: ['react'] },
-  channels: { rooms: ['core'], packages: [], onPhones: ['react-native'] },
-  react: { rooms: ['core'], packages: ['react'] },
-  browser: { rooms: ['core', 'react'], packages: ['react', 'react-dom'] },
-  dom: { rooms: ['core', 'react', 'browser'], packages: ['react', 'react-dom'] },
-  native: { rooms: ['core', 'react', 'browser'], packages: PHONE, onPhones: PEERS, typesOf: PEERS },
+/** The other layers that each layer may import, in its own feature or in `toast`. */
+const LAYERS = {
+  core: [],
+  channels: ['core'],
+  react: ['core'],
+  browser: ['core', 'react'],
+  dom: ['core', 'react', 'browser'],
+  native: ['core', 'react', 'browser'],
 };
 
-/** The features that have no rooms, and the files that each may import. */
+/** The features that have no layers, and what each may import besides its own files. */
 const ADD_ONS = {
-  auto: /^entries\/index$/,
-  modals: /^entries\/index$/,
-  island: /^entries\/index$|^toast\/(core\/(report|keepIfShallowEqual)|react\/card\/palette)$/,
-  // A drop-in also borrows a few rules that hold no state.
-  compat:
-    /^entries\/(index|dom)$|^toast\/(core\/(input\/(text|warnings)|emitter|failedResponse|report|keepIfShallowEqual)|react\/drawWith|browser\/useScheme|dom\/styles\/(theme|useStyles))$/,
-  testing: /^\w+\/core\/|\/androidEndTimes$/,
-  entries: /^(?!entries)/,
+  auto: ['entries/index.*'],
+  modals: ['entries/index.*'],
+  island: [
+    'entries/index.*',
+    'toast/core/{report,keepIfShallowEqual}.*',
+    'toast/react/card/palette.*',
+  ],
+  // A drop-in also borrows types, and a few helpers that hold no state.
+  compat: [
+    'entries/{index,dom}.*',
+    'toast/core/{createToast,types,emitter,failedResponse,report,keepIfShallowEqual}.*',
+    'toast/core/input/{checks,text,warnings}.*',
+    'toast/react/drawWith.*',
+    'toast/browser/useScheme.*',
+    'toast/native/{usePress,card/Glyph,card/useScheme}.*',
+    'toast/dom/styles/{theme,useStyles}.*',
+  ],
+  testing: ['*/core/**', 'toast/native/system/androidEndTimes.*'],
 };
 
-const inSource = (file) => path.relative(fromRoot('src'), file).replaceAll(path.sep, '/');
-const targetOf = (file, specifier) => path.resolve(path.dirname(file), specifier);
+const inSource = (glob) => fromRoot('src', glob);
 
-function isAllowed(file, specifier, isTypeOnly) {
-  const [feature, room] = inSource(file).split('/');
-  const own = ADD_ONS[feature] ? { packages: PHONE } : ROOMS[room];
-  if (!own) return false;
-  if (specifier.startsWith('.')) {
-    const target = inSource(targetOf(file, specifier));
-    const [itsFeature, itsRoom] = target.split('/');
-    if (ADD_ONS[feature]) {
-      return (
-        itsFeature === feature ||
-        ADD_ONS[feature].test(target) ||
-        (isTypeOnly && itsRoom === 'core')
-      );
-    }
-    return [feature, 'toast'].includes(itsFeature) && [room, ...own.rooms].includes(itsRoom);
-  }
-  const { packages, typesOf = [], onPhones = [] } = own;
-  const allowed = [packages, isTypeOnly ? typesOf : [], /\.native\./.test(file) ? onPhones : []];
-  return allowed.flat().includes(specifier.split('/')[0]);
-}
-
-/** An import with no suffix stands for the file of every platform. */
-const filesOf = (file, specifier) =>
-  specifier.startsWith('.')
-    ? globSync(`${targetOf(file, specifier)}{,.web,.native,.ios,.android}.{ts,tsx}`)
-    : [];
-
-const imported = new Map();
-
-/** Imports of types count too. */
-function importsOf(file) {
-  if (!imported.has(file)) {
-    const { importedFiles } = ts.preProcessFile(readFileSync(file, 'utf8'));
-    imported.set(
-      file,
-      importedFiles.flatMap(({ fileName }) => filesOf(file, fileName)),
-    );
-  }
-  return imported.get(file);
-}
-
-function leadsBack(file, specifier) {
-  const reached = new Set(filesOf(file, specifier));
-  for (const other of reached) importsOf(other).forEach((next) => reached.add(next));
-  return reached.has(file);
-}
-
-const forbid = (message, isWrong) => ({
-  meta: { messages: { message } },
-  create: (context) => ({
-    'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration'(node) {
-      const specifier = node.source?.value;
-      const isTypeOnly = (node.importKind ?? node.exportKind) === 'type';
-      if (!specifier || !isWrong(context.filename, specifier, isTypeOnly)) return;
-      context.report({ node, messageId: 'message', data: { specifier } });
-    },
-  }),
+/** Lets the files of a folder import only each other and what matches `allowed`. */
+const zone = (folder, allowed) => ({
+  target: inSource(folder),
+  from: inSource('**'),
+  except: [...new Set([`${folder}/**`, ...allowed])].map(inSource),
 });
 
-const rules = {
-  direction: forbid(
-    "This folder may not import '{{specifier}}'.",
-    (...args) => !isAllowed(...args),
+const zones = [
+  ...FEATURES.flatMap((feature) =>
+    Object.entries(LAYERS).map(([layer, below]) =>
+      zone(
+        `${feature}/${layer}`,
+        [layer, ...below].flatMap((name) => [`${feature}/${name}/**`, `toast/${name}/**`]),
+      ),
+    ),
   ),
-  'no-cycle': forbid("'{{specifier}}' leads back to this file.", leadsBack),
-};
+  ...Object.entries(ADD_ONS).map(([folder, allowed]) => zone(folder, allowed)),
+  { target: inSource('entries'), from: inSource('entries') },
+];
+
+/** An import with no suffix is followed to the file of this platform. */
+const resolveFor = (...suffixes) => ({
+  'import-x/extensions': ['.ts', '.tsx'],
+  'import-x/resolver-next': [
+    createNodeResolver({
+      extensions: [...suffixes, ''].flatMap((it) => [`${it}.ts`, `${it}.tsx`]),
+    }),
+  ],
+});
+
+const PEERS = 'react-native-(gesture-handler|safe-area-context|screens)';
+
+/** Allows these files only the packages that match `values`, and the types of those that match `types`. */
+const onlyPackages = (files, values, types = values) => ({
+  files,
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^(?!\\.|(${values}|${types})(/|$))` },
+          { regex: `^(?!\\.|(${values})(/|$))(${types})(/|$)`, allowTypeImports: true },
+        ].map((pattern) => ({ ...pattern, message: 'This layer may not import that package.' })),
+      },
+    ],
+  },
+});
+
+// Later entries win.
+const packageRules = [
+  onlyPackages(['src/**'], 'react|react-dom|react-native'),
+  onlyPackages(['src/*/{core,channels}/**'], 'none', 'react'),
+  onlyPackages(['src/*/channels/**/*.native.ts'], 'react-native'),
+  onlyPackages(['src/*/react/**'], 'react'),
+  onlyPackages(['src/*/{browser,dom}/**', 'src/compat/sonner/**'], 'react|react-dom'),
+  onlyPackages(['src/*/native/**'], 'react|react-dom|react-native', PEERS),
+  onlyPackages(['src/*/native/**/*.native.*'], `react|react-native|${PEERS}`),
+];
 
 const restrict = (...selectors) => ({
   'no-restricted-syntax': ['error', NO_BLIND_CAST, ...selectors],
@@ -113,9 +109,16 @@ const NO_BLIND_CAST = {
 export const importRules = [
   {
     files: ['src/**/*.{ts,tsx}'],
-    plugins: { melba: { rules } },
-    rules: { 'melba/direction': 'error', 'melba/no-cycle': 'error', ...restrict() },
+    plugins: { 'import-x': importX },
+    settings: resolveFor('.ios', '.native'),
+    rules: {
+      'import-x/no-restricted-paths': ['error', { zones }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      ...restrict(),
+    },
   },
+  { files: ['src/**/*.web.{ts,tsx}'], settings: resolveFor('.web') },
+  ...packageRules,
   {
     files: ['src/entries/**'],
     ignores: ['src/entries/stylesheet.ts'],
