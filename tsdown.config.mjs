@@ -42,6 +42,14 @@ const codeChunks = (platform) => [
   { name: 'countdown', test: /src.countdown.(core|react)/ },
 ];
 
+// A file's twin for the other platform follows it in the tarball, and costs next to nothing if gzip,
+// which looks back 32 kB, still sees the first. So /notify comes in pieces below that size.
+const NOTIFY_CHUNKS = [
+  { name: 'inbox-model', test: /src.inbox.core.(model|retry|summarize|webLock)/ },
+  { name: 'inbox-storage', test: /src.inbox.core.storage/ },
+  { name: 'inbox-sync', test: /src.inbox.core.sync/ },
+].map((chunk) => ({ ...chunk, minShareCount: 1 }));
+
 // These need no types of React Native, so /dom and /notify can share them.
 const TYPE_CHUNKS = [{ name: 'types.d', test: /src.(toast|inbox|countdown).(core|react)/ }];
 
@@ -59,7 +67,7 @@ const COMMON = {
 
 const OUTPUT = { esModule: true, generatedCode: { symbols: false }, minifyInternalExports: false };
 
-const bundle = ({ platform, folder, suffix, chunks }) => ({
+const bundle = ({ platform, folder, suffix, chunks, hasDocs = false }) => ({
   ...COMMON,
   entry: entriesFor(platform),
   outDir: `dist/${folder}`,
@@ -71,6 +79,7 @@ const bundle = ({ platform, folder, suffix, chunks }) => ({
   outputOptions: {
     ...OUTPUT,
     strict: folder === 'cjs',
+    comments: { jsdoc: hasDocs },
     entryFileNames: `[name]${suffix}`,
     chunkFileNames: `shared/[name]${suffix}`,
     codeSplitting: { groups: chunks, minShareCount: 2, includeDependenciesRecursively: false },
@@ -79,16 +88,20 @@ const bundle = ({ platform, folder, suffix, chunks }) => ({
 });
 
 const code = (platform, format, suffix) => ({
-  ...bundle({ platform, folder: format, suffix, chunks: codeChunks(platform) }),
+  ...bundle({
+    platform,
+    folder: format,
+    suffix,
+    chunks: [...codeChunks(platform), ...NOTIFY_CHUNKS],
+  }),
   format,
   plugins:
     platform === 'web' ? [finishedCss] : [neverWeb, format === 'esm' && functionsExportedInPlace],
-  sourcemap: true,
 });
 
 // Both platforms have the same API, so the web's types stand for both.
 const types = (folder, suffix) => ({
-  ...bundle({ platform: 'web', folder, suffix, chunks: TYPE_CHUNKS }),
+  ...bundle({ platform: 'web', folder, suffix, chunks: TYPE_CHUNKS, hasDocs: true }),
   dts: { dtsOnly: true, resolver: 'tsc', tsconfig: 'tsconfig.web.json' },
 });
 
@@ -98,7 +111,6 @@ const optionalPeers = {
   entry: 'src/toast/native/peers/*.ts',
   format: 'cjs',
   outDir: 'dist/peers',
-  sourcemap: true,
   outputOptions: { ...OUTPUT, strict: true, entryFileNames: '[name].js' },
 };
 

@@ -23,20 +23,16 @@ export const finishedCss = {
         async ([name, css]) =>
           `export const ${name} = ${JSON.stringify(await withoutSpaces(css))};`,
       );
-      return { code: (await Promise.all(lines)).join('\n'), map: { mappings: '' } };
+      return (await Promise.all(lines)).join('\n');
     },
   },
 };
 
-/** Settles `Platform.OS === 'web'` in the phones' bundles. The padding keeps source maps true. */
+/** Settles `Platform.OS === 'web'` in the phones' bundles. */
 export const neverWeb = {
   name: 'never-web',
-  transform: (source) => ({
-    code: source.replace(/\bPlatform\.OS ([=!])== 'web'/g, (test, sign) =>
-      String(sign === '!').padEnd(test.length),
-    ),
-    map: null,
-  }),
+  transform: (source) =>
+    source.replace(/\bPlatform\.OS ([=!])== 'web'/g, (_test, sign) => String(sign === '!')),
 };
 
 /**
@@ -58,6 +54,6 @@ export const functionsExportedInPlace = {
       else others.push(source.slice(start, end));
     }
     code.overwrite(list.start, list.end, `export { ${others.join(', ')} };`);
-    return { code: code.toString(), map: code.generateMap({ hires: 'boundary' }).toString() };
+    return code.toString();
   },
 };

@@ -1,6 +1,6 @@
 import { existsSync, globSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { printedFiles } from '../../scripts/install/expo-router.mjs';
 import { nextSamples } from '../../scripts/install/next-samples.mjs';
 import { fromRoot, root, writeText } from '../../scripts/project.mjs';
@@ -32,11 +32,27 @@ test('the Expo Router app of test:install takes every recipe', () => {
   expect(printedFiles).not.toThrow();
 });
 
-test('every link between pages leads to a file', () => {
-  const broken = pages.flatMap(({ file, text }) =>
-    [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
-      .map(([, target]) => path.join(path.dirname(file), target))
-      .filter((target) => !existsSync(fromRoot(target))),
+/** The relative links of a folder's pages, each as a path from that folder. */
+const linksIn = (folder, files) =>
+  files.flatMap((file) =>
+    [...readFileSync(path.join(folder, file), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
+      ([, target]) => path.join(path.dirname(file), target),
+    ),
   );
-  expect(broken).toEqual([]);
+
+test('every link between pages leads to a file', () => {
+  const links = linksIn(
+    root,
+    pages.map(({ file }) => file),
+  );
+  expect(links.filter((target) => !existsSync(fromRoot(target)))).toEqual([]);
+});
+
+test('every link between the pages of the installed package leads to a file', () => {
+  const { library } = inject('installed');
+  const links = linksIn(library, globSync('**/*.md', { cwd: library })).filter((target) =>
+    target.endsWith('.md'),
+  );
+  expect(links).toContain(path.join('docs', 'api.md'));
+  expect(links.filter((target) => !existsSync(path.join(library, target)))).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { transform } from 'esbuild';
 import { describe, expect, inject, test } from 'vitest';
 import { entryNames, fromRoot, isWebOnly, readJson, subpathOf } from '../../scripts/project.mjs';
 
-const { library } = inject('installed');
+const { library, tarball } = inject('installed');
 const packed = (...parts) => path.join(library, ...parts);
 const read = (file) => readFileSync(file, 'utf8');
 const filesLike = (pattern) => globSync(pattern, { cwd: library }).map((file) => packed(file));
@@ -15,9 +15,8 @@ test('the package has no runtime dependency', () => {
   expect(manifest.dependencies).toBeUndefined();
 });
 
-test('the package has at most 200 files', () => {
-  const files = filesLike('**').filter((file) => statSync(file).isFile());
-  expect(files.length).toBeLessThanOrEqual(200);
+test('the tarball is at most 450,000 bytes', () => {
+  expect(statSync(tarball).size).toBeLessThanOrEqual(450_000);
 });
 
 test('package.json exports each file of src/entries, and nothing else but its stylesheets and itself', () => {
@@ -49,18 +48,6 @@ test('the bundles hold the rules of styles.css', async () => {
 
 /** The modules of src that a built file holds, each of which the bundler heads with its path. */
 const modulesIn = (file) => read(file).match(/(?<=^\/\/ )src\/.*/gm) ?? [];
-
-test('every source map holds its sources', () => {
-  // A file that only passes on a chunk's exports has no code to map.
-  const files = filesLike('dist/*/**/*.{js,mjs}').filter((file) => modulesIn(file).length > 0);
-  expect(files.length).toBeGreaterThan(entryNames().length);
-  for (const file of files) {
-    const { sources, sourcesContent } = readJson(`${file}.map`);
-    const originals = sources.map((source) => read(fromRoot(source.replace(/^(\.\.\/)+/, ''))));
-    expect(sources, file).not.toHaveLength(0);
-    expect(sourcesContent, file).toEqual(originals);
-  }
-});
 
 describe.each([
   ['esm', '.mjs'],
