@@ -3,7 +3,6 @@ import { Animated, StyleSheet } from 'react-native';
 import { RADIUS } from './geometry';
 import type { Morph } from './useMorph';
 
-const { add, subtract } = Animated;
 const SIZE = RADIUS * 2;
 
 type Amount = Animated.AnimatedInterpolation<number>;
@@ -18,6 +17,7 @@ function times(amount: Amount, factor: number): Amount {
 
 /** The pieces share every node they can, since a phone is asked to make and connect each one. */
 function transformsOf({ x, y, width, height, radius, openness }: Morph) {
+  const { add, subtract } = Animated;
   // From the centre of the shape to that of a corner's disc.
   const across = subtract(times(width, 0.5), radius);
   const down = subtract(times(height, 0.5), radius);

@@ -18,7 +18,7 @@ function listed(...names) {
 
 const MAIN_JOB = listed('toast/native/main-job');
 const TOUCH = listed('toast/native/row/touch', 'toast/native/row/holds');
-const IN_PRODUCTION = [...MAIN_JOB, ...TOUCH, ...listed('modals/modals')];
+const IN_PRODUCTION = [...MAIN_JOB, ...TOUCH, ...listed('modals/modals', 'toast/native/start-up')];
 
 /** A test can tell which peers it has only through these: the exports of `#phone`, and packages. */
 const SIGNS_OF_PEERS = [

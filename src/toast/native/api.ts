@@ -1,5 +1,6 @@
 // The layers below take any style. TypeScript has no generic modules, so each renderer names them
-// again with its own type of style.
+// again with its own type of style. Only functions read from the React layer: Metro runs a module
+// when it is first read, so an alias here would load the renderer along with `toast`.
 import type { ReactNode } from 'react';
 import { createToastApi, type ToastApi as AnyToastApi } from '../core/createToast';
 import type * as promises from '../core/promise';
@@ -29,10 +30,10 @@ export const toast = sharedToast as ToastApi;
 export const createToast = (): ToastApi => createToastApi() as ToastApi;
 
 /** Returns the `toast` of the nearest Toaster above, or else the shared one. */
-export const useToast = useAnyToast as () => ToastApi;
+export const useToast = (): ToastApi => useAnyToast() as ToastApi;
 
 /** A toast that follows its props. */
-export const Toast = AnyToast as (props: ToastProps) => ReactNode;
+export const Toast = (props: ToastProps): ReactNode => AnyToast(props as AnyToastProps);
 
 /** Makes your component the host: it gets the toasts to draw, and the verbs that act on them. */
 export function useToastHost(settings: ToastHostSettings = {}): ToastHost {

@@ -28,6 +28,15 @@ const isInstalled = (name) => existsSync(path.join(nodeModules, name));
 const packageOf = (specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)?.[0];
 const own = (name) => path.join(app, `phone-${platform}`, name);
 
+/** Lets a test tell which modules have run. In development, Metro's runtime takes only numbers. */
+const idOf = (file) => path.relative(app, file).replaceAll(path.sep, '/');
+
+/** The tests' `require` gets the library's CommonJS, and this gets its ES modules, as an app does. */
+const IMPORTED = `import { toast, Toaster } from 'react-native-melba';
+export const readToast = () => toast;
+export const readToaster = () => Toaster;
+`;
+
 function writeModules(file, names) {
   const absent = missingIn(nodeModules);
   const lines = names
@@ -63,6 +72,7 @@ async function bundle(name, missing) {
   const config = mergeConfig(getDefaultConfig(app), {
     watchFolders: [app, nodeModules],
     resolver: { resolveRequest, useWatchman: false, nodeModulesPaths: [nodeModules] },
+    serializer: dev ? {} : { createModuleIdFactory: () => idOf },
     reporter: { update() {} },
     maxWorkers: 1,
   });
@@ -72,7 +82,8 @@ async function bundle(name, missing) {
 }
 
 writeModules(own('with-peers.js'), [...ALWAYS, ...WITH_PEERS]);
-writeModules(own('without-peers.js'), ALWAYS);
+writeModules(own('without-peers.js'), dev ? ALWAYS : [...ALWAYS, './imported']);
+writeText(own('imported.js'), IMPORTED);
 writeScreens(own('screens.js'));
 await bundle('with-peers', NEVER_INSTALLED);
 await bundle('without-peers', [...NEVER_INSTALLED, ...PEERS]);

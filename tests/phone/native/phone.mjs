@@ -1,6 +1,7 @@
 // A phone for a Metro bundle to run on. Everything in this folder stands in for native code.
 import { createAnimated } from './animated/animated.mjs';
 import { createClock } from './clock.mjs';
+import { watchEvaluated } from './evaluated.mjs';
 import { createFabric } from './views/fabric.mjs';
 import { createFocus } from './focus.mjs';
 import { createGestures } from './peers/gestures.mjs';
@@ -115,6 +116,7 @@ export function createPhone({
     __nativeComponentRegistry__hasComponent: hasComponent,
     screensVersion: versions.screens,
   });
+  phone.evaluated = watchEvaluated(runtime.global);
   runtime.load(bundle);
   phone.flush();
   return phone;

@@ -19,6 +19,9 @@ export function render(element) {
 /** Imports a module now, for one that does something as it loads. */
 export const load = (name) => startedPhone().runtime.global.app.require(name);
 
+/** The paths of the modules that have run so far, in a production bundle. */
+export const evaluatedModules = () => [...phone().evaluated];
+
 export const wait = (ms) => phone().wait(ms);
 export const settle = () => wait(SETTLE_TIME);
 

@@ -11,6 +11,7 @@ const { mode = 'development', architecture: usualArchitecture, ...setup } = inje
 
 export const { platform, peers } = setup;
 export const isIos = platform === 'ios';
+export const isProduction = mode === 'production';
 export const hasPeers = peers === 'present';
 export const isInstalled = (name) => !missing.includes(name);
 export const isBefore = (version) => isVersionBefore(version, versions.reactNative);

@@ -24,11 +24,16 @@ interface Motion {
 }
 
 // `Animated` turns `collapsable` off for the view that it wraps.
-const Movable = Animated.createAnimatedComponent(
-  forwardRef<ComponentRef<typeof View>, ViewProps & { isIdle: boolean }>(
-    ({ isIdle, ...props }, ref) => <View {...props} ref={ref} collapsable={isIdle} />,
-  ),
-);
+const createMovable = () =>
+  Animated.createAnimatedComponent(
+    forwardRef<ComponentRef<typeof View>, ViewProps & { isIdle: boolean }>(
+      ({ isIdle, ...props }, ref) => <View {...props} ref={ref} collapsable={isIdle} />,
+    ),
+  );
+
+/** Made for the first toast, since reading `Animated` loads dozens of modules. */
+let movable: ReturnType<typeof createMovable> | undefined;
+const getMovable = () => (movable ??= createMovable());
 
 export function AnimatedView({
   motion,
@@ -37,6 +42,7 @@ export function AnimatedView({
   children,
   ...props
 }: ViewProps & { motion: Motion }): ReactNode {
+  const [Movable] = useState(getMovable);
   const [wasIdle, setIdle] = useState(true);
   const isIdle = wasIdle && motion.isIdle === true && collapsable !== false;
   if (isIdle !== wasIdle) setIdle(isIdle);
