@@ -1,5 +1,5 @@
 import { memo, useEffect, type ReactNode } from 'react';
-import { StyleSheet } from 'react-native';
+import { Platform, StyleSheet } from 'react-native';
 import { hasOwnContent } from '../../core/input/options';
 import { edgeOf } from '../../core/layout/stack';
 import { release } from '../../core/state/userActions';
@@ -32,6 +32,9 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   // The island draws with `renderToast` too, and a layout of the app's own may never scroll.
   const mayHaveState = hasOwnContent(toast) || (custom && !settings.renderHost);
   const through = row.isUntouchable ? touches.none : touches.childrenOnly;
+  // A phone's screen reader must not land on a row beyond `maxVisible`. In a browser, the focus
+  // brings that row into sight.
+  const isHidden = Platform.OS !== 'web' && props.opacity === 0 && Boolean(settings.maxVisible);
 
   function draw(titleId?: string): ReactNode {
     const content = <RowContent {...{ toast, drawCard, titleId }} isFolded={row.isFolded} />;
@@ -43,7 +46,7 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
       {...row.swipe}
       style={[through, toast.variant === 'pill' && [styles.pill, alignmentOf(toast.position)]]}
     >
-      <AnimatedView motion={bumped} style={touches.childrenOnly}>
+      <AnimatedView aria-hidden={isHidden} motion={bumped} style={touches.childrenOnly}>
         <Scroller rowId={rowId} maxHeight={scrollHeight} mayHaveState={mayHaveState}>
           <PressArea
             {...{ toast, row }}
