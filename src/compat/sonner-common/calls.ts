@@ -37,8 +37,8 @@ export interface Calls<OwnCall extends Call, Style> {
   mayFinish(id: ToastId, owner: object, type: 'success' | 'error'): boolean;
   /** Closes one toast, or those of every Toaster, with the reason `dismiss`. */
   dismiss(id?: ToastId | null): void;
-  /** Closes a toast with the reason of one of the drop-in's own buttons. */
-  close(id: ToastId, reason: CloseReason): void;
+  /** Closes a toast with the reason of one of the drop-in's own buttons or, with none, runs no callback. */
+  close(id: ToastId, reason?: CloseReason): void;
   findOpen(id: ToastId): OwnCall | undefined;
   /** The call that a row draws. It is missing for a toast that was fired through the main API. */
   callOf(toast: Pick<ToastState, 'data'>): OwnCall | undefined;
@@ -139,7 +139,7 @@ export function createCalls<OwnCall extends Call, Style>(
     },
     close(id, reason) {
       const call = findOpen(id);
-      if (call) closeWith(call, () => adapter.onClose(call, reason));
+      if (call) closeWith(call, reason && (() => adapter.onClose(call, reason)));
     },
     findOpen,
     callOf: ({ data }) => (known.has(data as OwnCall) ? (data as OwnCall) : undefined),
