@@ -6,20 +6,22 @@ const project = (platform) => ({
   testMatch: ['**/*.jest.test.tsx'],
   setupFilesAfterEnv: ['<rootDir>/tests/jest/setup.ts'],
   // The peers and the originals of the drop-ins run from their own source.
-  transformIgnorePatterns: ['node_modules/(?!@?react-native)'],
+  transformIgnorePatterns: ['node_modules/(?!@?react-native|sonner-native)'],
   moduleNameMapper: {
     '^react-native-melba$': '<rootDir>/src/entries/index',
     '^react-native-melba/(.*)$': '<rootDir>/src/entries/$1',
   },
 });
 
-/** The comparison with react-native-bread needs Reanimated's resolver in place of the preset's. */
+/** These originals need Reanimated's resolver in place of the preset's. */
+const ON_REANIMATED = ['bread', 'sonner-native'];
+
 const projectsFor = (platform) => [
-  { ...project(platform), testPathIgnorePatterns: ['/compat/bread'] },
+  { ...project(platform), testPathIgnorePatterns: ON_REANIMATED.map((name) => `/compat/${name}`) },
   {
     ...project(platform),
-    displayName: `${platform} bread`,
-    testMatch: ['**/compat/bread.jest.test.tsx'],
+    displayName: `${platform} reanimated`,
+    testMatch: ON_REANIMATED.map((name) => `**/compat/${name}.jest.test.tsx`),
     resolver: 'react-native-reanimated/jest/resolver',
   },
 ];

@@ -75,5 +75,6 @@ export async function drag(view: TestInstance, { x = 0, y = 0 }): Promise<void> 
     for (let step = 2; step <= DRAG_STEPS; step++) await fire('responderMove', step);
     await fire('responderRelease', DRAG_STEPS, false);
   }
+  await fire('touchEndCapture', DRAG_STEPS, false);
   await fire('touchEnd', DRAG_STEPS, false);
 }

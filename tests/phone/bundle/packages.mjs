@@ -6,6 +6,7 @@ const LIBRARY = [
   '',
   '/auto',
   '/compat/bread',
+  '/compat/sonner-native',
   '/compat/toast-message',
   '/countdown',
   '/inbox',
