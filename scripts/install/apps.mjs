@@ -2,6 +2,7 @@ import { bareApps } from './bare.mjs';
 import { expoApp } from './expo.mjs';
 import { expoRouterApp } from './expo-router.mjs';
 import { sonnerApp } from './sonner.mjs';
+import { sonnerNativeApp } from './sonner-native.mjs';
 import { tailwindApps } from './tailwind.mjs';
 import { nextApp, viteApp } from './web.mjs';
 
@@ -22,4 +23,5 @@ export const apps = {
   vite: viteApp,
   next: nextApp,
   sonner: sonnerApp,
+  'sonner-native': sonnerNativeApp,
 };

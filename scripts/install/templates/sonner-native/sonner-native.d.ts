@@ -1,0 +1,3 @@
+declare module 'sonner-native' {
+  export * from 'react-native-melba/compat/sonner-native';
+}
