@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect } from '@playwright/test';
 import { EXPO_OFFLINE } from '../expo.mjs';
 import { mapFor } from './expo.mjs';
+import { writeAliases } from './sonner.mjs';
 import { expectAbsent, expectBuild, inBrowser, NATIVE_PEERS, pinned, runBin } from './steps.mjs';
 
 const ITS_OTHER_PEERS = ['react-native-reanimated', 'react-native-svg', 'react-native-worklets'];
@@ -38,6 +39,7 @@ export const sonnerNativeApp = {
   origins: ['pack'],
   async check(app) {
     expectAbsent(app, ['sonner-native', ...NATIVE_PEERS, ...ITS_OTHER_PEERS]);
+    writeAliases(app, ['metro.config.js', 'sonner-native.d.ts']);
     runBin(app, 'tsc', []);
 
     runBin(app, 'expo', ['export', '--platform', 'all', '--source-maps'], EXPO_OFFLINE);

@@ -6,10 +6,10 @@ import { samplesOf } from './samples.mjs';
 import { atUrl, inBrowser, pinned, runBin } from './steps.mjs';
 import { nextApp, NO_TELEMETRY, withNextServer } from './web.mjs';
 
-/** Each of these samples starts with a comment that names its file. */
-function writeAliases(app) {
+/** Adds these files to the app, from the manual's samples that start with a comment naming them. */
+export function writeAliases(app, files) {
   const samples = samplesOf('docs/migrating-from-sonner.md');
-  for (const file of ['vite.config.mjs', 'next.config.mjs', 'jest.config.js']) {
+  for (const file of files) {
     const { code } = samples.find((sample) => sample.code.startsWith(`// ${file}\n`));
     writeText(path.join(app, file), code);
   }
@@ -47,7 +47,7 @@ export const sonnerApp = {
   ],
   origins: ['pack'],
   async check(app) {
-    writeAliases(app);
+    writeAliases(app, ['vite.config.mjs', 'next.config.mjs', 'jest.config.js']);
     runBin(app, 'jest', ['toast.test.js']);
     for (const bundler of ['--turbopack', '--webpack']) {
       runBin(app, 'next', ['build', bundler], NO_TELEMETRY);

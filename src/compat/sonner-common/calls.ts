@@ -6,7 +6,13 @@
 import type { ToastApi } from '../../toast/core/createToast';
 import { createEmitter } from '../../toast/core/emitter';
 import { keepIfShallowEqual } from '../../toast/core/keepIfShallowEqual';
-import type { CloseReason, ToastId, ToastPatch, ToastState } from '../../toast/core/types';
+import type {
+  CloseReason,
+  ToastId,
+  ToastPatch,
+  ToastPosition,
+  ToastState,
+} from '../../toast/core/types';
 
 /** Closed toasts beyond this many are forgotten. Open ones never are. */
 const HISTORY_SIZE = 100;
@@ -48,6 +54,10 @@ export interface Calls<OwnCall extends Call, Style> {
   getHistory(): OwnCall[];
   subscribe(listener: () => void): () => void;
 }
+
+/** 'top-center' is our 'top'. What is no position is passed on, so that the core warns about it. */
+export const toPosition = (position: string | undefined): ToastPosition | undefined =>
+  (position && String(position).replace(/-center$/, '')) as ToastPosition | undefined;
 
 /** sonner's `toast.promise` returns its id as a `Number` or `String` object, to carry `unwrap`. */
 const unboxed = (id: unknown): unknown =>

@@ -1,6 +1,7 @@
 import type { FC } from 'react';
 import { ToastCard, Toaster as CoreToaster } from '../../entries/index';
-import { calls, toDuration, toPosition } from './calls';
+import { toPosition } from '../sonner-common/calls';
+import { calls, toDuration } from './calls';
 import { Frame } from './Frame';
 import { useToasterId } from './namedToasters';
 import { OverlayWrapper } from './OverlayWrapper';

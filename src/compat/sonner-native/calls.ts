@@ -5,13 +5,12 @@ import {
   toast,
   type CloseReason,
   type ToastPatch,
-  type ToastPosition as CorePosition,
   type ToastStyle,
 } from '../../entries/index';
 import { isAmount, isObject } from '../../toast/core/input/checks';
 import { attempt } from '../../toast/core/report';
-import { createCalls } from '../sonner-common/calls';
-import type { ExternalToast, ToastAction, ToastContent, ToastId, ToastPosition } from './types';
+import { createCalls, toPosition } from '../sonner-common/calls';
+import type { ExternalToast, ToastAction, ToastContent, ToastId } from './types';
 
 /** sonner-native adds the length of its entrance to every duration. */
 const ENTRANCE_MS = 300;
@@ -29,9 +28,6 @@ export interface Call extends ExternalToast, ToastContent {
 /** What is no duration is passed on as it is, so that the core warns about it. */
 export const toDuration = (ms: number | undefined): number | undefined =>
   isAmount(ms) ? ms + ENTRANCE_MS : ms;
-
-export const toPosition = (position: ToastPosition | undefined): CorePosition | undefined =>
-  position && (String(position).replace(/-center$/, '') as CorePosition);
 
 /** Whether a button is given as a label and a handler, and not as an element. */
 export function isToastAction(action: ToastAction | ReactNode): action is ToastAction {

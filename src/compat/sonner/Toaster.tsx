@@ -1,6 +1,7 @@
 import { forwardRef, type CSSProperties } from 'react';
 import { ToastCard, Toaster as CoreToaster, type SwipeDirection } from '../../entries/dom';
-import { calls, toPosition } from './calls';
+import { toPosition } from '../sonner-common/calls';
+import { calls } from './calls';
 import { Card } from './Card';
 import { DURATION_MS, GAP_PX, OFFSET_PX, VISIBLE_TOASTS } from './measures';
 import { Stack } from './Stack';

@@ -5,15 +5,11 @@ import {
   toast,
   type CloseReason,
   type ToastPatch,
-  type ToastPosition,
   type ToastType,
 } from '../../entries/dom';
 import { attempt } from '../../toast/core/report';
-import { createCalls } from '../sonner-common/calls';
-import type { Action, Position, ToastT } from './types';
-
-export const toPosition = (position: Position | undefined): ToastPosition | undefined =>
-  position && (String(position).replace(/-center$/, '') as ToastPosition);
+import { createCalls, toPosition } from '../sonner-common/calls';
+import type { Action, ToastT } from './types';
 
 export const isAction = (button: ToastT['action']): button is Action =>
   !isValidElement(button) && (button as Action | null | undefined)?.label !== undefined;

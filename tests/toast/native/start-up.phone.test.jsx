@@ -38,6 +38,7 @@ describe.runIf(isProduction && !hasPeers && !isBefore('0.89'))('in a bare app', 
     ['react-native-melba/auto', undefined, saved],
     ['react-native-melba/island', 'IslandToaster', saved],
     ['react-native-melba/compat/bread', 'BreadLoaf', ({ toast }) => toast.success('Saved')],
+    ['react-native-melba/compat/sonner-native', 'Toaster', ({ toast }) => toast('Saved')],
     [
       'react-native-melba/compat/toast-message',
       'default',

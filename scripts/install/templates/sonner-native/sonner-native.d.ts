@@ -1,3 +1,0 @@
-declare module 'sonner-native' {
-  export * from 'react-native-melba/compat/sonner-native';
-}
