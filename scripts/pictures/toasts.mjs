@@ -36,7 +36,6 @@ function drawPointer({ x, y }) {
 }
 
 export async function filmToasts(page) {
-  await page.waitForFunction(() => globalThis.lab);
   const { film, roll, rest } = await createCamera(page);
   await page.evaluate(setUp, SCENERY);
 
