@@ -4,7 +4,7 @@ import { samplesOf } from './samples.mjs';
 
 /** A heading and a file for each sample of docs/web.md, in the page's order. */
 const WEB = [
-  ['The web', 'samples/App.tsx'],
+  ['Use toasts on the web', 'samples/App.tsx'],
   ['A lighter first load', 'samples/LazyApp.tsx'],
   ['A shadow root or a frame', 'samples/Widget.tsx'],
   ['CSS', 'samples/variables.css'],
@@ -24,8 +24,10 @@ export function nextSamples() {
     WEB.map(([heading]) => heading),
     'Each sample of docs/web.md needs a row in scripts/install/next-samples.mjs and a page that runs it.',
   );
+  const inbox = samplesOf('docs/inbox.md').find(({ code }) => code.includes('EventSource'));
+  assert.ok(inbox, 'docs/inbox.md no longer prints an inbox with a service.');
   return [
     ...web.map(({ code }, index) => ({ file: WEB[index][1], code })),
-    { file: 'samples/Notifications.tsx', code: samplesOf('docs/inbox.md')[0].code },
+    { file: 'samples/Notifications.tsx', code: inbox.code },
   ];
 }

@@ -180,7 +180,7 @@ test.describe('system notifications', () => {
       await page.evaluate(imitate);
       expect((await page.evaluate(send)).delivered).toEqual(['toast', 'inbox']);
 
-      // The worker of docs/inbox.md, but told of the press by a message.
+      // The worker of docs/notifications.md, but told of the press by a message.
       const body = `onmessage = async ({ source }) => {
       const [notification] = await registration.getNotifications();
       source.postMessage(notification.data);

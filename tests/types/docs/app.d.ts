@@ -2,6 +2,8 @@
 
 declare function Checkout(): import('react').ReactNode;
 declare function Home(): import('react').ReactNode;
+declare function Sent(): import('react').ReactNode;
+declare function useTranslation(): { t(key: string): string };
 declare function saveProfile(): Promise<{ name: string }>;
 declare function sendCode(): Promise<void>;
 declare function hideNote(id: string): void;
