@@ -1,4 +1,4 @@
-import { existsSync, globSync, readFileSync, rmSync } from 'node:fs';
+import { globSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { printedFiles } from '../../scripts/install/expo-router.mjs';
@@ -32,27 +32,44 @@ test('the Expo Router app of test:install takes every recipe', () => {
   expect(printedFiles).not.toThrow();
 });
 
-/** The relative links of a folder's pages, each as a path from that folder. */
-const linksIn = (folder, files) =>
-  files.flatMap((file) =>
-    [...readFileSync(path.join(folder, file), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
-      ([, target]) => path.join(path.dirname(file), target),
-    ),
-  );
+const withoutSamples = (text) => text.replaceAll(/^```.*?^```/gms, '');
 
-test('every link between pages leads to a file', () => {
-  const links = linksIn(
-    root,
-    pages.map(({ file }) => file),
+/** Each relative link and picture, with its target as a path from the root. */
+const links = pages.flatMap(({ file, text }) =>
+  [...withoutSamples(text).matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]*)(?:#([^)"]+))?/g)].map(
+    ([, target, anchor]) => ({
+      file,
+      target: target ? path.join(path.dirname(file), target) : file,
+      anchor,
+    }),
+  ),
+);
+
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(file) {
+  const text = withoutSamples(readFileSync(fromRoot(file), 'utf8'));
+  return [...text.matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replaceAll(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
   );
-  expect(links.filter((target) => !existsSync(fromRoot(target)))).toEqual([]);
+}
+
+test('every link and picture leads to a file of the manual', () => {
+  const manual = globSync(['README.md', 'CONTRIBUTING.md', 'docs/**'], { cwd: root });
+  expect(links.filter(({ target }) => !manual.includes(target))).toEqual([]);
 });
 
-test('every link between the pages of the installed package leads to a file', () => {
-  const { library } = inject('installed');
-  const links = linksIn(library, globSync('**/*.md', { cwd: library })).filter((target) =>
-    target.endsWith('.md'),
-  );
-  expect(links).toContain(path.join('docs', 'api.md'));
-  expect(links.filter((target) => !existsSync(path.join(library, target)))).toEqual([]);
+test('every anchor leads to a heading', () => {
+  const anchored = links.filter(({ anchor }) => anchor);
+  expect(anchored.length).toBeGreaterThan(20);
+  expect(anchored.filter(({ target, anchor }) => !anchorsOf(target).includes(anchor))).toEqual([]);
+});
+
+test('the package has every page that a link leads to', () => {
+  const installed = globSync('**/*.md', { cwd: inject('installed').library });
+  const targets = links.map(({ target }) => target).filter((target) => target.endsWith('.md'));
+  expect(targets).toContain(path.join('docs', 'api.md'));
+  expect(targets.filter((target) => !installed.includes(target))).toEqual([]);
 });
