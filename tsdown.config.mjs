@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'tsdown';
 import { finishedCss, functionsExportedInPlace, neverWeb } from './scripts/plugins.mjs';
 import { entryNames, isWebOnly, writeText } from './scripts/project.mjs';
-import { writeStub } from './scripts/stub.mjs';
+import { writeModuleTypes, writeStub } from './scripts/stub.mjs';
 
 const entriesFor = (platform) =>
   Object.fromEntries(
@@ -100,10 +100,11 @@ const code = (platform, format, suffix) => ({
 });
 
 // Both platforms have the same API, so the web's types stand for both.
-const types = (folder, suffix) => ({
-  ...bundle({ platform: 'web', folder, suffix, chunks: TYPE_CHUNKS, hasDocs: true }),
+const types = {
+  ...bundle({ platform: 'web', folder: 'cjs', suffix: '.js', chunks: TYPE_CHUNKS, hasDocs: true }),
   dts: { dtsOnly: true, resolver: 'tsc', tsconfig: 'tsconfig.web.json' },
-});
+  onSuccess: () => entryNames().forEach(writeModuleTypes),
+};
 
 // Before Metro 0.82.5, a missing optional module shifts the other imports of its file.
 const optionalPeers = {
@@ -134,8 +135,7 @@ export default defineConfig([
   code('web', 'cjs', '.js'),
   code('native', 'esm', '.native.mjs'),
   code('native', 'cjs', '.native.js'),
-  types('esm', '.mjs'),
-  types('cjs', '.js'),
+  types,
   optionalPeers,
   stylesheetAndStubs,
 ]);

@@ -17,3 +17,16 @@ export function writeStub(name) {
   const hint = /\b(as|export) default\b/.test(source) ? DEFAULT_EXPORT_HINT : '';
   writeText(fromRoot(folder, 'index.js'), `module.exports = require('${target}');\n${hint}`);
 }
+
+/**
+ * Writes an entry's types for `import`, as a copy of those for `require`. The copy imports the
+ * shared declarations from dist/cjs, so the package holds them once.
+ */
+export function writeModuleTypes(name) {
+  const source = readFileSync(fromRoot(`dist/cjs/${name}.d.ts`), 'utf8');
+  const [from, to] = ['esm', 'cjs'].map((format) => path.posix.dirname(`/dist/${format}/${name}`));
+  const moved = source.replaceAll(/(?<=(?:from |import |import\()")\.[^"]+/g, (specifier) =>
+    path.posix.relative(from, path.posix.join(to, specifier)),
+  );
+  writeText(fromRoot(`dist/esm/${name}.d.mts`), moved);
+}

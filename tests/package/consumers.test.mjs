@@ -69,7 +69,7 @@ test('./dom and ./notify type-check without the types of React Native', () => {
   const entries = ['dom', 'notify'].map((name) => `${library}/dist/esm/${name}.d.mts`);
   const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
   const files = program.getSourceFiles().map(({ fileName }) => fileName);
-  expect(files.filter((file) => file.includes('/dist/esm/shared/'))).not.toEqual([]);
+  expect(files.filter((file) => file.includes('/dist/cjs/shared/'))).not.toEqual([]);
   expect(files.filter((file) => file.includes('/react-native/'))).toEqual([]);
 });
 
