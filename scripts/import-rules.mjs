@@ -26,9 +26,9 @@ const ADD_ONS = {
   // A drop-in also borrows types, and a few helpers that hold no state.
   compat: [
     'entries/{index,dom}.*',
-    'toast/core/{createToast,types,emitter,failedResponse,report,keepIfShallowEqual}.*',
-    'toast/core/input/{checks,text,warnings}.*',
-    'toast/react/drawWith.*',
+    'toast/core/{createToast,types,emitter,failedResponse,inspect,report,keepIfShallowEqual}.*',
+    'toast/core/input/{checks,text,textOf,warnings}.*',
+    'toast/react/{Boundary,drawWith,useClientLayoutEffect}.*',
     'toast/browser/useScheme.*',
     'toast/native/{usePress,card/Glyph,card/useScheme}.*',
     'toast/dom/styles/{theme,useStyles}.*',

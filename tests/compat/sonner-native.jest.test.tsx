@@ -98,13 +98,6 @@ describe.each([
     await wait(1);
   }
 
-  async function tap(text: string): Promise<void> {
-    // Testing Library presses no view that, like our row, takes touches only through its children.
-    if (!isReal) return fireEvent(screen.getByText(text), 'click', {});
-    await run(() => mockGestures[0]!.handlers.onEnd!({ x: 0, y: 0 }));
-    await wait(1);
-  }
-
   afterEach(async () => {
     await run(() => toast.dismiss());
     await wait(EXIT_MS);
@@ -175,7 +168,7 @@ describe.each([
       const [onClick, onPress] = [jest.fn(), jest.fn()];
       await show(() => toast('Hi', { action: { label: 'Undo', onClick }, onPress }));
       await fireEvent.press(screen.getByText('Undo'));
-      await tap('Hi');
+      await fireEvent.press(screen.getByText('Hi'));
       await wait(EXIT_MS);
       expect([onClick.mock.calls.length, onPress.mock.calls]).toEqual([1, [[]]]);
       expect(countOf('Hi')).toBe(1);

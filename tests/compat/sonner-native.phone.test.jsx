@@ -5,6 +5,7 @@ import { toast, Toaster } from 'react-native-melba/compat/sonner-native';
 import { describe, expect, test, vi } from 'vitest';
 import {
   actionsOf,
+  allViews,
   boxOf,
   button,
   cardBox,
@@ -15,6 +16,7 @@ import {
   hasText,
   isInSight,
   isIos,
+  opacityOf,
   pending,
   perform,
   PHONE,
@@ -27,6 +29,7 @@ import {
   takeLogs,
   tap,
   textOf,
+  texts,
   viewsWithId,
   wait,
 } from '#phone';
@@ -113,6 +116,35 @@ describe('layout', () => {
     expect(viewsWithId('wrapper')).toEqual([]);
   });
 
+  test('a Toaster in a modal draws, though an earlier one has a ToasterOverlayWrapper', () => {
+    const Wrapper = ({ children }) => children;
+    const app = (isOpen) => (
+      <>
+        <Toaster ToasterOverlayWrapper={Wrapper} />
+        <Modal visible={isOpen}>{isOpen && <Toaster />}</Modal>
+      </>
+    );
+    render(app(false));
+    render(app(true));
+    toast('Saved');
+    settle();
+    expect(isInSight('Saved')).toBe(true);
+    render(app(false));
+    settle();
+    expect(isInSight('Saved')).toBe(true);
+  });
+
+  test('a toast beyond visibleToasts comes to the front with its outcome', () => {
+    const onAutoClose = vi.fn();
+    const id = show(() => toast.loading('Saving', { onAutoClose }), { visibleToasts: 1 });
+    toast('Other');
+    settle();
+    toast.error('Failed', { id });
+    settle();
+    expect([opacityOf('Failed'), opacityOf('Other')]).toEqual([1, 0]);
+    expect(onAutoClose).not.toHaveBeenCalled();
+  });
+
   test('a toast of the main API has the same margins, and its own behaviour', () => {
     show(() => mainToast.loading('Main', { action: { label: 'Undo' } }));
     wait(9000);
@@ -191,6 +223,27 @@ describe('a screen reader', () => {
     expect(countCards()).toBe(0);
   });
 
+  test('neither hears nor waits for what custom content has replaced', () => {
+    givenPhone({ screenReader: true });
+    const id = show(() => toast('Deleted', { description: 'A file', action: buttonWith('Undo') }));
+    toast.custom(<Text>Restored</Text>, { id });
+    wait(30_000);
+    expect(spoken().at(-1)).toBe('Restored');
+    expect(texts()).toEqual([]);
+  });
+
+  test('hears a description alone if the title is empty', () => {
+    givenPhone({ screenReader: true });
+    show(() => toast('', { description: 'Saved' }));
+    expect(spoken()).toEqual(['Saved']);
+  });
+
+  test('gets the text of a label that is an element', () => {
+    givenPhone({ screenReader: true });
+    show(() => toast('Deleted', { action: buttonWith(<Text>Undo</Text>) }));
+    expect(actionsOf('Deleted')).toEqual(['Undo', 'Dismiss']);
+  });
+
   test('hears custom content', () => {
     givenPhone({ screenReader: true });
     show(() =>
@@ -216,7 +269,43 @@ describe('a screen reader', () => {
   });
 });
 
+describe('the main API', () => {
+  test('takes the id of a pending promise', () => {
+    const job = pending();
+    const id = show(() => toast.promise(job.promise, MESSAGES));
+    mainToast.warning('Cancelled', { id });
+    job.resolve();
+    settle();
+    expect(texts()).toEqual(['Cancelled']);
+  });
+
+  test('does not bring back a closed toast by using its id', () => {
+    show(() => toast('Old', { id: 'a' }));
+    toast.dismiss('a');
+    settle();
+    mainToast('New', { id: 'a' });
+    toast.wiggle('a');
+    settle();
+    expect(texts()).toEqual(['New']);
+  });
+
+  test('ends a spinner by updating the type', () => {
+    const spinners = () => allViews(({ type }) => /Activity|Progress/.test(type));
+    const id = show(() => toast.loading('Saving'));
+    expect(spinners()).toHaveLength(1);
+    mainToast.update(id, { type: 'success', title: 'Saved' });
+    settle();
+    expect([texts(), spinners().length]).toEqual([['Saved'], 0]);
+  });
+});
+
 describe('the rules', () => {
+  test('if ToasterOverlayWrapper throws, toasts are shown without it', () => {
+    show(() => toast('Saved'), { ToasterOverlayWrapper: fail });
+    expect(logs().join()).toContain('Oops');
+    expect(texts()).toEqual(['Saved']);
+  });
+
   test('a handler that throws is logged, and changes nothing else', () => {
     const [action, cancel] = ['Undo', 'Keep'].map((label) => ({ label, onClick: fail }));
     show(() => toast('Hi', { action, cancel, onPress: fail, onDismiss: fail }));

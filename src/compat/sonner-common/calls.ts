@@ -5,6 +5,7 @@
 // callback and the history all need the original's own option names.
 import type { ToastApi } from '../../toast/core/createToast';
 import { createEmitter } from '../../toast/core/emitter';
+import { dataOf } from '../../toast/core/inspect';
 import { keepIfShallowEqual } from '../../toast/core/keepIfShallowEqual';
 import type {
   CloseReason,
@@ -28,6 +29,8 @@ export interface Adapter<OwnCall extends Call, Style> {
   toast: ToastApi<Style>;
   createToast(): ToastApi<Style>;
   translate(call: OwnCall): ToastPatch<Style>;
+  /** Whether this patch closes its toast, with no callback, and opens it again as the newest. */
+  reopens?(before: OwnCall, after: OwnCall, toast: ToastApi<Style>): boolean;
   /** Runs the call's own callback for this reason, if it has one. */
   onClose(call: OwnCall, reason: CloseReason): void;
 }
@@ -39,7 +42,7 @@ export interface Calls<OwnCall extends Call, Style> {
   idFrom(given: unknown): ToastId;
   /** Shows a toast, or patches the open one with its id. A promise passes an `owner` to claim the id. */
   show(call: OwnCall, owner?: object): ToastId;
-  /** Whether a promise may show its outcome: no later one has its id, and a success covers no error. */
+  /** Whether a promise may show its outcome: no later call has its id, and a success covers no error. */
   mayFinish(id: ToastId, owner: object, type: 'success' | 'error'): boolean;
   /** Closes one toast, or those of every Toaster, with the reason `dismiss`. */
   dismiss(id?: ToastId | null): void;
@@ -83,7 +86,8 @@ export function createCalls<OwnCall extends Call, Style>(
     return toastsByToaster.get(key)!;
   }
 
-  const isOpen = (call: OwnCall) => toastFor(call.toasterId).isActive(call.id);
+  /** A call of the main API may have taken the id, and the toast is then no longer this call's. */
+  const isOpen = (call: OwnCall) => dataOf(toastFor(call.toasterId), call.id) === call;
   const getHistory = () => [...history.values()].map(({ call }) => call);
 
   function findOpen(id: ToastId): OwnCall | undefined {
@@ -110,7 +114,12 @@ export function createCalls<OwnCall extends Call, Style>(
     const before = findOpen(id);
     const call = { ...before, ...patch };
     const toast = toastFor(call.toasterId);
-    if (before && toastFor(before.toasterId) !== toast) closeWith(before, undefined);
+    if (
+      before &&
+      (toastFor(before.toasterId) !== toast || adapter.reopens?.(before, call, toast))
+    ) {
+      closeWith(before, undefined);
+    }
     if (!before) history.delete(id);
     history.set(id, { call, owner: owner ?? history.get(id)?.owner });
     known.add(call);
@@ -134,8 +143,11 @@ export function createCalls<OwnCall extends Call, Style>(
     mayFinish(id, owner, type) {
       const entry = history.get(id);
       if (!entry) return true;
-      const shown = toastFor(entry.call.toasterId).getAll();
-      const isError = shown.some((toast) => toast.id === id && toast.type === 'error');
+      const shown = toastFor(entry.call.toasterId)
+        .getAll()
+        .find((toast) => toast.id === id);
+      if (shown && !isOpen(entry.call)) return false;
+      const isError = shown?.type === 'error';
       return entry.owner === owner && !(isError && type === 'success');
     },
     dismiss(given) {

@@ -9,16 +9,24 @@ function wigglesOf({ call, toaster: { autoWiggleOnUpdate: when } }: CardProps): 
   return (call.wiggles ?? 0) + (byUpdates ?? 0);
 }
 
+/**
+ * The row takes a finger's press. Testing Library's `fireEvent.press` skips that `box-none` view,
+ * and calls the nearest `onPress` prop instead, so this has one that nothing else reads.
+ */
+function Content(props: CardProps & { onPress?(): unknown }): ReactNode {
+  return props.call.jsx || <Card {...props} />;
+}
+
 /** What lies around a card or custom content: the app's wrapper, the container and the wiggle. */
 export function Frame(props: CardProps): ReactNode {
-  const { call, toaster } = props;
+  const { state, call, toaster } = props;
   const { ToastWrapper } = toaster;
   const wiggle = useWiggle(wigglesOf(props));
 
   const frame = (
     <View style={[styles.around, slotStyle('toastContainer', call, toaster)]}>
       <Animated.View style={[styles.around, wiggle]}>
-        {call.jsx || <Card {...props} />}
+        <Content {...props} onPress={state.onPress} />
       </Animated.View>
     </View>
   );

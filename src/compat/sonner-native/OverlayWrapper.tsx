@@ -1,5 +1,6 @@
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { ToastApi } from '../../entries/index';
+import { Boundary } from '../../toast/react/Boundary';
 import type { ToasterProps } from './types';
 
 /** The last toast has this long to leave. */
@@ -27,5 +28,11 @@ export function OverlayWrapper({ Wrapper, toast, children }: OverlayWrapperProps
     return () => clearTimeout(timer);
   }, [hasToasts, isWrapped]);
 
-  return isWrapped ? <Wrapper>{children}</Wrapper> : children;
+  if (!isWrapped) return children;
+  // If the wrapper throws, the toasts are shown without it.
+  return (
+    <Boundary version={Wrapper} fallback={children}>
+      <Wrapper>{children}</Wrapper>
+    </Boundary>
+  );
 }

@@ -1,12 +1,13 @@
 import type { FC } from 'react';
 import { ToastCard, Toaster as CoreToaster } from '../../entries/index';
 import { toPosition } from '../sonner-common/calls';
-import { calls, toDuration } from './calls';
+import { calls, toDuration, withType } from './calls';
 import { Frame } from './Frame';
 import { useToasterId } from './namedToasters';
 import { OverlayWrapper } from './OverlayWrapper';
 import { placementOf, useSwipe } from './placement';
 import type { ToasterProps } from './types';
+import { useIsLastMounted } from './useIsLastMounted';
 import { warnAboutToaster } from './warnings';
 
 const DURATION_MS = 4000;
@@ -29,6 +30,7 @@ export const Toaster: FC<ToasterProps> = (props) => {
   const toast = calls.toastFor(props.id);
   const duration = toDuration(props.duration ?? DURATION_MS);
   useToasterId(props.id);
+  const isLastMounted = useIsLastMounted(props.id);
 
   const toaster = (
     <CoreToaster
@@ -45,11 +47,13 @@ export const Toaster: FC<ToasterProps> = (props) => {
       overlay={Wrapper ? false : props.fullWindowOverlay}
       renderToast={(state) => {
         const call = calls.callOf(state);
-        if (call) return <Frame state={state} call={call} toaster={props} />;
+        if (call) return <Frame state={state} call={withType(call, state.type)} toaster={props} />;
         const styles = { ...state.styles, toast: [MARGINS, state.styles?.toast] };
         return <ToastCard {...state} styles={styles} />;
       }}
     />
   );
-  return Wrapper ? <OverlayWrapper {...{ Wrapper, toast }}>{toaster}</OverlayWrapper> : toaster;
+  if (!Wrapper) return toaster;
+  // The wrapper mounts the core's Toaster again, which would take the toasts from one in a modal.
+  return isLastMounted && <OverlayWrapper {...{ Wrapper, toast }}>{toaster}</OverlayWrapper>;
 };

@@ -6,8 +6,11 @@ import {
   type CloseReason,
   type ToastPatch,
   type ToastStyle,
+  type ToastType,
 } from '../../entries/index';
 import { isAmount, isObject } from '../../toast/core/input/checks';
+import { textOf } from '../../toast/core/input/textOf';
+import { isOutOfSight } from '../../toast/core/inspect';
 import { attempt } from '../../toast/core/report';
 import { createCalls, toPosition } from '../sonner-common/calls';
 import type { ExternalToast, ToastAction, ToastContent, ToastId } from './types';
@@ -50,18 +53,31 @@ function pressAndStay(onPress: () => void): false {
   return false;
 }
 
+/** `toast.loading` has the Toaster's duration, which the core gives to no loading toast. */
+const typeOf = ({ promiseOptions, variant }: Call): ToastType =>
+  promiseOptions ? 'loading' : variant === 'loading' ? 'default' : variant;
+
+/** The call with the toast's present type, which the main API's `toast.update` can change. */
+export function withType(call: Call, type: ToastType): Call {
+  if (type === typeOf(call)) return call;
+  return { ...call, promiseOptions: undefined, variant: type === 'default' ? 'info' : type };
+}
+
 function translate(call: Call): ToastPatch {
-  const { promiseOptions: isPending, variant, onPress } = call;
+  const { promiseOptions: isPending, jsx, onPress } = call;
+  // Custom content replaces the description and the buttons, so a screen reader gets neither.
+  const description = jsx ? undefined : call.description;
   return {
-    title: call.jsx || call.title,
-    description: call.description,
-    // `toast.loading` has the Toaster's duration, which the core gives to no loading toast.
-    type: isPending ? 'loading' : variant === 'loading' ? 'default' : variant,
+    title: jsx || call.title,
+    description,
+    // For an empty title the core would read out the variant's name, which the card leaves out.
+    announcement: (call.title === '' && textOf(description)) || undefined,
+    type: typeOf(call),
     duration: isPending ? Infinity : toDuration(call.duration),
     dismissible: isPending ? false : call.dismissible,
     position: toPosition(call.position),
     urgent: call.important,
-    action: toAction(call),
+    action: jsx ? undefined : toAction(call),
     onPress: onPress && (() => pressAndStay(onPress)),
   };
 }
@@ -71,4 +87,11 @@ function onClose({ id, onDismiss, onAutoClose }: Call, reason: CloseReason): voi
   (isByUser ? onDismiss : onAutoClose)?.(id);
 }
 
-export const calls = createCalls<Call, ToastStyle>({ toast, createToast, translate, onClose });
+export const calls = createCalls<Call, ToastStyle>({
+  toast,
+  createToast,
+  translate,
+  onClose,
+  // sonner-native has dropped a toast that was pushed out, so it shows the outcome as a new one.
+  reopens: (before, after, api) => typeOf(before) !== typeOf(after) && isOutOfSight(api, after.id),
+});
