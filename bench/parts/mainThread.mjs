@@ -7,24 +7,35 @@ import { appOn } from '../renderers.mjs';
 import { milliseconds, number, printTable, progress, ratio } from '../report.mjs';
 import { interleave, median, medianOf } from '../sampling.mjs';
 
-const DURATION = 4000;
-const ENTRANCE = 1500;
-// Every toast comes, sits and leaves within it, so that no library's work falls outside.
-const WINDOW = 8000;
+/** Long enough for the slowest entrance, and well within the shortest toast's time. */
+const ENTRANCE_MS = 600;
 
 const WORKLOADS = [
-  { title: '20 toasts 100 ms apart', count: 20, gap: 100 },
-  { title: '50 toasts in one tick', count: 50, gap: 0 },
+  // Every toast comes, sits and leaves within the window, so no library's work falls outside it.
+  {
+    title: '20 toasts of 1 s, 100 ms apart',
+    toasts: { count: 20, gap: 100, duration: 1000 },
+    windowMs: 4500,
+    expectAtEnd: expectGone,
+  },
+  // Every library has drawn its toasts and come to rest within the window, and none has left.
+  {
+    title: '50 toasts in one tick',
+    toasts: { count: 50, gap: 0, duration: 4000 },
+    windowMs: 1500,
+    expectAtEnd: expectDrawn,
+  },
 ];
 
-async function timeWorkload(page, { count, gap }) {
+async function timeWorkload(page, { toasts, windowMs, expectAtEnd }) {
   async function fireAndCheck() {
-    await page.evaluate(fireToasts, { count, gap, duration: DURATION });
-    await sleep(ENTRANCE);
-    await expectDrawn(page, count);
+    await page.evaluate(fireToasts, toasts);
+    if (toasts.duration > windowMs) return;
+    await sleep(ENTRANCE_MS);
+    await expectDrawn(page, toasts.count);
   }
-  const time = await mainThreadTime(page, () => Promise.all([fireAndCheck(), sleep(WINDOW)]));
-  await expectGone(page, count);
+  const time = await mainThreadTime(page, () => Promise.all([fireAndCheck(), sleep(windowMs)]));
+  await expectAtEnd(page, toasts.count);
   return time;
 }
 
@@ -52,7 +63,7 @@ export async function measureMainThread(renderer, { rounds }) {
         withFreshPage(browser, app, (page) => timeWorkload(page, workload)),
       );
       printTable(
-        `${renderer.title}: main-thread time in ${WINDOW / 1000} s for ${workload.title}`,
+        `${renderer.title}: main-thread time for ${workload.title}, over ${workload.windowMs / 1000} s`,
         apps.map(({ name }, index) => toRow(name, samples[index], samples[0])),
       );
     }
