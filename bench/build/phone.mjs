@@ -1,5 +1,3 @@
-import { getDefaultConfig, mergeConfig } from '@react-native/metro-config';
-import Metro from 'metro';
 import { writeText } from '../../scripts/project.mjs';
 import { PEERS } from '../../tests/phone/bundle/packages.mjs';
 import { fromBench, fromCache, OUR_PACKAGE } from '../paths.mjs';
@@ -16,6 +14,10 @@ export async function bundlePhoneApp() {
   const inputs = [import.meta.filename, fromBench('package-lock.json'), entry, OUR_PACKAGE];
   await makeIfStale(file, inputs, async () => {
     progress('Bundling for the phone');
+    // Imported before the bench has installed its packages, these would be the repository's copies,
+    // whose polyfills lie outside the watched folder.
+    const { getDefaultConfig, mergeConfig } = await import('@react-native/metro-config');
+    const { default: Metro } = await import('metro');
     const config = mergeConfig(getDefaultConfig(fromBench()), {
       watchFolders: [fromBench()],
       resolver: { resolveRequest: resolveWithoutPeers, useWatchman: false },
