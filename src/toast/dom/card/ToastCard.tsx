@@ -9,6 +9,7 @@ import { CLOSE } from '../../react/card/glyphs';
 import { accentTokenOf, takesTint } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
+import { FoldContext } from '../../react/row/RowContext';
 import { variablesOf } from '../styles/theme';
 import { TOAST_CSS } from '../styles/toastCss';
 import { useStyles } from '../styles/useStyles';
@@ -61,28 +62,8 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
       </button>
     );
 
-  return (
-    <div
-      // The layer has them for a card in a row.
-      ref={card.isInRow ? undefined : styled}
-      {...slot('toast')}
-      {...holding}
-      style={
-        { ...variablesOf(settings, scheme), '--melba-accent': accent, ...styles?.toast } as object
-      }
-      onPointerDownCapture={card.onLand}
-      data-testid={card.testID}
-      data-type={type}
-      data-state={card.isFolded ? 'folded' : isExiting ? 'closing' : 'open'}
-      data-position={position}
-      data-variant={props.variant ?? 'card'}
-      data-theme={card.theme}
-      data-melba-scheme={scheme}
-      data-melba-accent={accentTokenOf(type)}
-      data-tinted={(settings.tinted && takesTint(type, accent)) || undefined}
-      data-pressable={onPress && ''}
-      onClick={(event) => card.isPressable && isPlainClick(event) && card.press('press', event)}
-    >
+  const inside = (
+    <>
       <div className="melba-line">
         {hasIcon(type, icon) && (
           <Icon
@@ -127,6 +108,34 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
           slot={slot('progress')}
         />
       )}
+    </>
+  );
+
+  const drawSurface = (isFolded: boolean) => (
+    <div
+      // The layer has them for a card in a row.
+      ref={card.isInRow ? undefined : styled}
+      {...slot('toast')}
+      {...holding}
+      style={
+        { ...variablesOf(settings, scheme), '--melba-accent': accent, ...styles?.toast } as object
+      }
+      onPointerDownCapture={card.onLand}
+      data-testid={card.testID}
+      data-type={type}
+      data-state={isFolded ? 'folded' : isExiting ? 'closing' : 'open'}
+      data-position={position}
+      data-variant={props.variant ?? 'card'}
+      data-theme={card.theme}
+      data-melba-scheme={scheme}
+      data-melba-accent={accentTokenOf(type)}
+      data-tinted={(settings.tinted && takesTint(type, accent)) || undefined}
+      data-pressable={onPress && ''}
+      onClick={(event) => card.isPressable && isPlainClick(event) && card.press('press', event)}
+    >
+      {inside}
     </div>
   );
+
+  return <FoldContext.Consumer>{drawSurface}</FoldContext.Consumer>;
 }

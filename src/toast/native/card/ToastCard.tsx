@@ -1,10 +1,11 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useContext, type ReactNode } from 'react';
 import { Platform, Pressable, StyleSheet, View, type GestureResponderEvent } from 'react-native';
 import type { ToastState } from '../../core/types';
 import { CardGuard } from '../../react/card/CardGuard';
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
+import { FoldContext } from '../../react/row/RowContext';
 import { alignmentOf, directionOf, touches } from '../commonStyles';
 import { AnimatedView, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
@@ -42,16 +43,22 @@ function keepToPosition(props: ToastCardProps<ToastStyle>): ToastStyle {
   return !isPlaced && [fill, alignmentOf((props as ToastState).position)];
 }
 
+function HiddenWhenFolded({ fade, children }: { fade: number; children: ReactNode }): ReactNode {
+  const isFolded = useContext(FoldContext);
+  const faded = useMove({ to: { opacity: isFolded ? 0 : 1 }, fade });
+  return (
+    <AnimatedView motion={faded} style={isFolded && touches.none}>
+      {children}
+    </AnimatedView>
+  );
+}
+
 function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
   const props = useClasses(given);
   const card = useCard(props as ToastCardProps);
-  const { settings, type, isFolded } = card;
+  const { settings, type } = card;
   const { icon, progress, classNames, styles: own = {} } = props;
   const colors = useColors({ ...settings, theme: card.theme }, type, card.accent);
-  const faded = useMove({
-    to: { opacity: isFolded ? 0 : 1 },
-    fade: settings.motion.fade,
-  });
 
   const isPill = props.variant === 'pill';
   const Surface = card.isPressable ? Pressable : View;
@@ -76,23 +83,8 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
     );
   });
 
-  return (
-    <Surface
-      {...press}
-      onTouchStart={card.onLand}
-      testID={card.testID}
-      {...slotProps(
-        classNames?.toast,
-        [
-          styles.card,
-          isPill && styles.pill,
-          isFolded && styles.folded,
-          Platform.OS === 'web' && card.titleId !== undefined && !isPill && keepToPosition(props),
-          { backgroundColor: colors.surface, borderColor: colors.border },
-        ],
-        own.toast,
-      )}
-    >
+  const inside = (
+    <>
       {colors.wash && (
         <View
           style={[
@@ -102,7 +94,7 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
           ]}
         />
       )}
-      <AnimatedView motion={faded} style={isFolded && touches.none}>
+      <HiddenWhenFolded fade={settings.motion.fade}>
         <View style={[styles.line, isPill && styles.pillLine]}>
           {hasIcon(type, icon) && (
             <Icon
@@ -143,9 +135,32 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
             style={own.progress}
           />
         )}
-      </AnimatedView>
+      </HiddenWhenFolded>
+    </>
+  );
+
+  const drawSurface = (isFolded: boolean) => (
+    <Surface
+      {...press}
+      onTouchStart={card.onLand}
+      testID={card.testID}
+      {...slotProps(
+        classNames?.toast,
+        [
+          styles.card,
+          isPill && styles.pill,
+          isFolded && styles.folded,
+          Platform.OS === 'web' && card.titleId !== undefined && !isPill && keepToPosition(props),
+          { backgroundColor: colors.surface, borderColor: colors.border },
+        ],
+        own.toast,
+      )}
+    >
+      {inside}
     </Surface>
   );
+
+  return <FoldContext.Consumer>{drawSurface}</FoldContext.Consumer>;
 }
 
 const styles = StyleSheet.create({

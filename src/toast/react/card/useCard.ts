@@ -57,7 +57,6 @@ export interface Card extends Pick<
   titleId?: string;
   /** Missing for a card that stands inline. */
   rowId?: number;
-  isFolded: boolean;
   isInRow: boolean;
   /** Whether the card itself takes a press. Inside a row, the row does. */
   isPressable: boolean;
@@ -119,7 +118,6 @@ export function useCard(props: ToastCardProps): Card {
     testID: row?.isCustom ? undefined : (props.testID ?? TEST_ID),
     titleId: row?.titleId,
     rowId,
-    isFolded: row?.isFolded ?? false,
     isInRow: row !== undefined,
     isPressable: !row && Boolean(props.onPress || props.onLongPress),
     hasCloseButton: closes,

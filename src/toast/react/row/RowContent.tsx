@@ -9,7 +9,7 @@ import { Boundary } from '../Boundary';
 import { drawWith } from '../drawWith';
 import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useSettings, useStore } from '../useStore';
-import { RowContext } from './RowContext';
+import { FoldContext, RowContext } from './RowContext';
 
 export const TEST_ID = 'melba-toast';
 
@@ -51,10 +51,7 @@ function Content({ toast, drawCard, isFolded, titleId }: ContentProps): ReactNod
   const { renderToast } = settings;
   const { content, id, type, isExiting, rowId } = toast;
   const custom = isCustom(toast, settings);
-  const row = useMemo(
-    () => ({ rowId, isFolded, isCustom: custom, titleId }),
-    [rowId, isFolded, custom, titleId],
-  );
+  const row = useMemo(() => ({ rowId, isCustom: custom, titleId }), [rowId, custom, titleId]);
 
   // While the element stays the same, folding the row does not call the app's function again.
   const drawn = useMemo(() => {
@@ -73,9 +70,11 @@ function Content({ toast, drawCard, isFolded, titleId }: ContentProps): ReactNod
 
   return (
     <RowContext.Provider value={row}>
-      <Guard store={store} rowId={rowId} version={drawn}>
-        {drawn}
-      </Guard>
+      <FoldContext.Provider value={isFolded}>
+        <Guard store={store} rowId={rowId} version={drawn}>
+          {drawn}
+        </Guard>
+      </FoldContext.Provider>
     </RowContext.Provider>
   );
 }
