@@ -41,7 +41,8 @@ export function useMove(move: Move): ElementRef {
     const { to, from, enter, spring, fade } = move;
     const element = ref.current;
     if (!element || keepIfShallowEqual(last.current, to) === last.current) return;
-    const enters = from && !last.current;
+    const isFirst = !last.current;
+    const enters = isFirst && from;
     last.current = to;
     if (enters && enter && to.y === undefined) {
       // What stays in one place has no later move to blend with, and so needs no style read.
@@ -53,7 +54,9 @@ export function useMove(move: Move): ElementRef {
       // Reading a style makes it the one that the transition starts from.
       void getComputedStyle(element).opacity;
     }
-    place(element, to, `${transitionOf('transform', enters ? enter : spring)}, opacity ${fade}ms`);
+    const transition = `${transitionOf('transform', enters ? enter : spring)}, opacity ${fade}ms`;
+    // What has no entrance starts in its place, or it would run a transition that moves nothing.
+    place(element, to, isFirst && !from ? 'none' : transition);
   });
 
   return ref;

@@ -49,7 +49,9 @@ function Guest({ layer, region, container, css, nonce }: GuestProps): null {
   const store = useStore();
   const rows = useSnapshot(store, ({ view }) => view.rows);
   // An outcome in the row of a loading toast counts as a new toast.
-  const toasts = rows.map(({ rowId, type }) => rowId + type).join();
+  const toasts = rows
+    .flatMap(({ rowId, type, isExiting }) => (isExiting ? [] : rowId + type))
+    .join();
   const keeper = useRef<Keeper>(undefined);
 
   // At the first toast there is no keeper yet, and the next effect makes the same check.

@@ -39,7 +39,8 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
   });
   // No event tells when the page assigns its own `adoptedStyleSheets`, but the rows change size.
   const { ResizeObserver } = windowOf(layer);
-  const sizes = styles && ResizeObserver && new ResizeObserver(nextFrame.request);
+  const checkSheet = () => sheet?.isAttached() || nextFrame.request();
+  const sizes = styles && ResizeObserver && new ResizeObserver(checkSheet);
   let home: Container | undefined;
   /** `null` if the last check found none. */
   let cover: Element | null | undefined;
