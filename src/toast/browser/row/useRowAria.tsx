@@ -24,7 +24,8 @@ export function useRowAria(toast: ToastState, isCustom: boolean): RowAria {
   const { labels } = useSettings(store);
   const id = useId();
   const { urgent, rowId } = toast;
-  const [isWordless, setWordless] = useState(false);
+  const [hasNoWords, setNoWords] = useState(false);
+  const isWordless = isCustom && hasNoWords;
   const isSuspended = useSnapshot(store, ({ view }) => view.suspended.includes(rowId));
   const announcement = toast.announcement ?? (isWordless ? labels[toast.type] : undefined);
   const isMuted = useSnapshot(store, ({ muted }) => muted.includes(rowId)) || toast.heard;
@@ -40,9 +41,10 @@ export function useRowAria(toast: ToastState, isCustom: boolean): RowAria {
 
   // Custom content with no words, such as an icon alone, is announced by its type's label.
   useEffect(() => {
-    const row = layer && isCustom && !isSuspended ? rowElement(layer, rowId) : null;
+    if (!isCustom) return;
+    const row = layer && !isSuspended ? rowElement(layer, rowId) : null;
     // eslint-disable-next-line react-hooks/set-state-in-effect -- only the page can tell
-    setWordless(!!row && !row.textContent?.trim() && !row.querySelector('[alt],[aria-label]'));
+    setNoWords(!!row && !row.textContent?.trim() && !row.querySelector('[alt],[aria-label]'));
   }, [layer, isCustom, isSuspended, rowId, toast]);
 
   const isLive = announcement === undefined && !isMuted;

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { AT_REST, startDrag, type Point } from '../../core/layout/swipe';
 import type { SwipeHandlers } from '../../react/row/useRow';
+import { useClientLayoutEffect } from '../../react/useClientLayoutEffect';
 import { useStore } from '../../react/useStore';
 import { transitionOf } from '../easing';
 import { listen, stopAll, type Stop } from '../listen';
@@ -68,9 +69,14 @@ export function useSwipe(handlers: SwipeHandlers): ElementRef {
   const store = useStore();
   const ref = useRef<HTMLDivElement>(null);
   const latest = useRef(handlers);
-  useEffect(() => {
+  // Both styles reach the whole toast, so they are set before its styles are first worked out.
+  useClientLayoutEffect(() => {
     latest.current = handlers;
-    if (ref.current) ref.current.style.touchAction = handlers.horizontalOnly ? 'pan-y' : 'none';
+    Object.assign(ref.current!.style, {
+      touchAction: handlers.horizontalOnly ? 'pan-y' : 'none',
+      // Over the title bar of an Electron app, a press would otherwise drag the window.
+      webkitAppRegion: 'no-drag',
+    });
   });
 
   useEffect(() => {
@@ -109,8 +115,6 @@ export function useSwipe(handlers: SwipeHandlers): ElementRef {
       event.stopPropagation();
     }
 
-    // Over the title bar of an Electron app, a press would otherwise drag the window.
-    element.style.setProperty('-webkit-app-region', 'no-drag');
     return stopAll(listen(element, { pointerdown: onDown, click: onClick }, true), () => {
       presses.forEach((end) => end());
       clearTimeout(timer);

@@ -1,10 +1,10 @@
-import { memo, useEffect, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useKeyframes, useMove } from '../../browser/motion';
 import { isPlainClick } from '../../browser/row/owners';
+import { useHeight } from '../../browser/row/useHeight';
 import { useLongPress } from '../../browser/row/useLongPress';
 import { useRowAria } from '../../browser/row/useRowAria';
 import { useSwipe } from '../../browser/row/useSwipe';
-import { windowOf } from '../../browser/tree';
 import { RowContent } from '../../react/row/RowContent';
 import { isSameRow, usePlacement, useRow, type RowProps } from '../../react/row/useRow';
 import { drawCard } from '../card/ToastCard';
@@ -16,18 +16,10 @@ function PlacedRow(props: RowProps): ReactNode {
   const { isFolded } = row;
   const { aria, titleId, spoken } = useRowAria(toast, row.testID !== undefined);
   const holding = useLongPress(row.onLongPress);
-  const placedRef = useMove(usePlacement(props));
   const swipedRef = useSwipe(row.swipe);
+  const placedRef = useMove(usePlacement(props));
   const rowRef = useKeyframes(row.bump, row.repeat);
-
-  // An observer reports after the browser's own layout, so measuring never forces one.
-  useEffect(() => {
-    const { ResizeObserver } = windowOf(rowRef.current!);
-    if (isFolded || !ResizeObserver) return;
-    const observer = new ResizeObserver(([entry]) => onMeasure(rowId, entry!.contentRect.height));
-    observer.observe(rowRef.current!);
-    return () => observer.disconnect();
-  }, [rowRef, rowId, isFolded, onMeasure]);
+  useHeight(rowRef, isFolded ? undefined : (height) => onMeasure(rowId, height));
 
   return (
     <div ref={placedRef} className="melba-place" style={{ zIndex }}>

@@ -43,7 +43,7 @@ export function PressArea({
   row,
   dir,
   style,
-  onLayout,
+  onHeight,
   children,
 }: PressAreaProps): ReactNode {
   const store = useStore();
@@ -76,7 +76,7 @@ export function PressArea({
       focusable={false}
       onAccessibilityEscape={toast.dismissible === false ? undefined : row.onDismiss}
       testID={row.testID}
-      onLayout={onLayout}
+      onLayout={({ nativeEvent }) => onHeight?.(nativeEvent.layout.height)}
       style={[{ direction: directionOf(dir) }, style]}
     >
       {children()}

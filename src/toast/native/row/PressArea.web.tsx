@@ -1,16 +1,19 @@
-import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
+import { useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { StyleSheet, View, type ViewProps, type ViewStyle } from 'react-native';
 import { isPlainClick } from '../../browser/row/owners';
+import { useHeight } from '../../browser/row/useHeight';
 import { useLongPress } from '../../browser/row/useLongPress';
 import { useRowAria } from '../../browser/row/useRowAria';
 import type { ToastState } from '../../core/types';
 import { RADIUS } from '../../react/card/palette';
 import type { Row } from '../../react/row/useRow';
 
-export interface PressAreaProps extends Pick<ViewProps, 'style' | 'onLayout'> {
+export interface PressAreaProps extends Pick<ViewProps, 'style'> {
   toast: ToastState;
   row: Row;
   dir?: 'ltr' | 'rtl';
+  /** Missing while the row is folded, and so does not have its own height. */
+  onHeight?(height: number): void;
   /** Gets the id that the card's title needs, to name the row. */
   children(titleId?: string): ReactNode;
 }
@@ -24,11 +27,15 @@ export function PressArea({
   row,
   dir,
   style,
-  onLayout,
+  onHeight,
   children,
 }: PressAreaProps): ReactNode {
   const { aria, titleId, spoken } = useRowAria(toast, row.testID !== undefined);
+  // react-native-web's `onLayout` measures from a timer, which can force a layout.
+  const ref = useRef<HTMLDivElement>(null);
+  useHeight(ref, onHeight);
   const webProps = {
+    ref,
     ...aria,
     ...useLongPress(row.onLongPress),
     dir,
@@ -44,7 +51,6 @@ export function PressArea({
         {...(webProps as object)}
         tabIndex={0}
         testID={row.testID}
-        onLayout={onLayout}
         style={[styles.row, toast.onPress && styles.pressable, style]}
       >
         {children(titleId)}

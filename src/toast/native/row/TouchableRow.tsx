@@ -51,9 +51,7 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
           <PressArea
             {...{ toast, row }}
             dir={settings.dir}
-            onLayout={({ nativeEvent }) => {
-              if (!row.isFolded) onMeasure?.(toast.rowId, nativeEvent.layout.height);
-            }}
+            onHeight={row.isFolded ? undefined : (height) => onMeasure?.(rowId, height)}
             style={[
               // What is beside the content, such as its margin, is the app's.
               through,
