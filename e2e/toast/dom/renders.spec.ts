@@ -26,6 +26,20 @@ test('React does not render while a toast sits, drains or is dragged', async ({ 
   expect(await stage.log()).toEqual([]);
 });
 
+test('a toast as tall as the last is one render, and the card that it folds is not drawn again', async ({
+  page,
+  stage,
+}) => {
+  await page.evaluate(() => toast('First', { icon: () => void log.push('icon') }));
+  await stage.settle();
+  expect(await stage.log()).toContain('icon');
+  await page.evaluate(clearLog);
+  await page.evaluate(() => toast('Second'));
+  await stage.settle();
+  await expect(stage.cards.last()).toHaveAttribute('data-state', 'folded');
+  expect(await stage.log()).toEqual(['render']);
+});
+
 test('10,000 toasts in one tick are one render and `max` rows', async ({ page, stage }) => {
   // On a host that already has a toast, so that only the burst is counted.
   await page.evaluate(() => toast('First', { position: 'bottom', testID: 'first' }));

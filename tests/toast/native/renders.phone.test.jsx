@@ -75,6 +75,17 @@ test('an update renders its own row, and nothing of the app', () => {
   expect(onAppRender).toHaveBeenCalledTimes(1);
 });
 
+test('a toast as tall as the last is one render, and the card that it folds is not drawn again', () => {
+  const icon = vi.fn(() => null);
+  const onRender = watch(() => toast('First', { icon }));
+  icon.mockClear();
+  toast('Second');
+  wait(rendersAfterAnimation ? 0 : SETTLE_TIME);
+  expect(countCards()).toBe(2);
+  expect(onRender).toHaveBeenCalledTimes(1);
+  expect(icon).not.toHaveBeenCalled();
+});
+
 function flood() {
   for (let count = 0; count < 10_000; count++) toast(`Toast ${count}`);
 }

@@ -1,4 +1,3 @@
-import { useCallback, useState } from 'react';
 import type { Settings } from '../../core/input/settings';
 import type { Move } from '../../core/layout/motion';
 import { areaOf, type Screen } from '../../core/layout/screen';
@@ -6,8 +5,10 @@ import { placeRows, type Placement } from '../../core/layout/stack';
 import { EMPTY } from '../../core/state/snapshot';
 import { isAlwaysExpanded } from '../../core/state/state';
 import type { Insets, ToastPosition, ToastState } from '../../core/types';
-import type { RowProps } from '../row/useRow';
+import { isSameRow, type RowProps } from '../row/useRow';
+import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useMotion, useSnapshot, useStore, useSystemState } from '../useStore';
+import { useHeights } from './useHeights';
 import type { HostView } from './useHost';
 
 export interface StackProps {
@@ -39,19 +40,7 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
   const suspended = useSnapshot(store, (snapshot) => snapshot.view.suspended);
   const { maxVisible = Infinity } = settings;
   const inUse = useSnapshot(store, (snapshot) => (maxVisible < Infinity ? snapshot : EMPTY).inUse);
-  const [heights, setHeights] = useState<Record<number, number | undefined>>({});
-
-  const onMeasure = useCallback(
-    (rowId: number, height: number) => {
-      const { rows } = store.getSnapshot().view;
-      setHeights((known) => {
-        if (!(height > 0) || known[rowId] === height) return known;
-        const kept = rows.map((row) => [row.rowId, known[row.rowId]]);
-        return { ...Object.fromEntries(kept), [rowId]: height };
-      });
-    },
-    [store],
-  );
+  const [heights, onMeasure, isInPlaceRef] = useHeights();
 
   const all = view.toasts.filter((toast) => toast.position === position);
   // A row whose content is suspended shows nothing, so it must not cover the others.
@@ -68,7 +57,7 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
   const isExpanded = view.opened.includes(position) || isAlwaysExpanded(all, settings, system);
 
   function place(ordered: typeof all): Placement[] {
-    const rowHeights = ordered.map(({ rowId }) => heights[rowId]);
+    const rowHeights = ordered.map(({ rowId }) => heights.get(rowId));
     // Neither a pinned toast nor one that is in use is put out of sight.
     const limit = Math.max(
       maxVisible + ordered.filter((toast) => toast.pinned).length,
@@ -79,28 +68,36 @@ export function useStack({ view, position, screen, settings }: StackProps): Stac
     return placeRows(rowHeights, position, isExpanded, maxHeight, settings.gap, limit);
   }
 
-  // Pinned toasts lie at the edge, so that they keep still as others come and go. On a screen too
-  // short for both, the others go first, since a pinned toast can still be read afterwards.
-  const isTooShort = pinned[0] && others[0] && place(pinnedFirst)[pinned.length]!.scale < 1;
-  const ordered = isTooShort ? [...others, ...pinned] : pinnedFirst;
-  const staying = ordered.filter(isStaying);
+  function layOut(): RowProps[] {
+    // Pinned toasts lie at the edge, so that they keep still as others come and go. On a screen too
+    // short for both, the others go first, since a pinned toast can still be read afterwards.
+    const isTooShort = pinned[0] && others[0] && place(pinnedFirst)[pinned.length]!.scale < 1;
+    const ordered = isTooShort ? [...others, ...pinned] : pinnedFirst;
+    const staying = ordered.filter(isStaying);
 
-  // The rows that stay close ranks at once. A leaving row fades where it stands among them all.
-  const amongAll = place(ordered);
-  const amongStaying = place(staying);
-  const rows = all.map((toast): RowProps => {
-    const index = ordered.indexOf(toast);
-    const depth = staying.indexOf(toast);
-    const placement = amongStaying[depth] ?? amongAll[index]!;
-    return {
-      ...placement,
-      opacity: depth < 0 && !toast.isExiting ? 0 : placement.opacity,
-      toast,
-      isFront: (depth < 0 ? index : depth) === 0,
-      zIndex: FRONT_Z_INDEX - index,
-      scrollHeight: (heights[toast.rowId] ?? 0) > maxHeight ? maxHeight : undefined,
-      onMeasure,
-    };
+    // The rows that stay close ranks at once. A leaving row fades where it stands among them all.
+    const amongAll = place(ordered);
+    const amongStaying = place(staying);
+    return all.map((toast): RowProps => {
+      const index = ordered.indexOf(toast);
+      const depth = staying.indexOf(toast);
+      const placement = amongStaying[depth] ?? amongAll[index]!;
+      return {
+        ...placement,
+        opacity: depth < 0 && !toast.isExiting ? 0 : placement.opacity,
+        toast,
+        isFront: (depth < 0 ? index : depth) === 0,
+        zIndex: FRONT_Z_INDEX - index,
+        scrollHeight: (heights.get(toast.rowId) ?? 0) > maxHeight ? maxHeight : undefined,
+        onMeasure,
+      };
+    });
+  }
+
+  const rows = layOut();
+  useClientLayoutEffect(() => {
+    isInPlaceRef.current = () => layOut().every((row, index) => isSameRow(rows[index]!, row));
+    heights.forEach((_, id) => all.some(({ rowId }) => rowId === id) || heights.delete(id));
   });
 
   return {
