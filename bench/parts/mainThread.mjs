@@ -28,14 +28,18 @@ const WORKLOADS = [
 ];
 
 async function timeWorkload(page, { toasts, windowMs, expectAtEnd }) {
-  async function fireAndCheck() {
-    await page.evaluate(fireToasts, toasts);
-    if (toasts.duration > windowMs) return;
+  const { count, gap, duration } = toasts;
+  async function checkWhileShown() {
     await sleep(ENTRANCE_MS);
-    await expectDrawn(page, toasts.count);
+    await expectDrawn(page, count);
   }
-  const time = await mainThreadTime(page, () => Promise.all([fireAndCheck(), sleep(windowMs)]));
-  await expectAtEnd(page, toasts.count);
+  const time = await mainThreadTime(page, async () => {
+    await page.evaluate(fireToasts, toasts);
+    // The rest is counted from here, so that a late start on a busy machine cuts off no work.
+    const rest = sleep(windowMs - (count - 1) * gap);
+    await Promise.all([rest, duration < windowMs && checkWhileShown()]);
+  });
+  await expectAtEnd(page, count);
   return time;
 }
 
