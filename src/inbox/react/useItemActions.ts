@@ -1,5 +1,5 @@
 import { useMemo, useRef } from 'react';
-import { isDoubleTap, type Tap } from '../../toast/core/layout/doubleTap';
+import { isDoubleTap, type Tap } from '../../toast/core/layout/swipe';
 import { attempt } from '../../toast/core/report';
 import { useClientLayoutEffect } from '../../toast/react/useClientLayoutEffect';
 import type { InboxItem } from '../core/types';
@@ -21,7 +21,7 @@ export interface ItemActions {
   /** For the start of every touch or click in the list. */
   onPointerDown(event: InputEvent): void;
   press(item: InboxItem, event?: InputEvent): void;
-  /** `beforeRemove` runs only if the item is to go. */
+  /** `beforeRemove` does not run if the press is ignored as half of a double tap. */
   remove(item: InboxItem, event?: InputEvent, beforeRemove?: () => void): void;
 }
 
@@ -32,7 +32,9 @@ function tapOf(event: InputEvent | undefined): Tap | undefined {
   return { x, y, time: timestamp ?? event?.timeStamp ?? NaN };
 }
 
-/** Returns what a row can do. It outlasts a new `onItemPress`, so that no row renders for one. */
+/**
+ * Returns a row's handlers. They stay the same when `onItemPress` changes, so no row renders again.
+ */
 export function useItemActions({ inbox, onItemPress }: InboxViewProps): ItemActions {
   const latestOnItemPress = useRef(onItemPress);
   useClientLayoutEffect(() => {
@@ -42,12 +44,15 @@ export function useItemActions({ inbox, onItemPress }: InboxViewProps): ItemActi
   const lastRemoval = useRef<Tap>(undefined);
 
   return useMemo(() => {
-    /** A removal moves another row under the pointer, which a double tap was not meant for. */
+    /**
+     * Removing a row moves the next under the pointer, so the second half of a double tap is
+     * ignored.
+     */
     function isRepeatOfRemoval(event: InputEvent | undefined): boolean {
       const [removal, down, tap] = [lastRemoval.current, lastDown.current, tapOf(event)];
       lastRemoval.current = undefined;
       if (!removal || !tap) return false;
-      // The system counts a mouse's clicks, at the speed that the user has set.
+      // For a mouse, `detail` counts the clicks, at the double-click speed that the user has set.
       if (down?.isMouse) return Number(event?.nativeEvent?.detail) > 1;
       return isDoubleTap(removal, { ...tap, time: down?.time ?? tap.time });
     }

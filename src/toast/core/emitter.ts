@@ -13,7 +13,8 @@ export function createEmitter<Args extends unknown[] = []>(): Emitter<Args> {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
-    // It walks a copy, or a listener that subscribes again during its call would be called for ever.
+    // It iterates over a copy, or a listener that resubscribes in its call would be called for
+    // ever.
     emit: (...args) => [...listeners].forEach((each) => listeners.has(each) && each(...args)),
     hasListeners: () => listeners.size > 0,
   };

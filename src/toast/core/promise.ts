@@ -1,3 +1,8 @@
+// `toast.promise` shows a loading toast, and replaces it with the success or the error message.
+//
+// The app may reuse the toast's id while the promise is pending, as when a second save starts. So
+// each promise registers a token for its id in `owners`, any later call with that id replaces or
+// removes the token, and an outcome is shown only if its token is still there.
 import type { ReactNode } from 'react';
 import { failureOf } from './failedResponse';
 import { isFunction, isObject } from './input/checks';
@@ -31,7 +36,10 @@ interface Toasts {
   owners: Map<ToastId, object>;
 }
 
-/** `value` is what the promise gave. If the app returns that very object, its fields are no options. */
+/**
+ * Turns a message into options. `value` is what the promise gave. If the app returns that very
+ * object and it has a `message`, it is data, so its other fields are not read as options.
+ */
 function toRequest(given: unknown, value?: unknown): ToastPatch {
   const kind = kindOf(given);
   const namesText = () => ['title', 'description', 'message'].some((key) => key in Object(given));
@@ -44,7 +52,8 @@ function toRequest(given: unknown, value?: unknown): ToastPatch {
   return { ...options, title: message ?? options.title };
 }
 
-// A bare thenable is not one: it may run again on each `then`, as query builders do.
+// An object with only `then` does not count. Query builders run their query again at each `then`,
+// so `start` wraps them in a real promise, which calls it once.
 const isPromise = (value: unknown): value is Promise<unknown> =>
   isObject(value) && isFunction(value.then) && isFunction(value.catch);
 
@@ -57,7 +66,7 @@ function start(source: unknown): Promise<unknown> {
   }
 }
 
-/** Whether the user or the app closed the toast, as opposed to its running out of time or room. */
+/** Whether the user or the app closed the toast, as opposed to its running out of time or space. */
 function wasDismissed({ toast }: ToastRecord): boolean {
   return ![undefined, 'timeout', 'overflow'].includes(toast.closeReason);
 }
@@ -76,11 +85,11 @@ export function followPromise(
     type: ToastType,
     value: unknown,
     show: (message: unknown) => void,
-    otherwise?: () => void,
+    fallback?: () => void,
   ): void {
     function fail(error: unknown): void {
       logError(error);
-      attempt(() => otherwise?.());
+      attempt(() => fallback?.());
     }
     try {
       const given = messages?.[type];
@@ -92,13 +101,13 @@ export function followPromise(
     }
   }
 
-  const claim = {};
-  // The call's duration is for the outcome.
+  const token = {};
+  // The call's `duration` applies to the outcome, so the loading toast stays until then.
   const showLoading = (request?: object) =>
-    toasts.fire({ ...options, duration: undefined, ...request, type: 'loading' }, claim);
+    toasts.fire({ ...options, duration: undefined, ...request, type: 'loading' }, token);
 
   let loading: ToastRecord | undefined;
-  const ownsId = () => loading !== undefined && toasts.owners.get(loading.id) === claim;
+  const ownsId = () => loading !== undefined && toasts.owners.get(loading.id) === token;
 
   withMessage('loading', undefined, (message) => {
     if (!loading) loading = showLoading(toRequest(message));
@@ -108,8 +117,8 @@ export function followPromise(
   });
   loading ??= attempt(showLoading);
 
-  /** Whether the outcome is to be shown. If not, the promise is done with its id. */
-  function isWanted(type: ToastType): boolean {
+  /** Whether to show the outcome. If not, the promise also gives up its id. */
+  function shouldShow(type: ToastType): boolean {
     if (!loading) return false;
     const { id, toast } = loading;
     // A success neither brings back a toast that was dismissed, nor covers an error.
@@ -120,7 +129,7 @@ export function followPromise(
 
   function finish(type: 'success' | 'error', value: unknown, failure?: Error): void {
     function show(message: unknown): void {
-      if (!isWanted(type)) return;
+      if (!shouldShow(type)) return;
       const { id } = loading!;
       if (message == null || message === false) {
         toasts.owners.delete(id);
@@ -128,26 +137,26 @@ export function followPromise(
       }
       const request = toRequest(message, value);
       if (process.env.NODE_ENV !== 'production') warnAboutOutcome(request, id, failure);
-      // A wrong type must not make an error look like a plain toast.
+      // The message's own `type` wins only if it is valid, or an error would become a plain toast.
       toasts.fire({ ...options, ...request, type, ...readOptions({ type: request.type }), id });
     }
 
-    // If the message cannot be made, the outcome is still shown, in plain words.
-    const otherwise = () =>
+    // If the message function throws, the toast shows the error or the type's label instead.
+    const fallback = () =>
       failure ? finish('error', failure) : show({ title: type === 'error' ? value : '' });
-    if (isWanted(type)) withMessage(type, value, show, otherwise);
+    if (shouldShow(type)) withMessage(type, value, show, fallback);
   }
 
   function onResolved(value: unknown): void {
     const failure = attempt(() => failureOf(value));
-    // A function that declares no parameter cannot have seen that the response failed.
+    // A failed response goes to `success` only if that takes a parameter, and so can check `ok`.
     const success = attempt(() => messages?.success);
     if (failure && !(isFunction(success) && success.length > 0)) finish('error', failure);
     else finish('success', value, failure);
   }
 
   const promise = start(source);
-  // A foreign `then` may throw, which this turns into a rejection.
+  // The `then` of another promise library may throw. `Promise.resolve` turns that into a rejection.
   Promise.resolve(promise).then(onResolved, (error) => finish('error', error));
   return promise;
 }

@@ -1,10 +1,10 @@
-const MAX_REMEMBERED = 200;
+const MAX_REMEMBERED_WARNINGS = 200;
 const warned = new Set<string>();
 
-/** Call it behind a check of `NODE_ENV`, so that the message leaves production bundles too. */
+/** Call it behind a check of `NODE_ENV`, so that bundlers strip the message from production. */
 export function warnOnce(message: string): void {
   if (warned.has(message)) return;
-  if (warned.size >= MAX_REMEMBERED) warned.clear();
+  if (warned.size >= MAX_REMEMBERED_WARNINGS) warned.clear();
   warned.add(message);
   console.warn(`[melba] ${message}`);
 }

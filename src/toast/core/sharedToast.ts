@@ -1,17 +1,20 @@
-import { createToastApi, SHAPE, storeOf, type ToastApi } from './createToast';
+// The `toast` that every entry exports. It is created as this file loads.
+import { createToastApi, STORE_VERSION, storeOf, type ToastApi } from './createToast';
 import { warnOnce } from './report';
 
-// Registered symbols are the same in every copy of the package. The first release has no suffix.
-const NAME = 'react-native-melba.toast';
-const OWN = Symbol.for(`${NAME}.${SHAPE}`);
+// `Symbol.for` gives every copy of the package the same key, so they find each other's `toast` on
+// `globalThis`. The first release used this prefix alone as its key.
+const KEY_PREFIX = 'react-native-melba.toast';
+const OWN_KEY = Symbol.for(`${KEY_PREFIX}.${STORE_VERSION}`);
 const registry = globalThis as Record<symbol, ToastApi | undefined>;
 
-/** One `toast` for every import path, and for each copy of the package whose store is like ours. */
-export const sharedToast: ToastApi = (registry[OWN] ??= createToastApi());
+/** One `toast` for every import path, and for all copies of the package with this store version. */
+export const sharedToast: ToastApi = (registry[OWN_KEY] ??= createToastApi());
 
 if (process.env.NODE_ENV !== 'production') {
-  const isOtherVersion = (key: symbol) => key !== OWN && Symbol.keyFor(key)?.startsWith(NAME);
-  // At each change, since the other may load at any time.
+  const isOtherVersion = (key: symbol) =>
+    key !== OWN_KEY && Symbol.keyFor(key)?.startsWith(KEY_PREFIX);
+  // The check runs at each change, since the other version may load after this one.
   storeOf(sharedToast)?.watch(() => {
     if (!Object.getOwnPropertySymbols(globalThis).some(isOtherVersion)) return;
     warnOnce(

@@ -32,10 +32,22 @@ export type Insets = Record<'top' | 'bottom' | 'left' | 'right', number>;
 
 export type ToastSlot = (typeof SLOTS)[number];
 
+/**
+ * Why a toast closed.
+ * - `'timeout'`: Its time ran out.
+ * - `'swipe'`: The user swiped it away.
+ * - `'close'`: The user pressed the close button or Escape, or dismissed it with a screen reader.
+ * - `'action'`: The user pressed its `action` button.
+ * - `'cancel'`: The user pressed its `cancel` button.
+ * - `'press'`: The user pressed or long-pressed the card, which has a handler for that.
+ * - `'dismiss'`: The app closed it, as with `toast.dismiss` or by aborting its `signal`.
+ * - `'overflow'`: Its stack or the queue was full.
+ * - `'error'`: Its content threw while it was rendering.
+ */
 export type CloseReason =
   'timeout' | 'swipe' | 'close' | 'action' | 'cancel' | 'press' | 'dismiss' | 'overflow' | 'error';
 
-/** A React node, a function that draws one, or an error. Any other value becomes readable text. */
+/** A React node, a function that returns one, or an error. Any other value becomes readable text. */
 export type ToastText = ReactNode | (() => ReactNode) | { message: string };
 
 export interface ToastAction {
@@ -158,8 +170,11 @@ export interface ToastPatch<Style = unknown> extends ToastOptions<Style> {
 
 /** What a call asked for, once it has been checked. No value is `undefined`. */
 export interface ToastRequest<Style = unknown> extends ToastPatch<Style> {
+  /** The first line. */
   title?: ReactNode;
+  /** The second line, under the title. */
   description?: ReactNode;
+  /** The colour of the icon and the bar, if it is not the type's. */
   accent?: string;
   /** What `toast.custom` draws in place of the card. */
   content?: CustomToastContent;
@@ -167,19 +182,23 @@ export interface ToastRequest<Style = unknown> extends ToastPatch<Style> {
 
 /** A toast at one moment. A change makes a new object. */
 export interface ToastState<Style = unknown> extends ToastRequest<Style> {
+  /** The id that the call gave, or else a generated one. */
   id: ToastId;
+  /** Picks the icon and the accent colour. */
   type: ToastType;
+  /** The first line, which is the type's label if the call gave none. */
   title: ReactNode;
+  /** The stack that the toast is in. */
   position: ToastPosition;
   /** The whole time on screen in ms, or `Infinity`. */
   duration: number;
   /** How many calls have merged into this toast. */
   count: number;
-  /** Whether the toast is on screen or waiting for room. */
+  /** Whether the toast is on screen or waiting in the queue. */
   status: 'shown' | 'waiting';
-  /** Differs each time a toast enters the screen: the React key of its row. */
+  /** The React key of the toast's row. It is new each time the toast enters the screen. */
   rowId: number;
-  /** Whether the row is on its way out. */
+  /** Whether the row is playing its exit animation. */
   isExiting: boolean;
   /** Why the toast closed, once it has. */
   closeReason?: CloseReason;

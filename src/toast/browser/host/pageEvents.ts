@@ -1,7 +1,7 @@
 // Keeps a press on a toast from the page, whose dialogs and menus would take it for a press outside
 // and close. A listener in the capture phase runs before the toast's own, and cannot be stopped.
 import type { DOMAttributes, SyntheticEvent } from 'react';
-import { TAP_SLOP } from '../../core/layout/swipe';
+import { TAP_SLOP_PT } from '../../core/layout/swipe';
 import { listen, stopAll, type Stop } from '../listen';
 import { contentOwnsDrag, isInField, needsResponderSystem, unclaimed } from '../row/owners';
 import { windowOf } from '../tree';
@@ -62,7 +62,7 @@ export function hideFromPage(layer: HTMLElement): Stop {
   }
 
   function onUp({ clientX: x, clientY: y }: PointerEvent): void {
-    const hasMoved = down && Math.hypot(x - down.clientX, y - down.clientY) > TAP_SLOP;
+    const hasMoved = down && Math.hypot(x - down.clientX, y - down.clientY) > TAP_SLOP_PT;
     isContentDrag ||= !!hasMoved && !layer.querySelector('[data-swiping]');
   }
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type DOMAttributes } from 'react';
 import { listen, stopAll, type Stop } from '../listen';
-import { TAP_SLOP } from '../../core/layout/swipe';
+import { TAP_SLOP_PT } from '../../core/layout/swipe';
 import { isPlainClick } from './owners';
 
 /** The same as React Native's. */
@@ -26,7 +26,7 @@ export function useLongPress(onLongPress: (() => void) | undefined): DOMAttribut
       }, DELAY_MS);
       const end = () => cancel.current?.();
       const onMove = ({ clientX, clientY }: PointerEvent) =>
-        Math.hypot(clientX - down.clientX, clientY - down.clientY) > TAP_SLOP && end();
+        Math.hypot(clientX - down.clientX, clientY - down.clientY) > TAP_SLOP_PT && end();
       cancel.current = stopAll(
         () => clearTimeout(timer),
         listen(

@@ -1,4 +1,5 @@
-// What a development warning tells the app to write. Nothing here may be used in production.
+// The "write this instead" part of development warnings. Use it only behind a check of `NODE_ENV`,
+// so that bundlers strip these tables from production.
 
 type Advice = Record<string, string>;
 
@@ -6,7 +7,7 @@ const POSITION = `Write 'top', 'bottom', 'center', or a corner such as 'top-left
 const BUTTON = 'Write { label, onPress }.';
 const BY_SLOT = 'Write an object with a key for each slot.';
 
-/** For a wrong value, by the name that it was given for. */
+/** Advice for an invalid value, by the name of its option or prop. */
 const FOR_VALUES: Advice = {
   id: 'Write a string or a number.',
   type: `Write 'default', 'success', 'error', 'warning', 'info' or 'loading'.`,
@@ -38,7 +39,7 @@ const FOR_VALUES: Advice = {
   messages: 'Write { loading, success, error }.',
 };
 
-/** For any other wrong value: the kinds of value that its check may be found to take. */
+/** For other names, the check is tried on these samples, and the advice lists those that pass. */
 const SAMPLES: [string, unknown][] = [
   ['true or false', true],
   ['a number', 1],
@@ -140,7 +141,7 @@ export function adviceOnName(kind: string, name: string, known: string[]): strin
 }
 
 export function adviceOnValue(kind: string, name: string, check: (value: unknown) => boolean) {
-  // A slot or a label may share its name with an option.
+  // A slot or a label may have the name of an option, such as "icon", whose advice would be wrong.
   const advice = /(option|prop|argument|field)$/.test(kind) && lookUp(FOR_VALUES, name);
   const taken = SAMPLES.filter(([, sample]) => check(sample)).map(([words]) => words);
   return advice || (taken.length > 0 ? `Write ${taken.join(' or ')}.` : 'Leave it out.');

@@ -10,6 +10,7 @@ export const isFunction = (value: unknown): value is (...args: unknown[]) => unk
   typeof value === 'function';
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
+/** A number from 0 up, including `Infinity`. */
 export const isAmount = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0;
 export const isId = (value: unknown): value is ToastId => isString(value) || Number.isFinite(value);
@@ -39,7 +40,8 @@ function warnOfInvalid(kind: string, name: string, value: unknown, checks: Recor
     warnOnce(`There is no ${kind} "${name}", so it is ignored. ${adviceOnName(kind, name, known)}`);
     return;
   }
-  // For these two, `false` is an attempt to turn them off.
+  // `null` and `false` mean "not given", so they get no warning. For `swipe` and `motion`, though,
+  // `false` is an attempt to turn them off, which does not work.
   if (value === null || (value === false && !['swipe', 'motion'].includes(name))) return;
   const advice = adviceOnValue(kind, name, checks[name]!);
   warnOnce(`The ${kind} "${name}" cannot be ${describe(value)}, so it has its default. ${advice}`);

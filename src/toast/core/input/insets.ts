@@ -19,9 +19,9 @@ export function readInsets(input: unknown, name: string, check = isAnything): Pa
   return keepValid<Insets>(input, checkEach(Object.keys(NO_INSETS), isSide), `${name} side`);
 }
 
-/** A number is for every side. A side that is not named has its usual distance. */
-export function readOffset(offset: number | Partial<Insets> | undefined, usual: Insets): Insets {
+/** A number applies to every side. A side that an object leaves out keeps its default. */
+export function readOffset(offset: number | Partial<Insets> | undefined, defaults: Insets): Insets {
   return typeof offset === 'number'
     ? eachSide(() => offset)
-    : { ...usual, ...readInsets(offset, 'offset') };
+    : { ...defaults, ...readInsets(offset, 'offset') };
 }

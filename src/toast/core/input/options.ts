@@ -18,14 +18,16 @@ import { isElement, readText, toNode } from './text';
 import { warnAboutParts } from './warnings';
 
 const NAMED_DURATIONS_MS = { short: 2000, long: 3500 };
-// setTimeout fires at once from here on.
+const DEFAULT_DURATION_MS = 4000;
+const ACTION_DURATION_MS = 8000;
+// `setTimeout` keeps its delay in 32 bits, so from this length on it fires at once.
 const MAX_TIMER_MS = 2 ** 31;
 
 /** Under Jest, a `require`d image is `{ testUri }`. */
 export const isImage = (value: unknown): value is { uri: string } =>
   isObject(value) && isString(value.uri ?? value.testUri);
 
-const isSignal: Check = (value) =>
+const isAbortSignal: Check = (value) =>
   isObject(value) &&
   [value.addEventListener, value.removeEventListener].every(isFunction) &&
   'aborted' in value;
@@ -48,7 +50,7 @@ export const OPTION_CHECKS: Record<string, Check> = {
   offset: isOffset,
   numberOfLines: (value) => isAmount(value) && Number.isInteger(value),
   maxFontSizeMultiplier: (value) => value === 0 || (isAmount(value) && value >= 1),
-  signal: isSignal,
+  signal: isAbortSignal,
   testID: isString,
   ...checkEach(['title', 'description', 'content', 'data'], isAnything),
   ...checkEach(['action', 'cancel'], isButton),
@@ -60,12 +62,12 @@ export const OPTION_CHECKS: Record<string, Check> = {
   ),
 };
 
-/** Checks what a call asked for, and turns its title and description into something drawable. */
+/** Checks a call's options, and turns its title and description into something React can render. */
 export function readOptions(input: object): ToastRequest {
   const { type, title, description } = input as ToastRequest;
   const read = (text: unknown) => readText(text, type === 'error');
-  const drawable = { ...input, title: read(title), description: read(description) };
-  const request = keepValid<ToastRequest>(drawable, OPTION_CHECKS, 'option');
+  const renderable = { ...input, title: read(title), description: read(description) };
+  const request = keepValid<ToastRequest>(renderable, OPTION_CHECKS, 'option');
   if (process.env.NODE_ENV !== 'production') warnAboutParts(request);
   return request;
 }
@@ -82,8 +84,9 @@ export function mergeOptions(base: ToastRequest, top: ToastRequest): ToastReques
 export function durationOf(request: ToastRequest, hasAction = false, minMs = 0): number {
   const { duration, type, pinned } = request;
   if (pinned) return Infinity;
-  const usual = type === 'loading' ? Infinity : hasAction ? 8000 : 4000;
-  const asked = isString(duration) ? NAMED_DURATIONS_MS[duration] : (duration ?? usual);
+  const timedMs = hasAction ? ACTION_DURATION_MS : DEFAULT_DURATION_MS;
+  const defaultMs = type === 'loading' ? Infinity : timedMs;
+  const asked = isString(duration) ? NAMED_DURATIONS_MS[duration] : (duration ?? defaultMs);
   const ms = Math.max(asked || Infinity, minMs);
   return ms < MAX_TIMER_MS ? ms : Infinity;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { MOTION_PRESETS, readMotion, type Motion, type MotionPreset } from '../layout/motion';
-import { GAP } from '../layout/stack';
+import { DEFAULT_GAP_PT } from '../layout/stack';
 import { SWIPE_DIRECTIONS, type SwipeDirection } from '../layout/swipe';
 import { POLICY_DEFAULTS } from '../state/policy';
 import {
@@ -59,7 +59,7 @@ export interface HostSettings<Style = unknown> {
   layout?: 'stack' | 'list';
   /** The distance from the safe area, for all sides or for each. @default 8; 16 on the DOM */
   offset?: number | Partial<Insets>;
-  /** The room between the cards of an open stack or a list. @default 8 */
+  /** The space between the cards of an open stack or a list. @default 8 */
   gap?: number;
   /** The greatest width of a toast. @default 420 */
   maxWidth?: number;
@@ -84,8 +84,8 @@ export interface HostSettings<Style = unknown> {
   /** Draws your own card, which keeps the stack, the swipe and the announcements. @default none */
   renderToast?: (toast: ToastState<Style>) => ReactNode;
   /**
-   * Runs when a toast appears, is repeated or changes type, but not for new text or progress. It is
-   * the place for haptics, sound and analytics.
+   * Runs when a toast appears, is repeated or changes type, but not for new text or progress. Use
+   * it for haptics, sound and analytics.
    * @default none
    */
   onToast?: (toast: ToastState<Style>) => void;
@@ -93,10 +93,13 @@ export interface HostSettings<Style = unknown> {
   hotkey?: string | readonly string[] | false;
 }
 
+const DEFAULT_MAX_WIDTH_PT = 420;
+const DEFAULT_OFFSET_PT = 8;
+
 const SETTING_DEFAULTS = {
   ...POLICY_DEFAULTS,
-  gap: GAP,
-  maxWidth: 420,
+  gap: DEFAULT_GAP_PT,
+  maxWidth: DEFAULT_MAX_WIDTH_PT,
   theme: 'system',
   hotkey: 'Alt+T',
 } as const;
@@ -142,7 +145,7 @@ const SETTING_CHECKS: Record<string, Check> = {
   ...checkEach(['renderToast', 'onToast'], isFunction),
   ...checkEach(['tinted', 'singleStack'], isBoolean),
   ...checkEach(['colors', 'defaults', 'labels'], isObject),
-  // These are for the component, not for the state.
+  // The component reads these itself. They are listed so that they get no warning as unknown props.
   ...checkEach(['children', 'toast'], isAnything),
 };
 
@@ -172,7 +175,7 @@ export function readSettings(input: object, renderer: RendererProps = {}): Setti
     max: Math.floor(settings.max),
     offset: readOffset(
       given.offset,
-      eachSide(() => renderer.defaults?.offset ?? 8),
+      eachSide(() => renderer.defaults?.offset ?? DEFAULT_OFFSET_PT),
     ),
     defaults: readDefaults(given.defaults),
     motion: readMotion(given.motion),

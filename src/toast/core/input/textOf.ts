@@ -1,9 +1,10 @@
-// Reads the words in a React node, for a screen reader or a system notification.
+// Extracts the text of a React node, for a screen reader or a system notification. This is apart
+// from text.ts so that it stays out of the first load of `/dom/lazy` (tsdown.config.mjs).
 import type { ReactNode } from 'react';
 import { isFunction, isObject, isString } from './checks';
 import { isElement, toText } from './text';
 
-const BLOCK = /^(br|div|p|li|h\d)$/;
+const BLOCK_TAG = /^(br|div|p|li|h\d)$/;
 
 /** What each function that is a title or a description last returned. */
 export const drawnBy = /* @__PURE__ */ new WeakMap<object, ReactNode>();
@@ -13,17 +14,18 @@ export function textOf(node: unknown): string {
   try {
     return isString(node) ? node : flatten(node).replace(/\s+/g, ' ').trim();
   } catch {
-    // A component can be given `children` that hold a cycle, since it need not draw them.
+    // `children` can hold a cycle, if the component never renders them, and that overflows the
+    // stack.
     return '';
   }
 }
 
-/** Pieces of text run on, as they do on the screen. Blocks, and elements side by side, do not. */
+/** Adjacent strings are joined as they are on screen. Blocks and adjacent elements get a space. */
 function flatten(node: unknown, index = 0, siblings: unknown[] = []): string {
   if (Array.isArray(node)) return node.map(flatten).join('');
   if (isFunction(node)) return flatten(drawnBy.get(node));
   if (!isElement(node)) return isObject(node) ? '' : toText(node);
   const text = flatten(node.props?.children);
-  if (BLOCK.test(isString(node.type) ? node.type : '')) return ` ${text} `;
+  if (BLOCK_TAG.test(isString(node.type) ? node.type : '')) return ` ${text} `;
   return isObject(siblings[index - 1]) ? ` ${text}` : text;
 }

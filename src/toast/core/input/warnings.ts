@@ -1,6 +1,6 @@
-// Warnings about what a call or a component would otherwise ignore. They change nothing.
-// Check `NODE_ENV` around each call. One that another entry uses checks it too, since Metro keeps
-// every export.
+// Development warnings about input that would otherwise be ignored silently. Check `NODE_ENV`
+// around each call, so that bundlers strip them from production. A function that another entry
+// imports also checks it inside, because Metro does not remove unused exports.
 import { warnOnce } from '../report';
 import { SLOTS, type ToastRequest } from '../types';
 import {
@@ -15,8 +15,18 @@ import {
 } from './checks';
 import { kindOf } from './text';
 
-/** Options that the data of an app or a server is unlikely to hold by chance. */
-const TELLING_OPTIONS = ['duration', 'action', 'cancel', 'position', 'icon', 'onPress', 'onClose'];
+/**
+ * An error or a payload is unlikely to have these fields, so they were probably meant as options.
+ */
+const DISTINCTIVE_OPTIONS = [
+  'duration',
+  'action',
+  'cancel',
+  'position',
+  'icon',
+  'onPress',
+  'onClose',
+];
 
 const given = (input: unknown, name: string): unknown =>
   isObject(input) ? input[name] : undefined;
@@ -58,12 +68,12 @@ export function warnAboutDefaults(defaults: ToastRequest): void {
 
 function warnAboutTextWithOptions(text: unknown, advice: string): void {
   if (kindOf(text) !== 'message') return;
-  for (const name of TELLING_OPTIONS) {
+  for (const name of DISTINCTIVE_OPTIONS) {
     if (given(text, name) !== undefined) warnOfIgnored(name, 'beside "message"', advice);
   }
 }
 
-/** `fixed` is what the function and its first argument have settled. */
+/** `fixed` holds what the method and its first argument set, such as the type and the title. */
 export function warnAboutCall(fixed: object, details: unknown, extra: unknown): void {
   const advice = {
     title: 'The title is the first argument.',

@@ -15,11 +15,12 @@ export interface Pose {
   opacity: number;
 }
 
-/** A pose to move to. Without a spring the move is instant, and only opacity takes time. */
+/** An animation to a pose. Without a spring, position and scale jump, and only opacity animates. */
 export interface Move {
-  /** It names the same parts each time, and the rest never change. */
+  /** The target. It must have the same keys at every render; other properties are not animated. */
   to: Partial<Pose>;
   spring?: Spring;
+  /** The length of a change of opacity, in ms. */
   fade: number;
   /** Where it starts when it mounts, and the spring that brings it from there. */
   from?: Partial<Pose>;
@@ -42,7 +43,7 @@ export interface Motion {
 
 export type MotionPreset = 'smooth' | 'snappy' | 'bouncy' | 'gentle' | 'fade' | 'none';
 
-/** `bounce` is 0 for a spring that only just fails to overshoot, and grows towards 1. */
+/** `bounce` is 1 minus the damping ratio: 0 never overshoots, and values towards 1 swing more. */
 function preset(stiffness: number, bounce: number, fade: number): Motion {
   const spring = (swing: number): Spring => ({
     stiffness,
@@ -84,6 +85,7 @@ export function readMotion(motion: MotionPreset | Partial<Motion> = 'smooth'): M
 export interface Keyframes {
   property: 'scale' | 'scaleX' | 'translateX' | 'rotate';
   values: number[];
+  /** In ms. */
   duration: number;
   loop?: boolean;
 }

@@ -29,8 +29,8 @@ export interface Area {
   maxHeight: number;
 }
 
-/** A host with no height of its own still shows a whole card. */
-const MIN_HEIGHT = 100;
+/** A host inside a view with no height measures 0, so this minimum keeps a card visible there. */
+const MIN_STACK_HEIGHT_PT = 100;
 
 export function areaOf(
   screen: Screen,
@@ -42,13 +42,14 @@ export function areaOf(
   const { top, bottom, left, right } = eachSide((side) => screen[side] + offset[side]);
   // The keyboard covers the bottom inset, which must not count twice.
   const covered = Math.max(screen.keyboard - screen.bottom, 0);
-  // Margins cannot be animated, so up and down they stay the Toaster's and the lift does the rest.
+  // The native driver cannot animate margins. So the vertical margins keep the Toaster's offset,
+  // and the difference to the toast's own offset goes into `lift`, which is a transform.
   const down = offset.top - settings.offset.top;
   const up = offset.bottom - settings.offset.bottom;
   const shareOfBottom = { top: 0, center: 0.5, bottom: 1 }[edgeOf(position)];
   return {
     margins: { top: top - down, bottom: bottom - up, left, right },
     lift: (covered + up) * shareOfBottom - down * (1 - shareOfBottom),
-    maxHeight: Math.max(screen.height - top - bottom - covered, MIN_HEIGHT),
+    maxHeight: Math.max(screen.height - top - bottom - covered, MIN_STACK_HEIGHT_PT),
   };
 }

@@ -1,16 +1,25 @@
+// Lays out the rows of one stack. Every row is anchored at the stack's edge and moved from there by
+// a transform. In a folded stack, the rows behind the front one shrink and show only a strip, the
+// peek. Lengths are in points, which are CSS pixels in a browser.
 import type { ToastPosition } from '../types';
 import type { Pose } from './motion';
 
-export const GAP = 8;
-const PEEK = 10;
-const SHRINK = 0.05;
-const DEEPEST_PEEK = 2;
-/** Stands in while the platform has measured no row, or has measured them as 0. */
-const USUAL_HEIGHT = 52;
-/** Makes unfolding always change a row's size, so that the platform measures it afresh. */
-const NUDGE = 0.5;
+export const DEFAULT_GAP_PT = 8;
+/** How much of a folded row shows beyond the row in front of it. */
+const PEEK_PT = 10;
+/** How much smaller each folded row is than the row in front of it. */
+const SCALE_STEP = 0.05;
+const MAX_PEEKING_ROWS = 2;
+/** Used until the platform has measured a row as more than 0. */
+const ESTIMATED_HEIGHT_PT = 52;
+/**
+ * A folded row is this much shorter than the front row. Unfolding then changes its size even if the
+ * two are equally tall, so the platform fires a layout event and the row is measured again.
+ */
+const REMEASURE_DELTA_PT = 0.5;
 /** How far a row travels as it enters and leaves. */
-const TRAVEL = 56;
+const SLIDE_DISTANCE_PT = 56;
+const HIDDEN_SCALE = 0.94;
 
 export interface Placement extends Pose {
   /** Set for a row that is folded behind another, whose height it takes. */
@@ -40,18 +49,19 @@ export function placeRows(
   position: ToastPosition,
   isExpanded: boolean,
   maxHeight: number,
-  gap = GAP,
+  gap = DEFAULT_GAP_PT,
   maxVisible = Infinity,
 ): Placement[] {
   let front = { y: 0, height: 0 };
   let depth = 0;
-  // Toasts tend to be alike, and a right guess means that nothing moves again once it is measured.
-  const likely = heights.find(Boolean) ?? USUAL_HEIGHT;
+  // Toasts tend to be equally tall, so an unmeasured row is given the height of a measured one. If
+  // that is right, nothing moves when its measurement arrives.
+  const estimate = heights.find(Boolean) ?? ESTIMATED_HEIGHT_PT;
 
   const placements = heights.map((measured, index): Placement => {
-    const height = Math.min(measured || likely, maxHeight);
+    const height = Math.min(measured || estimate, maxHeight);
     const y = index && front.y + front.height + gap;
-    const peekHeight = Math.min(heights.length - 1 - index, DEEPEST_PEEK) * PEEK;
+    const peekHeight = Math.min(heights.length - 1 - index, MAX_PEEKING_ROWS) * PEEK_PT;
     const isVisible = index < maxVisible;
     const fits = isVisible && depth === 0 && y + height + peekHeight <= maxHeight;
     if (index === 0 || (isExpanded && fits)) {
@@ -59,14 +69,14 @@ export function placeRows(
       return { y, scale: 1, opacity: 1 };
     }
     depth += 1;
-    const level = Math.min(depth, DEEPEST_PEEK);
+    const level = Math.min(depth, MAX_PEEKING_ROWS);
     return {
-      // Scaling about the centre pulls the far edge in, which the peek has to make up.
-      y: front.y + level * (PEEK + (front.height * SHRINK) / 2),
-      scale: 1 - level * SHRINK,
-      opacity: isVisible && depth <= DEEPEST_PEEK ? 1 : 0,
-      // A row keeps its own height until that is known, since folding hides it.
-      foldedHeight: measured ? front.height - NUDGE : undefined,
+      // Scaling about the centre pulls the far edge in, so that distance is added to the peek.
+      y: front.y + level * (PEEK_PT + (front.height * SCALE_STEP) / 2),
+      scale: 1 - level * SCALE_STEP,
+      opacity: isVisible && depth <= MAX_PEEKING_ROWS ? 1 : 0,
+      // An unmeasured row is not given a height, or its natural height could never be measured.
+      foldedHeight: measured ? front.height - REMEASURE_DELTA_PT : undefined,
     };
   });
 
@@ -74,8 +84,10 @@ export function placeRows(
   return placements.map((placed) => ({ ...placed, y: (placed.y - shift) * growthOf(position) }));
 }
 
-/** Where a row comes from and goes to: the front one towards its edge, the others in place. */
+/**
+ * The pose that a row enters from and exits to. If it `travels`, it also slides towards its edge.
+ */
 export function hiddenPose(pose: Pose, position: ToastPosition, travels: boolean): Pose {
-  const travel = travels && position !== 'center' ? TRAVEL * growthOf(position) : 0;
-  return { y: pose.y - travel, scale: pose.scale * 0.94, opacity: 0 };
+  const travel = travels && position !== 'center' ? SLIDE_DISTANCE_PT * growthOf(position) : 0;
+  return { y: pose.y - travel, scale: pose.scale * HIDDEN_SCALE, opacity: 0 };
 }

@@ -1,3 +1,6 @@
+// Tells taps, double taps and swipes apart, for every renderer. A drag locks to the axis that it
+// first moves on. On release, the toast closes if it was dragged far enough or flicked fast enough,
+// and then flies out to a point that is called its flight. Points are CSS pixels in a browser.
 import type { ToastPosition, ToastState } from '../types';
 import { edgeOf } from './stack';
 
@@ -12,14 +15,16 @@ export interface Point {
 
 export const AT_REST: Point = { x: 0, y: 0 };
 /** A finger that has travelled less than this is still tapping. */
-export const TAP_SLOP = 8;
+export const TAP_SLOP_PT = 8;
 /** How much of the finger's travel a toast follows in a direction that does not close it. */
 export const RESISTANCE = 0.12;
 
-const CLOSE_DISTANCE = 45;
-const FLICK_SPEED = 0.4; // points per ms
+const CLOSE_DISTANCE_PT = 45;
+const FLICK_SPEED_PT_PER_MS = 0.4;
+/** The speed is measured over this last part of a drag. */
 const FLICK_WINDOW_MS = 100;
-const FLIGHT: Point = { x: 320, y: 120 };
+/** How much further a toast moves after the release that closes it. */
+const FLIGHT_DISTANCE_PT: Point = { x: 320, y: 120 };
 
 function defaultDirections(position: ToastPosition): SwipeDirection[] {
   if (position === 'center') return ['left', 'right'];
@@ -51,9 +56,10 @@ export function flightOf(
   const axis = axisOf(travel);
   const sign = Math.sign(travel[axis]);
   const speed = velocity[axis] * sign;
-  const isFar = Math.abs(travel[axis]) > CLOSE_DISTANCE && speed > -FLICK_SPEED;
-  if (!directions.includes(directionOf(axis, sign)) || !(isFar || speed > FLICK_SPEED)) return;
-  return { ...AT_REST, [axis]: travel[axis] + sign * FLIGHT[axis] };
+  const isFar = Math.abs(travel[axis]) > CLOSE_DISTANCE_PT && speed > -FLICK_SPEED_PT_PER_MS;
+  if (!directions.includes(directionOf(axis, sign)) || !(isFar || speed > FLICK_SPEED_PT_PER_MS))
+    return;
+  return { ...AT_REST, [axis]: travel[axis] + sign * FLIGHT_DISTANCE_PT[axis] };
 }
 
 /** What a toast allows. It is read at each move, since the toast can change during a drag. */
@@ -65,7 +71,7 @@ export interface DragRules {
 }
 
 export interface Drag {
-  /** Where the toast should be, or `undefined` while the finger is tapping or is the content's. */
+  /** The toast's offset, or `undefined` while this is still a tap or the content has the drag. */
   move(point: Point, time: number, rules: DragRules): Point | undefined;
   /** Where the toast flies to, or `undefined` if it should spring back. */
   release(time: number, rules: DragRules): Point | undefined;
@@ -82,7 +88,7 @@ export function startDrag(origin: Point, startTime: number): Drag {
     move(point, time, { directions, sharesGestures }) {
       const moved = { x: point.x - origin.x, y: point.y - origin.y };
       const closes = (along: keyof Point) => directions.includes(directionOf(along, moved[along]));
-      if (Math.hypot(moved.x, moved.y) > TAP_SLOP) {
+      if (Math.hypot(moved.x, moved.y) > TAP_SLOP_PT) {
         axis ??= (!sharesGestures || closes(axisOf(moved))) && axisOf(moved);
       }
       if (!axis) return;
@@ -98,4 +104,20 @@ export function startDrag(origin: Point, startTime: number): Drag {
       return flightOf({ ...AT_REST, [axis]: last.travel }, { x: speed, y: speed }, directions);
     },
   };
+}
+
+const DOUBLE_TAP_MS = 350;
+/** How far apart, in points, two taps may be and still count as being at the same spot. */
+const DOUBLE_TAP_DISTANCE_PT = 30;
+
+export interface Tap extends Point {
+  time: number;
+}
+
+/** The times are those of the first tap's release and of the second tap's start. */
+export function isDoubleTap(first: Tap, second: Tap): boolean {
+  return (
+    Math.abs(second.time - first.time) <= DOUBLE_TAP_MS &&
+    Math.hypot(second.x - first.x, second.y - first.y) <= DOUBLE_TAP_DISTANCE_PT
+  );
 }

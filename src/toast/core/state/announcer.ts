@@ -9,7 +9,7 @@ import type { ToastState, ToastType } from '../types';
 import { hasRow, isOpen, type ToastRecord } from './record';
 
 const INTERVAL_MS = 1000;
-/** A phone queues what it is asked to speak, so a burst of toasts has a limit too. */
+/** A phone queues speech, so without a limit a burst of toasts would be read long after it left. */
 const MAX_SPOKEN_PER_INTERVAL = 5;
 
 export interface Message {
@@ -18,7 +18,7 @@ export interface Message {
   type: ToastType;
   /** Changes when there is something new to announce. A step of progress is not new. */
   key: string;
-  /** Whether the type's label stands in for text that only a component knows. */
+  /** Whether the text is only the type's label, because the real text is inside a component. */
   isFallback: boolean;
 }
 
@@ -29,22 +29,25 @@ export interface Announcement extends Message {
   isDelayed: boolean;
 }
 
-interface Note {
+/** What has been announced of one toast, and what has yet to be. */
+interface Entry {
   last?: Announcement;
   pending?: Message;
   isMuted?: boolean;
 }
 
-/** How the host that draws can announce. */
-export interface Voice {
+/** How the active host announces. It has no `speak` in a browser, which uses a live region. */
+export interface SpeechOutput {
   speak?(message: Message): void;
-  /** Speech from the background would be dropped, or spoken over another app. */
+  /**
+   * Announcements wait while this is set, since they would be dropped or spoken over another app.
+   */
   isInBackground?: boolean;
 }
 
 export function messageOf(toast: ToastState, record: ToastRecord, label: string): Message {
   const { type, announcement, content, title, description } = toast;
-  const heading = textOf(isFunction(content) ? record.drawnContent : content) || textOf(title);
+  const heading = textOf(isFunction(content) ? record.renderedContent : content) || textOf(title);
   const lines = [heading || label, content === undefined && textOf(description)];
   const text = announcement === undefined ? lines.filter(Boolean).join('. ') : announcement || '';
   return {
@@ -60,71 +63,74 @@ export type Announcer = ReturnType<typeof createAnnouncer>;
 
 export function createAnnouncer(
   read: (toast: ToastState, record: ToastRecord) => Message,
-  getVoice: () => Voice,
+  getOutput: () => SpeechOutput,
 ) {
-  const notes = new Map<ToastRecord, Note>();
+  const entries = new Map<ToastRecord, Entry>();
   /** The announcements of the last interval. */
   let recent: Announcement[] = [];
   let count = 0;
 
-  function isDue({ last }: Note, { type }: Message): boolean {
-    const { speak, isInBackground } = getVoice();
+  function isDue({ last }: Entry, { type }: Message): boolean {
+    const { speak, isInBackground } = getOutput();
     if (speak && (isInBackground || recent.length >= MAX_SPOKEN_PER_INTERVAL)) return false;
     return !last || last.remainingMs <= 0 || last.type !== type;
   }
 
-  const countPending = () => [...notes.values()].filter(({ pending }) => pending).length;
+  const countPending = () => [...entries.values()].filter(({ pending }) => pending).length;
 
   /** When not all can be spoken, urgent toasts go first, and then those that have not been heard at all. */
-  const priorityOf = ({ pending, last }: Note) => (pending?.urgent ? 2 : Number(!last));
+  const priorityOf = ({ pending, last }: Entry) => (pending?.urgent ? 2 : Number(!last));
 
   return {
     /**
-     * Decides, before a change is drawn, whether the toast's row is muted: when its new text has to
-     * wait, when its text is only a step of progress, or when a new row repeats what an old one said.
-     * Returns whether it is muted with nothing new to say, which is the public `heard`.
+     * Decides, before a change is drawn, whether the live region should skip the toast's row. It
+     * should when the new text has to wait, when only the progress has changed, or when a new row
+     * repeats what an earlier row said.
+     *
+     * Returns the public `heard`: whether the row is muted and has nothing new to say.
      */
     updateMuting(record: ToastRecord, toast: ToastState): boolean {
-      const note = notes.get(record);
-      if (!note?.last) return false;
+      const entry = entries.get(record);
+      if (!entry?.last) return false;
       const message = read(toast, record);
-      const isHeard = message.key === note.last.key;
-      if (!isHeard) note.isMuted = !isDue(note, message);
-      else note.isMuted ||= !hasRow(record) || message.text !== note.last.text;
-      return isHeard && note.isMuted === true;
+      const isHeard = message.key === entry.last.key;
+      if (!isHeard) entry.isMuted = !isDue(entry, message);
+      else entry.isMuted ||= !hasRow(record) || message.text !== entry.last.text;
+      return isHeard && entry.isMuted === true;
     },
 
-    /** Takes note of a toast that has been drawn. */
-    offer(record: ToastRecord): void {
-      const note = notes.get(record) ?? {};
+    /** Queues the announcement of a toast that has been drawn, if it has anything new to say. */
+    enqueue(record: ToastRecord): void {
+      const entry = entries.get(record) ?? {};
       const message = read(record.toast, record);
-      note.pending = message.text && message.key !== note.last?.key ? message : undefined;
-      notes.set(record, note);
+      entry.pending = message.text && message.key !== entry.last?.key ? message : undefined;
+      entries.set(record, entry);
     },
 
     /** Makes the announcements that are due. */
     flush(): void {
-      const { speak, isInBackground } = getVoice();
-      const entries = [...notes];
+      const { speak, isInBackground } = getOutput();
+      const queue = [...entries];
       if (recent.length + countPending() > MAX_SPOKEN_PER_INTERVAL) {
-        entries.sort(([, a], [, b]) => priorityOf(b) - priorityOf(a));
+        queue.sort(([, a], [, b]) => priorityOf(b) - priorityOf(a));
       }
-      for (const [record, note] of entries) {
-        // A toast that closes with new text still waiting gets that text out.
-        const hasLastWord = !isOpen(record) && note.last && !isInBackground;
-        if (!hasRow(record) && !hasLastWord) note.pending = undefined;
-        if (note.pending && isDue(note, note.pending)) {
-          const isDelayed = !speak && note.isMuted === true;
-          note.last = { ...note.pending, id: ++count, remainingMs: INTERVAL_MS, isDelayed };
-          recent.push(note.last);
-          speak?.(note.pending);
-          note.pending = undefined;
+      for (const [record, entry] of queue) {
+        // If a toast closes while an update waits, the update is still announced. Otherwise the
+        // user could hear "Saving" and never "Saved".
+        const hasFinalText = !isOpen(record) && entry.last && !isInBackground;
+        if (!hasRow(record) && !hasFinalText) entry.pending = undefined;
+        if (entry.pending && isDue(entry, entry.pending)) {
+          const isDelayed = !speak && entry.isMuted === true;
+          entry.last = { ...entry.pending, id: ++count, remainingMs: INTERVAL_MS, isDelayed };
+          recent.push(entry.last);
+          speak?.(entry.pending);
+          entry.pending = undefined;
         }
-        if (!isOpen(record) && !note.pending) notes.delete(record);
+        if (!isOpen(record) && !entry.pending) entries.delete(record);
       }
     },
 
-    passTime(ms: number): void {
+    advanceTime(ms: number): void {
       recent = recent.filter((announced) => (announced.remainingMs -= ms) > 0);
     },
 
@@ -135,11 +141,11 @@ export function createAnnouncer(
     },
 
     clear(): void {
-      notes.clear();
+      entries.clear();
       recent = [];
     },
 
-    mutedRows: () => [...notes].flatMap(([{ rowId }, { isMuted }]) => (isMuted ? rowId : [])),
+    mutedRows: () => [...entries].flatMap(([{ rowId }, { isMuted }]) => (isMuted ? rowId : [])),
     delayed: () => recent.filter(({ isDelayed }) => isDelayed),
   };
 }

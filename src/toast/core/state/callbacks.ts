@@ -17,7 +17,7 @@ export interface CallbackQueue {
 
 export function createCallbackQueue(): CallbackQueue {
   const pending: (() => void)[] = [];
-  /** How many more callbacks may run as usual. It is `undefined` between runs. */
+  /** How many more callbacks may run before it counts as a loop. It is `undefined` between runs. */
   let budget: number | undefined;
 
   return {

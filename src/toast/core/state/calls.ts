@@ -1,4 +1,8 @@
-// What the app's code can do to the state.
+// What the app's calls do to the state: `toast()`, `toast.update` and `toast.dismiss`.
+//
+// A call to `toast()` does one of three things. If it isRepeatOf an open toast, it merges into that
+// one and raises its count. If it has the id of an open toast, it replaces that one in the same
+// row. Otherwise it adds a record, and overflow.ts decides when that gets a row.
 import { isObject, isString } from '../input/checks';
 import { hasPressable, readOptions } from '../input/options';
 import { warnAboutUpdate } from '../input/warnings';
@@ -8,7 +12,10 @@ import { isOpen, isPinned, type ToastRecord } from './record';
 import { close, createRecord, findOpen, refresh, type State } from './state';
 import type { Store } from './store';
 
-/** Only then can two calls be known to say the same. A loading toast reports progress, and never repeats. */
+/**
+ * Only strings can be compared, so only toasts of plain text can merge. Loading toasts never do,
+ * since each one stands for a task of its own.
+ */
 function isPlainText({ request }: ToastRecord): boolean {
   return (
     request.type !== 'loading' &&
@@ -19,13 +26,16 @@ function isPlainText({ request }: ToastRecord): boolean {
 
 const canMerge = (record: ToastRecord) => isPlainText(record) && record.toast.dedupe !== false;
 
-/** Two "Deleted, Undo" toasts are two undos, and two signals end two toasts. */
+/**
+ * Merging keeps one set of callbacks and one `AbortSignal`. So two "Deleted" toasts that each have
+ * an Undo stay apart, or one of the undos would be lost.
+ */
 function isInterchangeable(call: ToastRecord, open: ToastRecord): boolean {
   const hasCallbacks = ({ request }: ToastRecord) => hasPressable(request) || request.onClose;
   return ![call, open].some(hasCallbacks) && call.toast.signal === open.toast.signal;
 }
 
-function saysTheSame(call: ToastRecord, open: ToastRecord): boolean {
+function hasSameText(call: ToastRecord, open: ToastRecord): boolean {
   return (
     call.request.title === open.request.title &&
     call.request.description === open.request.description &&
@@ -34,9 +44,9 @@ function saysTheSame(call: ToastRecord, open: ToastRecord): boolean {
 }
 
 /** Whether a call merges into an open toast. */
-function repeats(call: ToastRecord, open: ToastRecord): boolean {
+function isRepeatOf(call: ToastRecord, open: ToastRecord): boolean {
   return (
-    saysTheSame(call, open) &&
+    hasSameText(call, open) &&
     (call.request.id ?? open.id) === open.id &&
     call.toast.position === open.toast.position &&
     isPinned(call) === isPinned(open) &&
@@ -54,18 +64,19 @@ function restartTime(record: ToastRecord): void {
 
 function setRequest(state: State, record: ToastRecord, request: ToastRequest): void {
   const before = record.toast;
-  if (request.content !== record.request.content) record.drawnContent = undefined;
+  if (request.content !== record.request.content) record.renderedContent = undefined;
   record.request = request;
   refresh(state, record);
   const { type, urgent, position } = record.toast;
-  record.hasNews ||= type !== before.type;
-  // A toast that loses its pin joins the stack as its newest, or it would be the first to give way.
+  record.isOnToastDue ||= type !== before.type;
+  // An unpinned toast joins the stack as its newest. As the oldest, overflow would close it first.
   const joinsStack = before.pinned && !isPinned(record) && !isInUse(state, record.rowId);
   if (joinsStack) state.records = [...state.records.filter((it) => it !== record), record];
-  // An outcome or an alert is news, so a toast that was waiting meets the overflow rule again.
-  const cutsIn =
+  // A queued toast that changes type or becomes urgent has something new to tell the user, so the
+  // overflow rule treats it as a new toast.
+  const skipsQueue =
     (type !== before.type && state.policy.overflow === 'replace') || (urgent && !before.urgent);
-  if (position === before.position && !joinsStack && !(cutsIn && record.status === 'waiting'))
+  if (position === before.position && !joinsStack && !(skipsQueue && record.status === 'waiting'))
     return;
   record.status = 'new';
   refresh(state, record);
@@ -74,9 +85,10 @@ function setRequest(state: State, record: ToastRecord, request: ToastRequest): v
 /** Opens a toast, or merges the call into the one that it repeats, or replaces the one it names. */
 export function add(state: State, request: ToastRequest, freshId: ToastId): ToastRecord {
   const call = createRecord(state, request.id ?? freshId, request);
-  const repeated = state.records.find((record) => isOpen(record) && repeats(call, record));
+  const repeated = state.records.find((record) => isOpen(record) && isRepeatOf(call, record));
   const existing = repeated ?? findOpen(state, request.id);
-  // The rules close an aborted call before it is shown, and it must not change another's row.
+  // A call that is already aborted gets its own record, which `applyRules` closes at once. Written
+  // into the existing record, its text would show while that row fades out.
   if (!existing || call.toast.signal?.aborted) {
     if (existing && !repeated) close(state, existing, 'dismiss');
     state.records.push(call);
@@ -84,9 +96,9 @@ export function add(state: State, request: ToastRequest, freshId: ToastId): Toas
   }
   existing.count = repeated ? existing.count + 1 : 1;
   if (!repeated) existing.revision += 1;
-  // To the user, the same words again are a repeat even where they replace the toast.
+  // The same text again looks like a repeat to the user, so `onToast` runs for a replacement too.
   const isProgress = typeof request.progress === 'number';
-  existing.hasNews ||= saysTheSame(call, existing) && isPlainText(call) && !isProgress;
+  existing.isOnToastDue ||= hasSameText(call, existing) && isPlainText(call) && !isProgress;
   const inherited = request.id === undefined && existing.request;
   setRequest(state, existing, { ...inherited, ...request });
   restartTime(existing);
@@ -111,10 +123,10 @@ export function update({ state, change }: Store, id: unknown, patch: unknown): b
   return true;
 }
 
-export function dismiss({ state, change }: Store, picks: (record: ToastRecord) => boolean): void {
+export function dismiss({ state, change }: Store, matches: (record: ToastRecord) => boolean): void {
   change(() => {
     for (const record of state.records) {
-      if (isOpen(record) && picks(record)) close(state, record, 'dismiss');
+      if (isOpen(record) && matches(record)) close(state, record, 'dismiss');
     }
   });
 }

@@ -1,5 +1,5 @@
 export interface Clock {
-  /** The time in ms, on a clock that the user and the network cannot move. */
+  /** Monotonic time in ms, which does not jump when the device's date is changed. */
   now(): number;
   /** Returns a function that cancels the call. */
   after(ms: number, run: () => void): () => void;
@@ -21,16 +21,19 @@ function now(): number {
 // The globals are looked up at each call, so that fake timers apply whenever they are installed.
 function after(ms: number, run: () => void): () => void {
   const [start, startDate] = [now(), Date.now()];
-  // Jest's fake timers pick a timer, run the microtasks, and fire it even if those cleared it.
+  // Jest's fake timers choose the next timer, run the microtasks, and then fire it even if one of
+  // those has cleared it. So `clearTimeout` alone does not cancel the call.
   let isCancelled = false;
   let cancelRest: (() => void) | undefined;
 
   const timer = setTimeout(() => {
     if (isCancelled) return;
     // React Native's timers on iOS follow the wall clock, so one fires early if that moves forward.
-    const left = ms - (now() - start);
-    const isEarly = left > 1 && Date.now() - startDate >= ms;
-    if (isEarly && globalThis.navigator?.product === 'ReactNative') cancelRest = after(left, run);
+    // We then wait for the rest. https://github.com/facebook/react-native/issues/11732 has the
+    // cause.
+    const leftMs = ms - (now() - start);
+    const isEarly = leftMs > 1 && Date.now() - startDate >= ms;
+    if (isEarly && globalThis.navigator?.product === 'ReactNative') cancelRest = after(leftMs, run);
     else run();
   }, ms);
 
@@ -55,18 +58,19 @@ export interface Timer {
 
 export function createTimer(clock: Clock, onEnd: () => void): Timer {
   let startedAt = 0;
-  let length = 0;
+  let lengthMs = 0;
   let hasEnded = false;
   let cancel: (() => void) | undefined;
 
   // A timer that has fired counts in full, since Jest's legacy fake timers move no clock.
-  const read = () => (hasEnded ? length : Math.min(Math.max(clock.now() - startedAt, 0), length));
+  const read = () =>
+    hasEnded ? lengthMs : Math.min(Math.max(clock.now() - startedAt, 0), lengthMs);
 
   return {
     read,
     start(ms) {
       startedAt = clock.now();
-      length = ms;
+      lengthMs = ms;
       if (ms === Infinity) return;
       cancel = clock.after(ms, () => {
         hasEnded = true;
@@ -78,7 +82,7 @@ export function createTimer(clock: Clock, onEnd: () => void): Timer {
       cancel?.();
       cancel = undefined;
       hasEnded = false;
-      length = 0;
+      lengthMs = 0;
       return passed;
     },
   };

@@ -1,6 +1,9 @@
+// A hold is a finger, the mouse or the focus on a row. It pauses the row's stack and may expand it,
+// so that a toast does not close or move while the user is reading or pressing it.
 import type { ToastPosition } from '../types';
 import { hasRow, isOnScreen, type ToastRecord } from './record';
 
+/** How long a stack that was opened by a tap stays open. */
 export const TAP_OPEN_MS = 10_000;
 
 export type HoldCause = 'touch' | 'hover' | 'focus';
@@ -34,7 +37,10 @@ export function isHeld({ holds }: Interaction, position: ToastPosition, by?: Hol
   return holds.some((hold) => hold.position === position && hold.cause === (by ?? hold.cause));
 }
 
-/** A finger opens a stack only once a newer toast would otherwise cover the one under it. */
+/**
+ * The stacks to expand. A tap, the mouse and the focus always expand one. A resting finger does so
+ * only after a newer toast has arrived, which would otherwise cover the one under the finger.
+ */
 export function openedStacks({ records, holds, tapOpenMs }: Interaction): ToastPosition[] {
   const isCovered = ({ position, frontRowId }: Hold) =>
     records.some(({ rowId, toast }) => toast.position === position && rowId > frontRowId);
@@ -43,10 +49,10 @@ export function openedStacks({ records, holds, tapOpenMs }: Interaction): ToastP
 }
 
 /**
- * Ends the holds whose row has gone, since a removed element reports no release. The mouse passes
- * on to the front row instead, because that closes the gap under it.
+ * Ends the holds whose row has gone, since a removed element fires no event for the release. A
+ * hover moves to the front row instead, because the remaining rows slide under the mouse.
  */
-export function releaseOrphans(state: Interaction): void {
+export function releaseOrphanedHolds(state: Interaction): void {
   state.holds = state.holds.flatMap((hold) => {
     const rowIds = state.records
       .filter(

@@ -1,4 +1,9 @@
-// What a host does to the state: it mounts, unmounts, gives settings, and says what it has drawn.
+// What a host does to the state: it mounts, unmounts, gives settings, and reports what it has
+// drawn.
+//
+// A host is a Toaster, a portal or a `useToastHost`. Several can be mounted, but only the first in
+// `state.hosts`, the active one, draws the toasts. When another becomes active, the open toasts
+// move to it with the time that they have left.
 import type { ReactNode } from 'react';
 import { policyOf } from '../input/policyOf';
 import { DEFAULT_SETTINGS, type Settings } from '../input/settings';
@@ -18,7 +23,7 @@ export interface ToastCountdown {
   ms: number;
 }
 
-/** The settings of the Toaster that is in charge, or of the last one that was. */
+/** The settings of the highest mounted Toaster or, if all have unmounted, of the last one. */
 export const settingsOf = (state: State): Settings => state.settings ?? DEFAULT_SETTINGS;
 
 function announcerFor(state: State): Announcer {
@@ -38,8 +43,8 @@ function refreshAll(state: State): void {
   for (const record of state.records.filter(isOpen)) refresh(state, record);
 }
 
-/** Another host draws from now on, or none. It starts with no rows on screen and nothing held. */
-function handOver(state: State): void {
+/** Moves the toasts to a new active host, or parks them if there is none. All holds end. */
+function switchHost(state: State): void {
   state.holds = [];
   state.tapOpenMs.clear();
   state.records = state.records.filter(isOpen);
@@ -58,19 +63,23 @@ function setHosts({ state, change, settingsChanges }: Store, hosts: Host[]): voi
   if (hasSameHosts && policy === state.policy) return;
 
   change(() => {
-    // Android stops timers while the app is away, so a toast may have run out without a host.
+    // Android stops timers in the background, so a toast may be overdue. It closes first, or the
+    // new host would show it for a moment.
     expire(state);
     const [before] = state.hosts;
     Object.assign(state, { hosts, policy });
-    if (hosts[0] !== before) handOver(state);
+    if (hosts[0] !== before) switchHost(state);
     refreshAll(state);
   });
 }
 
-/** A host in a modal within the newcomer's own is above it, though it mounted first. */
-function staysInFront({ rank, modals = [] }: Host, newcomer: Host): boolean {
-  if (rank !== newcomer.rank) return rank > newcomer.rank;
-  const [own] = newcomer.modals ?? [];
+/**
+ * Whether a mounted host stays ahead of one that is being added. Among equal ranks the later one
+ * wins, unless the earlier is in a modal nested inside the later one's, and so is on top of it.
+ */
+function hasPriorityOver({ rank, modals = [] }: Host, added: Host): boolean {
+  if (rank !== added.rank) return rank > added.rank;
+  const [own] = added.modals ?? [];
   return own ? modals.indexOf(own) > 0 : modals.length > 0;
 }
 
@@ -80,7 +89,7 @@ export function mount(store: Store, host: Host, settings?: Settings): void {
   host.settings = settings;
   store.state.announcer ??= announcerFor(store.state);
   if (!hosts.includes(host)) {
-    const behind = hosts.map((other) => staysInFront(other, host)).lastIndexOf(true);
+    const behind = hosts.map((other) => hasPriorityOver(other, host)).lastIndexOf(true);
     hosts.splice(behind + 1, 0, host);
   }
   setHosts(store, hosts);
@@ -113,17 +122,17 @@ export function markDrawn({ state, change }: Store, rows: readonly ToastState[])
       if (!isDrawn || !(record.status === 'entering' || isOnScreen(record))) continue;
       const toast = withDefaults(record.toast, state.settings);
       if (!record.wasDrawn) state.callbacks.add(() => toast.onShow?.(toast));
-      if (record.hasNews) state.callbacks.add(() => state.settings?.onToast?.(toast));
-      Object.assign(record, { status: 'shown', wasDrawn: true, hasNews: false, hiddenMs: 0 });
-      state.announcer?.offer(record);
+      if (record.isOnToastDue) state.callbacks.add(() => state.settings?.onToast?.(toast));
+      Object.assign(record, { status: 'shown', wasDrawn: true, isOnToastDue: false, hiddenMs: 0 });
+      state.announcer?.enqueue(record);
     }
   });
 }
 
 /** Keeps what a `content` function has returned, so that its text can be announced. */
-export function noteContent({ state }: Store, rowId: number, node: ReactNode): void {
+export function saveRenderedContent({ state }: Store, rowId: number, node: ReactNode): void {
   const record = findRow(state, rowId);
-  if (record) record.drawnContent = node;
+  if (record) record.renderedContent = node;
 }
 
 /** A row whose content is suspended shows nothing. Call the result when the content has arrived. */

@@ -46,9 +46,10 @@ function fillStack(state: State, position: ToastPosition): void {
   function shrinkTo(size: number): void {
     while (rows().length > size) {
       const unused = rows().filter(({ rowId }) => !isInUse(state, rowId));
-      // Under the other rules, the first to come keep their rows.
+      // With 'queue' and 'ignore' the oldest toasts keep their rows, so the newest goes first.
       const notUrgent = (replaces ? unused : [...unused].reverse()).find((it) => !it.toast.urgent);
-      // An urgent toast that had to go beyond `max` must not be the one to pay for it.
+      // An urgent toast may take the stack beyond `max`. The excess is then taken from the other
+      // toasts, or the urgent one would be removed again at once.
       const candidates = rows().length > max ? unused.filter((it) => !it.toast.urgent) : unused;
       const leaver = candidates.find(isDisposable) ?? notUrgent ?? unused[0];
       if (!leaver) return;
@@ -68,7 +69,7 @@ function fillStack(state: State, position: ToastPosition): void {
       giveRow(state, record);
       count = rows().length;
     } else if (isNew && !held) {
-      // In a stack that is held it stays new, and meets the rule once the user lets go.
+      // While the stack is held the toast stays 'new', so that the rule runs on the release.
       if (overflow === 'ignore') close(state, record, 'overflow');
       else sendBack(state, record);
     }

@@ -1,7 +1,7 @@
 import { LABELS } from '../input/labels';
 import { TYPES, type ToastPosition, type ToastRequest, type ToastType } from '../types';
 
-/** The defaults of one type that a rule reads. */
+/** Those defaults of a toast type that the store's rules need, such as `duration` and `urgent`. */
 export interface TypePolicy extends ToastRequest {
   hasAction: boolean;
 }

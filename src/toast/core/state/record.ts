@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { ToastId, ToastRequest, ToastState } from '../types';
 
+/** A toast usually goes from `new` to `entering`, `shown`, `leaving` and `gone`. */
 export type Status =
-  /** It has yet to meet the overflow rule. */
+  /** The overflow rule has not yet decided whether it gets a row. */
   | 'new'
-  /** It has met that rule, and is queued until its stack has space. */
+  /** Its stack was full, so it is queued until there is space. */
   | 'waiting'
   /** It had a row when the last host unmounted, and gets one back from the next host. */
   | 'parked'
@@ -26,22 +27,23 @@ export interface ToastRecord {
   id: ToastId;
   status: Status;
   request: ToastRequest;
-  /** Goes up each time a call replaces the toast, so that an earlier caller can tell. */
+  /** Goes up each time a call replaces the toast, so an earlier caller can tell it was replaced. */
   revision: number;
+  /** How many calls have merged into it. */
   count: number;
   /** 0 while it has no row. */
   rowId: number;
   /** Whether any host has drawn it, and so whether `onShow` has run. */
   wasDrawn: boolean;
   /** It is new, repeated or of another type since it was last drawn, so `onToast` is due. */
-  hasNews: boolean;
+  isOnToastDue: boolean;
   /** The time that it has used up or, once it is leaving, the time spent leaving. */
   elapsedMs: number;
   /** For how long it has been suspended or without a host. */
   hiddenMs: number;
   /** What its `content` function last returned, for the announcement. */
-  drawnContent?: ReactNode;
-  /** The request with the policy applied. Hosts add the Toaster's look as they render. */
+  renderedContent?: ReactNode;
+  /** The request with the policy applied. Hosts add default styles and icons as they render. */
   toast: ToastState;
 }
 

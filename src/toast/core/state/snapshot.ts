@@ -1,3 +1,5 @@
+// Turns the mutable state into the immutable snapshot that `useSyncExternalStore` reads. Each part
+// keeps its identity while its values are equal, so a component renders only when its part changes.
 import { createEmitter } from '../emitter';
 import { eachSide, NO_INSETS } from '../input/insets';
 import { keepIfShallowEqual as keep } from '../keepIfShallowEqual';
@@ -14,7 +16,7 @@ export type ToastSummary = Pick<
   'id' | 'type' | 'title' | 'description' | 'count' | 'status'
 >;
 
-/** What the host that draws needs. */
+/** What the active host renders. */
 export interface View {
   host?: Host;
   /** The toasts that have a row, leaving ones too. */
@@ -30,8 +32,9 @@ export interface Snapshot {
   view: View;
   /** The open toasts, as `toast.getAll()` lists them. */
   summaries: readonly ToastSummary[];
-  /** The rows that are in use, and those that a live region must not read. */
+  /** The rows that a finger, the mouse or the focus is on. */
   inUse: readonly number[];
+  /** The rows that a live region must not read. */
   muted: readonly number[];
   /** What a live region has to read in place of a muted row. */
   delayed: readonly Announcement[];
@@ -84,9 +87,9 @@ function takeSnapshot(state: State, previous: Snapshot): Snapshot {
 }
 
 /**
- * Hands the state to React, and ends a loop of renders, such as an effect that changes a toast at
- * every render. React throws from our listener when such a loop is 50 deep. It then keeps the last
- * snapshot until the running code has ended, so it has nothing more to render.
+ * Publishes snapshots to React, and breaks render loops, such as that of an effect which changes a
+ * toast at every render. After 50 nested updates React throws from our listener. We then keep the
+ * previous snapshot until the next microtask, so React has nothing new to render and the loop ends.
  */
 export function createPublisher(state: State, clock: Clock) {
   const { subscribe, emit } = createEmitter();

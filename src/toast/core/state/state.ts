@@ -1,3 +1,4 @@
+// The store's state, and the operations on one record that the other files in this folder share.
 import { durationOf, mergeOptions } from '../input/options';
 import type { Settings } from '../input/settings';
 import { keepIfShallowEqual } from '../keepIfShallowEqual';
@@ -20,7 +21,10 @@ export interface SystemState {
   minDuration?: number;
 }
 
-/** Something that can draw toasts. The highest rank draws, and among equals the last mounted. */
+/**
+ * A Toaster, a portal or a `useToastHost`. Only the active host draws the toasts: the one with the
+ * highest rank and, among equals, usually the last to mount. See `hasPriorityOver` in hosts.ts.
+ */
 export interface Host {
   rank: number;
   /** A host without settings takes those of the highest that has some. */
@@ -38,13 +42,13 @@ export interface Revision {
 }
 
 /**
- * The first host brings `settings` and `announcer`. Their code thus stays out of a page's first load
- * when the Toaster comes from `/dom/lazy`.
+ * `settings` and `announcer` are missing until the first host mounts and sets them. The store thus
+ * never imports their code, which keeps it out of the first load of `/dom/lazy`.
  */
 export interface State extends Interaction {
   /** Oldest first. */
   records: ToastRecord[];
-  /** The one that draws comes first. */
+  /** The active host comes first. */
   hosts: Host[];
   policy: Policy;
   /** The Toaster's whole settings, for portals, inline cards and callbacks. No rule reads them. */
@@ -104,8 +108,10 @@ export function hasAction({ policy }: State, request: ToastRequest): boolean {
 }
 
 /**
- * Pills differ in width and cannot be tapped, a screen reader cannot reach a hidden card, and a
- * pinned toast must neither hide the others nor be hidden by them.
+ * Whether a stack is laid out as a list and never folds. Besides `layout="list"`, that is so:
+ * - with a screen reader, which cannot reach a card that is hidden behind another
+ * - with a pill, since pills differ in width and cannot be tapped to open the stack
+ * - with a pinned toast, which must neither hide the others nor be hidden by them
  */
 export function isAlwaysExpanded(
   stack: readonly ToastState[],
@@ -129,7 +135,8 @@ export function refresh(state: State, record: ToastRecord): void {
     id,
     type,
     title: options.title,
-    // Another stack would mount the row again, so a toast that is in use moves once it is let go.
+    // Moving to another stack remounts the row, so a toast that is held moves only after the
+    // release.
     position: isInUse(state, rowId) ? record.toast.position : position,
     duration:
       withAction && system.screenReader
@@ -147,19 +154,25 @@ export function refresh(state: State, record: ToastRecord): void {
 
 export function createRecord(state: State, id: ToastId, request: ToastRequest): ToastRecord {
   const counters = { revision: 0, count: 1, rowId: 0, elapsedMs: 0, hiddenMs: 0 };
-  const flags = { wasDrawn: false, hasNews: true };
+  const flags = { wasDrawn: false, isOnToastDue: true };
   const record = { ...counters, ...flags, id, request, status: 'new' } as ToastRecord;
   refresh(state, record);
   return record;
 }
 
+/**
+ * Starts the row's exit. A toast that was never on screen has nothing to animate, so it just goes.
+ */
 export function startExit(record: ToastRecord, closeReason?: CloseReason): void {
   record.status = isOnScreen(record) ? 'leaving' : 'gone';
   record.elapsedMs = 0;
   record.toast = { ...record.toast, isExiting: true, closeReason };
 }
 
-/** A toast that closes while its own button's handler runs closes with that button's reason. */
+/**
+ * Closes a toast and queues its `onClose`. If its own button's handler dismisses it, the reason is
+ * still the button's, such as `'action'`, because the press is what closed it.
+ */
 export function close(state: State, record: ToastRecord, reason: CloseReason): void {
   const closeReason = isRevisionOf(state.pressing, record) ? state.pressing!.reason : reason;
   startExit(record, closeReason);

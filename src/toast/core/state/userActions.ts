@@ -1,6 +1,5 @@
 // What the user can do to the state. A row that has closed ignores all of it.
-import { isDoubleTap } from '../layout/doubleTap';
-import type { Point } from '../layout/swipe';
+import { isDoubleTap, type Point } from '../layout/swipe';
 import { attempt } from '../report';
 import type { CloseReason, ToastOptions } from '../types';
 import { isHeld, onScreenAt, TAP_OPEN_MS, type Hold, type HoldCause } from './holds';
@@ -23,12 +22,13 @@ export function handlerOf(options: ToastOptions, part: Pressable): ToastOptions[
 }
 
 /**
- * Notes that a tap or click begins on a row. Returns `false` for the second half of a double tap
- * that has landed on another toast than the first, which the user cannot have meant.
+ * Records the start of a tap or click on a row, and returns whether to accept it. The first half of
+ * a double tap can close a toast, so that the second lands on the next one. That tap is refused.
  */
 export function beginTap({ state }: Store, rowId: number, point: Point, time: number): boolean {
   const record = findRow(state, rowId);
-  // Test tools press at 0, 0 or nowhere, and VoiceOver taps the middle of the element in focus.
+  // Test tools press at 0, 0 or give no position, and VoiceOver taps the middle of the focused
+  // element. Two separate presses would then look like a double tap, so they are always accepted.
   if (!record || !(point.x || point.y) || state.system.screenReader) return true;
   const last = state.lastTap;
   const isSameToast = isRevisionOf(last, record) && last?.type === record.toast.type;
@@ -53,7 +53,8 @@ export function press(
   if (!record) return;
   const { type } = record.toast;
   const reason = part === 'longPress' ? 'press' : part;
-  // One change, so that a toast fired by the handler finds the space that this one leaves.
+  // The handler and the close are one change, so a toast that the handler fires can take this one's
+  // space and pushes no other toast out.
   change(() => {
     const outer = state.pressing;
     state.pressing = { ...revisionOf(record), reason };
@@ -75,7 +76,7 @@ export function tapStack({ state, change }: Store, rowId: number): void {
   change(() => state.tapOpenMs.set(position, folds ? 0 : TAP_OPEN_MS));
 }
 
-/** There is one mouse and one focus, so holding a row with either lets go of the row before. */
+/** Starts a hold. There is only one mouse and one focus, so either releases its previous row. */
 export function hold(store: Store, cause: HoldCause, rowId: number): void {
   const { state } = store;
   const position = findRow(state, rowId)?.toast.position;

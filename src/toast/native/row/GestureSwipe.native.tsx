@@ -6,7 +6,7 @@ import {
   State,
   type PanGestureHandlerStateChangeEvent,
 } from 'react-native-gesture-handler';
-import { flightOf, RESISTANCE, TAP_SLOP, type SwipeDirection } from '../../core/layout/swipe';
+import { flightOf, RESISTANCE, TAP_SLOP_PT, type SwipeDirection } from '../../core/layout/swipe';
 import { touches } from '../commonStyles';
 import { letGo, useOffset } from '../motion/animate';
 import type { SwipeProps } from '../props';
@@ -53,7 +53,7 @@ export function GestureSwipe(props: SwipeProps): ReactNode {
   /** How far the finger moves, each way along an axis, before the drag is ours. */
   function startsAt(back: SwipeDirection, forth: SwipeDirection): [number, number] {
     const distance = (to: SwipeDirection) =>
-      sharesGestures && !directions.includes(to) ? NEVER : TAP_SLOP;
+      sharesGestures && !directions.includes(to) ? NEVER : TAP_SLOP_PT;
     return [-distance(back), distance(forth)];
   }
 

@@ -1,7 +1,7 @@
 import { memo, Suspense, useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../core/input/settings';
 import { toNode } from '../../core/input/text';
-import { markSuspended, noteContent } from '../../core/state/hosts';
+import { markSuspended, saveRenderedContent } from '../../core/state/hosts';
 import type { Store } from '../../core/state/store';
 import { closeRow } from '../../core/state/userActions';
 import type { ToastState } from '../../core/types';
@@ -63,7 +63,7 @@ function Content({ toast, drawCard, isFolded, titleId }: ContentProps): ReactNod
     const dismiss = () => closeRow(store, rowId, 'dismiss');
     return drawWith(content, { id, type, isExiting, dismiss }, (result) => {
       const node = toNode(result);
-      noteContent(store, rowId, node);
+      saveRenderedContent(store, rowId, node);
       return finish(node);
     });
   }, [store, toast, drawCard, renderToast, content, id, type, isExiting, rowId]);
