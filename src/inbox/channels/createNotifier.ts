@@ -1,3 +1,6 @@
+// The notifier sends one message, under one id, to up to three destinations. It goes to the inbox
+// first, so that a push which the user has already seen can stop there. Then it becomes a toast, a
+// system notification or both. A press on either marks the inbox item as read.
 import { storeOf, type ToastApi } from '../../toast/core/createToast';
 import { LABELS } from '../../toast/core/input/labels';
 import { durationOf, readOptions } from '../../toast/core/input/options';
@@ -42,11 +45,30 @@ export interface Delivery {
 }
 
 export interface Notifier<Style = unknown> {
-  /** Delivers a message. What cannot be delivered as asked becomes a toast; it rejects only once closed. */
+  /**
+   * Delivers a message. If a destination refuses it, it is shown as a toast. The promise rejects
+   * only if the notifier or its inbox is closed.
+   *
+   * @example
+   * const { delivered } = await notify({ title: 'Order shipped', onPress: openOrders });
+   */
   (message: NotifyMessage<Style>, options?: NotifyOptions): Promise<Delivery>;
-  /** Asks the user for system notifications, and resolves to whether they are allowed. */
+  /**
+   * Asks the user for system notifications, and resolves to whether they are allowed.
+   *
+   * @example
+   * <Button title="Turn on notifications" onPress={() => notify.requestPermission()} />
+   */
   requestPermission(): Promise<boolean>;
-  /** Stops listening for presses, closes its toasts, and refuses later messages. */
+  /**
+   * Stops listening for presses, closes its toasts, and refuses later messages.
+   *
+   * @example
+   * function logOut() {
+   *   notify.close();
+   *   return inbox.close();
+   * }
+   */
   close(): void;
 }
 
@@ -80,7 +102,13 @@ function storeIn(inbox: InboxStore, message: PlainMessage, isPush: boolean): boo
   return attempt(() => store({ ...message, icon: undefined })) !== undefined;
 }
 
-/** Makes a function that sends one message to a toast, the inbox and the system. */
+/**
+ * Makes a function that sends one message to a toast, the inbox and the system.
+ *
+ * @example
+ * const notify = createNotifier({ inbox: createInbox(), system: webNotifications() });
+ * await notify({ title: 'Order shipped' });
+ */
 export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>): Notifier<Style> {
   const { inbox, system, toast = sharedToast as ToastApi<Style> } = options ?? {};
   const owner = system && attempt(() => createOwner(inbox, system));
@@ -88,7 +116,8 @@ export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>
   const toastIds = new Map<ToastId, true>();
   let wasCloseCalled = false;
 
-  // A closed inbox means that its user has logged out, so the next user would see the toast.
+  // An app closes the inbox at logout. The notifier then stops too, or the next user would see the
+  // previous user's messages as toasts.
   const isClosed = () => wasCloseCalled || (inbox && inboxInternals.get(inbox)?.isClosed());
 
   function findToastRequest(id: ToastId): object | undefined {
@@ -147,7 +176,8 @@ export function createNotifier<Style = unknown>(options?: NotifierOptions<Style>
     if (inbox && to.includes('inbox')) {
       const beforePush = isPush && inbox.getState();
       reached.inbox = storeIn(inbox, plain, isPush);
-      // Data that the inbox refused may be too large for the system too, or lose values in JSON.
+      // If the inbox refused the data, it is too large or does not survive JSON, so the system
+      // notification does not get it either.
       if (!reached.inbox) plain.data = undefined;
       else if (beforePush && (!(await shouldAlert(inbox, id, beforePush)) || isClosed())) {
         return delivery();

@@ -70,7 +70,15 @@ function keyOf(response: Response): string {
   return JSON.stringify([request.identifier, date, ownerOf(response)]);
 }
 
-/** A phone's notifications. The app passes the module in, since importing it has side effects. */
+/**
+ * System notifications on a phone. The app passes the module in, since importing it has side
+ * effects.
+ *
+ * @example
+ * import * as Notifications from 'expo-notifications';
+ *
+ * const notify = createNotifier({ inbox, system: expoNotifications(Notifications) });
+ */
 export function expoNotifications(
   module: ExpoNotificationsModule,
   options?: {
@@ -105,6 +113,7 @@ export function expoNotifications(
         const { identifier, content } = response.notification.request;
         // Before expo-notifications 0.29.11, Android drops the data of a notification that names
         // its channel, so the id has to come from the identifier.
+        // https://github.com/expo/expo/issues/33411
         const ids = trigger && !content.data ? idsOf(identifier) : [content.data?.melbaId];
         for (const id of ids) {
           const isHandled = isId(id) && onPress(id, ownerOf(response)) !== false;

@@ -1,4 +1,4 @@
-/** Nothing tells us when a message is gone for good, so without a limit these maps would only grow. */
+/** We are not told when a notification is gone, so without a limit the maps would only grow. */
 const MAX_ENTRIES = 500;
 
 /** Sets an entry as the newest, and deletes the oldest if the map is then over its limit. */

@@ -20,7 +20,10 @@ function getServiceWorker(): ServiceWorkerContainer | undefined {
   }
 }
 
-/** Returns whether the page could show it. This is tried first, as its press needs no app code. */
+/**
+ * Returns whether the page could show it. This is tried before the service worker, because the page
+ * gets the click directly, while a worker needs the app's code to forward it.
+ */
 function showFromPage(title: string, options: NotificationOptions, onPress: () => void): boolean {
   // In a home-screen app on iOS 16.4 and later, the constructor shows nothing and does not throw.
   if (isIosHomeScreenApp()) return false;
@@ -45,7 +48,12 @@ async function showFromWorker(title: string, options: NotificationOptions): Prom
   return registration !== undefined;
 }
 
-/** The browser's notifications. */
+/**
+ * System notifications in a browser.
+ *
+ * @example
+ * const notify = createNotifier({ inbox, system: webNotifications() });
+ */
 export function webNotifications(): SystemChannel {
   const presses = createEmitter<[id: ToastId, owner: unknown]>();
 

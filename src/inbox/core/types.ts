@@ -13,14 +13,14 @@ export interface InboxMessage {
   data?: unknown;
   /** Names the item, so that a later `add` updates it. @default generated */
   id?: ToastId;
-  /** Its date, by which it is placed: ms since 1970, a `Date` or an ISO text. @default now, and first */
+  /** Its date, by which it is sorted: ms since 1970, a `Date` or an ISO text. @default now, and first */
   createdAt?: number | string | Date;
   /** Whether it has been read; 1 and 0 work too. @default false */
   read?: boolean | number;
 }
 
 export interface InboxItem {
-  /** Names the item in calls such as `markRead`. */
+  /** Identifies the item in calls such as `markRead`. */
   id: ToastId;
   /** Picks the icon. */
   type: ToastType;
@@ -108,39 +108,106 @@ export interface InboxOptions<Cursor = string> {
   storage?: InboxStorage;
   /** The key that they are kept under. @default 'melba.inbox' */
   key?: string | number;
-  /** A service to keep in step with. @default none */
+  /** A service to sync with. @default none */
   remote?: InboxRemote<Cursor>;
   /** How many items are kept; past it, the oldest read ones go first. @default 500 */
   limit?: number;
-  /** Hears of a failure of the storage or the service, and of data that cannot be used. @default logs it */
+  /** Runs when the storage or the service fails, or data cannot be used. @default logs it */
   onError?: (error: Error) => void;
 }
 
 export interface InboxStore {
-  /** Adds or updates an item and returns its id; throws if the item cannot be stored. */
+  /**
+   * Adds or updates an item and returns its id; throws if the item cannot be stored.
+   *
+   * @example
+   * const id = inbox.add({ title: 'Order shipped', data: { orderId: 42 } });
+   */
   add(message: InboxMessage): ToastId;
-  /** Takes in a push. The item is the service's, so it is not sent back; a repeat changes nothing. */
+  /**
+   * Stores a push from the service. It is not sent back there, and a repeat changes nothing.
+   *
+   * @example
+   * socket.on('message', (item) => inbox.receive(item));
+   */
   receive(item: InboxMessage): ToastId;
-  /** Marks one item as read. */
+  /**
+   * Marks one item as read.
+   *
+   * @example
+   * inbox.markRead(item.id);
+   */
   markRead(id: ToastId): void;
-  /** Marks one item as unread. */
+  /**
+   * Marks one item as unread.
+   *
+   * @example
+   * inbox.markUnread(item.id);
+   */
   markUnread(id: ToastId): void;
-  /** Marks every item as read. */
+  /**
+   * Marks every item as read.
+   *
+   * @example
+   * <Button title="Mark all read" onPress={() => inbox.markAllRead()} />
+   */
   markAllRead(): void;
-  /** Removes one item. */
+  /**
+   * Removes one item.
+   *
+   * @example
+   * inbox.remove(item.id);
+   */
   remove(id: ToastId): void;
-  /** Removes every item. */
+  /**
+   * Removes every item.
+   *
+   * @example
+   * <Button title="Clear" onPress={() => inbox.clear()} />
+   */
   clear(): void;
-  /** The same object for as long as nothing changes. */
+  /**
+   * Returns the current state, which is the same object for as long as nothing changes.
+   *
+   * @example
+   * const { items, unread } = inbox.getState();
+   */
   getState(): InboxState;
-  /** Calls back once after each tick's changes, until the returned function is called. */
+  /**
+   * Calls back once after each tick's changes, until the returned function is called.
+   *
+   * @example
+   * const unsubscribe = inbox.subscribe(() => setBadgeCount(inbox.getState().unread));
+   */
   subscribe(listener: () => void): () => void;
-  /** Resolves once it has loaded and every change so far is stored; rejects if storage fails. */
+  /**
+   * Resolves once it has loaded and every change so far is stored; rejects if storage fails.
+   *
+   * @example
+   * inbox.add({ title: 'Export finished' });
+   * await inbox.flush();
+   */
   flush(): Promise<void>;
-  /** Loads the service's items, or else reads the storage again. A failure goes to `onError`. */
+  /**
+   * Loads the service's items, or else reads the storage again. A failure goes to `onError`.
+   *
+   * @example
+   * AppState.addEventListener('change', (state) => state === 'active' && inbox.refresh());
+   */
   refresh(): Promise<void>;
-  /** Loads the service's next page, once however often it is called. A failure goes to `onError`. */
+  /**
+   * Loads the service's next page. Calls made meanwhile share it. A failure goes to `onError`.
+   *
+   * @example
+   * if (inbox.getState().hasMore) await inbox.loadMore();
+   */
   loadMore(): Promise<void>;
-  /** Ends every listener, request and retry, and refuses later changes. It settles as `flush` does. */
+  /**
+   * Ends every listener, request and retry, and refuses later changes. It settles as `flush` does.
+   *
+   * @example
+   * await inbox.close();
+   * inbox = createInbox({ key: `inbox.${nextUser.id}` });
+   */
   close(): Promise<void>;
 }

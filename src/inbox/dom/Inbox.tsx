@@ -19,7 +19,12 @@ export interface InboxProps extends InboxViewProps {
 
 const SHEETS = [TOAST_CSS, INBOX_CSS];
 
-/** The list of an inbox's messages. */
+/**
+ * The list of an inbox's messages.
+ *
+ * @example
+ * <Inbox inbox={inbox} onItemPress={(item) => open(item.data)} style={{ maxHeight: 480 }} />
+ */
 export function Inbox(props: InboxProps): ReactNode {
   const view = useInboxView(props, ['className', 'style']);
   const { items, settings, labels, emptyText, markAllRead } = view;

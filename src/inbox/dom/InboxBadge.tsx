@@ -9,15 +9,22 @@ import { INBOX_CSS } from './inboxCss';
 export interface InboxBadgeProps extends BadgeViewProps {
   /** A class for the badge. @default none */
   className?: string;
-  /** The badge's style, such as its place on a bell. @default none */
+  /** The badge's style, such as its position on a bell. @default none */
   style?: CSSProperties;
 }
 
 const SHEETS = [INBOX_CSS];
 
-/** The number of unread messages, or nothing when there are none. */
+/**
+ * The number of unread messages, or nothing when there are none.
+ *
+ * @example
+ * <button onClick={openInbox}>
+ *   Inbox <InboxBadge inbox={inbox} />
+ * </button>
+ */
 export function InboxBadge(props: InboxBadgeProps): ReactNode {
-  const { text, spoken } = useBadgeView(props, ['className', 'style']);
+  const { text, accessibleName } = useBadgeView(props, ['className', 'style']);
   const settings = useSettings(useStore());
   const styled = useStyles(SHEETS, settings);
   if (!text) return null;
@@ -26,7 +33,7 @@ export function InboxBadge(props: InboxBadgeProps): ReactNode {
     <span
       ref={styled}
       role="img"
-      aria-label={spoken}
+      aria-label={accessibleName}
       className={`melba-inbox-badge ${props.className ?? ''}`}
       style={{ ...fontOf(settings), ...props.style }}
       data-testid={props.testID ?? 'melba-inbox-badge'}

@@ -2,12 +2,11 @@ import type { ReactNode } from 'react';
 import { Glyph } from '../../toast/dom/card/Glyph';
 import { pressedWith } from '../../toast/dom/card/pressedWith';
 import { CLOSE, GLYPHS } from '../../toast/react/card/glyphs';
-import { passFocusOn } from '../browser/passFocusOn';
+import { focusNextRow } from '../browser/panel';
 import type { InboxItem } from '../core/types';
-import { MESSAGE, useAvatar } from '../react/icons';
-import { memoRow } from '../react/memoRow';
+import { MESSAGE_GLYPH, useAvatar } from '../react/icons';
 import { useBody } from '../react/useBody';
-import type { ItemView } from '../react/useInboxView';
+import { memoRow, type ItemView } from '../react/useInboxView';
 
 function Icon({ item, size }: { item: InboxItem; size: number }): ReactNode {
   const { uri, onError } = useAvatar(item);
@@ -21,7 +20,7 @@ function Icon({ item, size }: { item: InboxItem; size: number }): ReactNode {
       {uri ? (
         <img className="melba-image" loading="lazy" src={uri} alt="" onError={onError} />
       ) : (
-        <Glyph strokes={strokes ?? MESSAGE} hasDisc={Boolean(strokes)} />
+        <Glyph strokes={strokes ?? MESSAGE_GLYPH} hasDisc={Boolean(strokes)} />
       )}
     </div>
   );
@@ -38,7 +37,7 @@ function Row({ view }: { view: ItemView }): ReactNode {
         {body}
         <button
           className="melba-inbox-open"
-          aria-label={view.spoken}
+          aria-label={view.accessibleName}
           {...pressedWith((event) => actions.press(item, event))}
         >
           {showsText && <span className="melba-inbox-title">{view.title} </span>}
@@ -53,7 +52,7 @@ function Row({ view }: { view: ItemView }): ReactNode {
         className="melba-inbox-remove"
         data-slot="remove"
         aria-label={view.removeLabel}
-        {...pressedWith((event) => actions.remove(item, event, passFocusOn))}
+        {...pressedWith((event) => actions.remove(item, event, focusNextRow))}
       >
         <Glyph strokes={CLOSE} />
       </button>

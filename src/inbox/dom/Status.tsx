@@ -1,7 +1,7 @@
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { Ring } from '../../toast/dom/card/Glyph';
 import { pressedWith } from '../../toast/dom/card/pressedWith';
-import { watchEnd } from '../browser/watchEnd';
+import { watchListEnd } from '../browser/panel';
 import type { InboxView } from '../react/useInboxView';
 
 export function Spinner({ label, isAlone }: { label: string; isAlone?: boolean }): ReactNode {
@@ -18,17 +18,20 @@ export function Spinner({ label, isAlone }: { label: string; isAlone?: boolean }
   );
 }
 
-/** Stays mounted while it is blank, since screen readers speak only changes to a known region. */
+/**
+ * The spinner or the error under the list. It stays mounted while it is empty, because screen
+ * readers announce changes only in a live region that was already there.
+ */
 export function Status({ view }: { view: InboxView }): ReactNode {
   const { status, labels, loadMore } = view;
   const isAlone = view.items.length === 0;
   const region = useRef<HTMLDivElement>(null);
 
   // `loadMore` is new at each render, so the rows that are watched are always the last ones.
-  useEffect(() => loadMore && watchEnd(region.current, loadMore), [loadMore]);
+  useEffect(() => loadMore && watchListEnd(region.current, loadMore), [loadMore]);
 
   function retry({ currentTarget }: MouseEvent): void {
-    // The button is about to go, and would take the focus with it.
+    // The button unmounts during the retry, so focus moves to the region or it would be lost.
     currentTarget.closest<HTMLElement>('[aria-live]')?.focus({ preventScroll: true });
     view.retry();
   }

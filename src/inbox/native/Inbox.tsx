@@ -14,7 +14,7 @@ import { RADIUS } from '../../toast/react/card/palette';
 import type { InboxViewProps } from '../react/props';
 import { keyOf, useInboxView, type InboxView } from '../react/useInboxView';
 import { InboxRow } from './InboxRow';
-import { textIn, type Look } from './look';
+import { textStyleOf, type Theme } from './theme';
 import { Spinner, Status } from './Status';
 import { usePaging } from './usePaging';
 
@@ -23,16 +23,20 @@ export interface InboxProps extends InboxViewProps {
   style?: StyleProp<ViewStyle>;
 }
 
-function Header({ view, look }: { view: InboxView; look: Look }): ReactNode {
+function Header({ view, theme }: { view: InboxView; theme: Theme }): ReactNode {
   const { labels, unread, markAllRead } = view;
   return (
     <View style={styles.header}>
-      <Text role="heading" {...{ 'aria-level': 2 }} style={[styles.title, textIn(look, 'text')]}>
+      <Text
+        role="heading"
+        {...{ 'aria-level': 2 }}
+        style={[styles.title, textStyleOf(theme, 'text')]}
+      >
         {labels.title}
       </Text>
       {markAllRead && (
         <Pressable role="button" onPress={markAllRead} style={styles.button}>
-          <Text style={[styles.label, textIn(look, unread ? 'text' : 'muted')]}>
+          <Text style={[styles.label, textStyleOf(theme, unread ? 'text' : 'muted')]}>
             {labels.markAllRead}
           </Text>
         </Pressable>
@@ -41,11 +45,16 @@ function Header({ view, look }: { view: InboxView; look: Look }): ReactNode {
   );
 }
 
-/** The list of an inbox's messages. */
+/**
+ * The list of an inbox's messages.
+ *
+ * @example
+ * <Inbox inbox={inbox} onItemPress={(item) => open(item.data)} />
+ */
 export function Inbox(props: InboxProps): ReactNode {
   const view = useInboxView(props, ['style']);
   const { settings, hasRemote, emptyText } = view;
-  const look = { ...usePalette(settings), fontFamily: settings.fontFamily };
+  const theme = { ...usePalette(settings), fontFamily: settings.fontFamily };
   const statusRegion = useRef<HTMLElement>(null);
   const onViewableItemsChanged = usePaging(view, statusRegion);
 
@@ -61,29 +70,31 @@ export function Inbox(props: InboxProps): ReactNode {
       testID={props.testID ?? 'melba-inbox'}
       style={[
         styles.panel,
-        { backgroundColor: look.surface, borderColor: look.border },
+        { backgroundColor: theme.surface, borderColor: theme.border },
         props.style,
       ]}
     >
-      {view.hasHeader && <Header view={view} look={look} />}
+      {view.hasHeader && <Header view={view} theme={theme} />}
       <FlatList
         data={view.items}
         keyExtractor={keyOf}
-        renderItem={({ item }) => <InboxRow view={view.viewOf(item)} look={look} />}
+        renderItem={({ item }) => <InboxRow view={view.viewOf(item)} theme={theme} />}
         {...(hasRemote && { refreshing: view.isRefreshing, onRefresh: view.refresh })}
         onViewableItemsChanged={onViewableItemsChanged}
         ListEmptyComponent={
           emptyText === undefined ? undefined : (
-            <Text style={[styles.empty, textIn(look, 'muted')]}>{emptyText || ' '}</Text>
+            <Text style={[styles.empty, textStyleOf(theme, 'muted')]}>{emptyText || ' '}</Text>
           )
         }
-        ListFooterComponent={view.hasSpinnerAtEnd ? <Spinner view={view} look={look} /> : undefined}
+        ListFooterComponent={
+          view.hasSpinnerAtEnd ? <Spinner view={view} theme={theme} /> : undefined
+        }
         style={[
-          view.status && view.items.length === 0 && styles.noRoom,
+          view.status && view.items.length === 0 && styles.collapsed,
           !view.hasHeader && styles.noTopLine,
         ]}
       />
-      {hasRemote && <Status view={view} look={look} region={statusRegion} />}
+      {hasRemote && <Status view={view} theme={theme} region={statusRegion} />}
     </View>
   );
 }
@@ -114,8 +125,8 @@ const styles = StyleSheet.create({
   },
   button: { flexShrink: 1, minHeight: 44, justifyContent: 'center', paddingHorizontal: 16 },
   label: { fontSize: 13, fontWeight: '600' },
-  // A blank list would push the status to the bottom of a tall panel.
-  noRoom: { flexGrow: 0 },
+  // An empty list must not grow, or it would push the status to the bottom of a tall panel.
+  collapsed: { flexGrow: 0 },
   noTopLine: { marginTop: -StyleSheet.hairlineWidth },
   empty: { padding: 32, paddingBottom: 48, fontSize: 14, textAlign: 'center' },
 });

@@ -6,13 +6,18 @@ import type { BadgeViewProps } from '../react/props';
 import { useBadgeView } from '../react/useBadgeView';
 
 export interface InboxBadgeProps extends BadgeViewProps {
-  /** The badge's style, such as its place on a bell. @default none */
+  /** The badge's style, such as its position on a bell. @default none */
   style?: StyleProp<ViewStyle>;
 }
 
-/** The number of unread messages, or nothing when there are none. */
+/**
+ * The number of unread messages, or nothing when there are none.
+ *
+ * @example
+ * <InboxBadge inbox={inbox} style={{ position: 'absolute', top: -4, right: -8 }} />
+ */
 export function InboxBadge(props: InboxBadgeProps): ReactNode {
-  const { text, spoken } = useBadgeView(props, ['style']);
+  const { text, accessibleName } = useBadgeView(props, ['style']);
   const { fontFamily } = useSettings(useStore());
   if (!text) return null;
 
@@ -20,7 +25,7 @@ export function InboxBadge(props: InboxBadgeProps): ReactNode {
     <View
       accessible
       role="img"
-      aria-label={spoken}
+      aria-label={accessibleName}
       testID={props.testID ?? 'melba-inbox-badge'}
       style={[styles.badge, props.style]}
     >

@@ -11,70 +11,78 @@ import {
 import { Glyph } from '../../toast/native/card/Glyph';
 import { CLOSE, GLYPHS } from '../../toast/react/card/glyphs';
 import { accentTokenOf } from '../../toast/react/card/palette';
-import { passFocusOn } from '../browser/passFocusOn';
-import { MESSAGE, useAvatar } from '../react/icons';
-import { memoRow } from '../react/memoRow';
+import { focusNextRow } from '../browser/panel';
+import { MESSAGE_GLYPH, useAvatar } from '../react/icons';
 import { useBody } from '../react/useBody';
-import type { ItemView } from '../react/useInboxView';
-import { textIn, type Look } from './look';
+import { memoRow, type ItemView } from '../react/useInboxView';
+import { textStyleOf, type Theme } from './theme';
 
 interface RowProps {
   view: ItemView;
-  look: Look;
+  theme: Theme;
 }
 
-function Icon({ view: { item, iconSize }, look }: RowProps): ReactNode {
+function Icon({ view: { item, iconSize }, theme }: RowProps): ReactNode {
   const { uri, onError } = useAvatar(item);
   const strokes = GLYPHS[item.type];
   const size = { width: iconSize, height: iconSize };
 
-  function draw(): ReactNode {
+  function renderIcon(): ReactNode {
     if (uri) return <Image source={{ uri }} onError={onError} style={size} />;
-    if (!strokes) return <Glyph strokes={MESSAGE} color={look.muted} />;
-    return <Glyph strokes={strokes} color={look.surface} disc={look[accentTokenOf(item.type)]} />;
+    if (!strokes) return <Glyph strokes={MESSAGE_GLYPH} color={theme.muted} />;
+    return <Glyph strokes={strokes} color={theme.surface} disc={theme[accentTokenOf(item.type)]} />;
   }
 
   return (
     <View
       aria-hidden
-      style={[styles.icon, size, { borderRadius: iconSize / 2, backgroundColor: look.border }]}
+      style={[styles.icon, size, { borderRadius: iconSize / 2, backgroundColor: theme.border }]}
     >
-      {draw()}
+      {renderIcon()}
     </View>
   );
 }
 
-function Row({ view, look }: RowProps): ReactNode {
+function Row({ view, theme }: RowProps): ReactNode {
   const { item, actions } = view;
-  const inText = useCallback(
+  const wrapInText = useCallback(
     (node: ReactNode) =>
       typeof node === 'string' || typeof node === 'number' ? (
-        <Text style={textIn(look, 'text')}>{node}</Text>
+        <Text style={textStyleOf(theme, 'text')}>{node}</Text>
       ) : (
         node
       ),
-    [look],
+    [theme],
   );
-  const { body, showsText } = useBody(view, inText);
-  const muted = textIn(look, 'muted');
+  const { body, showsText } = useBody(view, wrapInText);
+  const muted = textStyleOf(theme, 'muted');
 
   const press = (event: GestureResponderEvent) => actions.press(item, event);
   const remove = (event: GestureResponderEvent) =>
-    actions.remove(item, event, Platform.OS === 'web' ? passFocusOn : undefined);
+    actions.remove(item, event, Platform.OS === 'web' ? focusNextRow : undefined);
 
   return (
     <Pressable
       accessible={false}
       tabIndex={-1}
       onPress={press}
-      style={({ pressed }) => [styles.row, { borderColor: look.border }, pressed && styles.pressed]}
+      style={({ pressed }) => [
+        styles.row,
+        { borderColor: theme.border },
+        pressed && styles.pressed,
+      ]}
     >
-      {view.iconSize > 0 && <Icon view={view} look={look} />}
+      {view.iconSize > 0 && <Icon view={view} theme={theme} />}
       <View style={styles.text}>
         {body}
-        <Pressable role="button" aria-label={view.spoken} onPress={press} style={styles.lines}>
+        <Pressable
+          role="button"
+          aria-label={view.accessibleName}
+          onPress={press}
+          style={styles.lines}
+        >
           {showsText && (
-            <Text style={[styles.title, !item.read && styles.bold, textIn(look, 'text')]}>
+            <Text style={[styles.title, !item.read && styles.bold, textStyleOf(theme, 'text')]}>
               {view.title}{' '}
             </Text>
           )}
@@ -85,7 +93,7 @@ function Row({ view, look }: RowProps): ReactNode {
         </Pressable>
       </View>
       {!item.read && (
-        <View testID="melba-unread" style={[styles.dot, { backgroundColor: look.info }]} />
+        <View testID="melba-unread" style={[styles.dot, { backgroundColor: theme.info }]} />
       )}
       <Pressable
         role="button"
@@ -94,7 +102,7 @@ function Row({ view, look }: RowProps): ReactNode {
         onPress={remove}
         style={styles.remove}
       >
-        <Glyph strokes={CLOSE} color={look.muted} />
+        <Glyph strokes={CLOSE} color={theme.muted} />
       </Pressable>
     </Pressable>
   );

@@ -9,43 +9,47 @@ import {
   View,
 } from 'react-native';
 import type { InboxView } from '../react/useInboxView';
-import { textIn, type Look } from './look';
+import { textStyleOf, type Theme } from './theme';
 
 interface StatusProps {
   view: InboxView;
-  look: Look;
+  theme: Theme;
 }
 
-const boxOf = ({ view, look }: StatusProps) => [
+const boxOf = ({ view, theme }: StatusProps) => [
   styles.box,
-  { borderColor: look.border },
+  { borderColor: theme.border },
   view.items.length === 0 && styles.alone,
 ];
 
 export function Spinner(props: StatusProps): ReactNode {
-  const { view, look } = props;
+  const { view, theme } = props;
   return (
     <View accessible role="progressbar" aria-label={view.labels.loading} style={boxOf(props)}>
-      <ActivityIndicator aria-hidden color={look.muted} />
-      <Text style={[styles.text, textIn(look, 'muted')]}>{view.labels.loading}</Text>
+      <ActivityIndicator aria-hidden color={theme.muted} />
+      <Text style={[styles.text, textStyleOf(theme, 'muted')]}>{view.labels.loading}</Text>
     </View>
   );
 }
 
-/** Stays mounted while it is blank, since screen readers speak only changes to a known region. */
+/**
+ * The spinner or the error under the list. It stays mounted while it is empty, because screen
+ * readers announce changes only in a live region that was already there.
+ */
 export function Status(props: StatusProps & { region: RefObject<HTMLElement | null> }): ReactNode {
-  const { view, look, region } = props;
+  const { view, theme, region } = props;
   const { status, labels } = view;
   const isWeb = Platform.OS === 'web';
 
-  // iOS has no live regions. Loads that the user did not ask for are not announced.
-  const news = status === 'error' ? labels.error : status === 'retrying' && labels.loading;
+  // iOS has no live regions, so on a phone the error is announced directly. Loading is announced
+  // only after Retry, since the user did not ask for other loads.
+  const announcement = status === 'error' ? labels.error : status === 'retrying' && labels.loading;
   useEffect(() => {
-    if (news && !isWeb) AccessibilityInfo.announceForAccessibility(news);
-  }, [news, isWeb]);
+    if (announcement && !isWeb) AccessibilityInfo.announceForAccessibility(announcement);
+  }, [announcement, isWeb]);
 
   function retry(): void {
-    // The button is about to go, and would take the focus with it.
+    // The button unmounts during the retry, so focus moves to the region or it would be lost.
     region.current?.focus({ preventScroll: true });
     view.retry();
   }
@@ -61,7 +65,11 @@ export function Status(props: StatusProps & { region: RefObject<HTMLElement | nu
       {status === 'error' ? (
         <View style={boxOf(props)}>
           <Text
-            style={[styles.text, view.items.length === 0 && styles.centred, textIn(look, 'muted')]}
+            style={[
+              styles.text,
+              view.items.length === 0 && styles.centred,
+              textStyleOf(theme, 'muted'),
+            ]}
           >
             {labels.error}
           </Text>
@@ -70,13 +78,13 @@ export function Status(props: StatusProps & { region: RefObject<HTMLElement | nu
             onPress={retry}
             style={({ pressed }) => [styles.target, pressed && styles.pressed]}
           >
-            <View style={[styles.button, { backgroundColor: look.border }]}>
-              <Text style={[styles.label, textIn(look, 'text')]}>{labels.retry}</Text>
+            <View style={[styles.button, { backgroundColor: theme.border }]}>
+              <Text style={[styles.label, textStyleOf(theme, 'text')]}>{labels.retry}</Text>
             </View>
           </Pressable>
         </View>
       ) : (
-        status && <Spinner view={view} look={look} />
+        status && <Spinner view={view} theme={theme} />
       )}
     </View>
   );

@@ -59,12 +59,14 @@ export function readLabels(labels: unknown): Labels {
   return { ...LABELS, ...keepValid<Labels>(labels, CHECKS, 'inbox label') };
 }
 
-/** By a function, since `replace` would give a `$` in the user's text a meaning. */
+/**
+ * The replacement is a function, since `replace` reads `$&` and the like in a string as patterns.
+ */
 export function fillIn(label: string, value: string | number): string {
   return label.replace(/\{(count|title)\}/, () => String(value));
 }
 
-/** A function that fails would fail for every row, so it gets the default and a single warning. */
+/** If the app's label function throws, the default is used. It warns once, not for every row. */
 export function countLabel(
   labels: Labels,
   name: (typeof COUNT_LABELS)[number],

@@ -31,7 +31,7 @@ export function useAge(labels: Labels, locale: unknown): (createdAt: number) => 
     return () => clearInterval(timer);
   }, []);
 
-  // Hermes has no `Intl.RelativeTimeFormat`.
+  // Hermes has no `Intl.RelativeTimeFormat`, so the words come from the labels.
   return (createdAt) => {
     const age = now - createdAt;
     if (age < MINUTE_MS) return labels.justNow;
@@ -39,7 +39,7 @@ export function useAge(labels: Labels, locale: unknown): (createdAt: number) => 
     if (age < DAY_MS) return countLabel(labels, 'hoursAgo', Math.floor(age / HOUR_MS));
     if (age < 7 * DAY_MS) return countLabel(labels, 'daysAgo', Math.floor(age / DAY_MS));
     const date = new Date(createdAt);
-    // A format throws at a number that is too large to be a date.
+    // `format` throws for an invalid date, while `toLocaleDateString` does not.
     return format && !Number.isNaN(date.getTime())
       ? format.format(date)
       : date.toLocaleDateString();

@@ -8,7 +8,7 @@ import { useInbox } from './useInbox';
 export function useBadgeView(
   props: BadgeViewProps,
   ownProps: string[],
-): { text: string; spoken: string } {
+): { text: string; accessibleName: string } {
   if (process.env.NODE_ENV !== 'production') {
     warnAboutProps('InboxBadge', props, ['inbox', ...ownProps], {
       labels: isObject,
@@ -20,6 +20,6 @@ export function useBadgeView(
   const { max = 99 } = props;
   return {
     text: unread > max ? `${max}+` : String(unread || ''),
-    spoken: countLabel(readLabels(props.labels), 'unreadCount', unread),
+    accessibleName: countLabel(readLabels(props.labels), 'unreadCount', unread),
   };
 }

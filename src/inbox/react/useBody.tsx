@@ -4,7 +4,9 @@ import { drawWith, type Finish } from '../../toast/react/drawWith';
 import { useClientLayoutEffect } from '../../toast/react/useClientLayoutEffect';
 import type { ItemView } from './useInboxView';
 
-/** Stands in for a body, and has the row show its own text for as long as it is mounted. */
+/**
+ * Rendered when `renderItem` throws or returns nothing. While mounted, the row shows its own text.
+ */
 function NoBody({ onChange }: { onChange(isMounted: boolean): void }): ReactNode {
   useClientLayoutEffect(() => {
     onChange(true);
@@ -14,7 +16,7 @@ function NoBody({ onChange }: { onChange(isMounted: boolean): void }): ReactNode
 }
 
 /**
- * Returns what `renderItem` draws, and whether the row shows its title and description in place of
+ * Returns what `renderItem` gives, and whether the row shows its title and description in place of
  * that. The error boundary holds only the body, so the row's buttons keep the focus when it fails.
  */
 export function useBody(view: ItemView, finish?: Finish): { body: ReactNode; showsText: boolean } {

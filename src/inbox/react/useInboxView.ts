@@ -1,3 +1,4 @@
+import { memo, type FunctionComponent } from 'react';
 import {
   checkEach,
   isBoolean,
@@ -7,6 +8,7 @@ import {
 } from '../../toast/core/input/checks';
 import { isTheme, type Settings } from '../../toast/core/input/settings';
 import { warnAboutProps } from '../../toast/core/input/warnings';
+import { keepIfShallowEqual } from '../../toast/core/keepIfShallowEqual';
 import { attempt } from '../../toast/core/report';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import type { InboxItem } from '../core/types';
@@ -18,13 +20,16 @@ import { useInbox } from './useInbox';
 import { useItemActions, type ItemActions } from './useItemActions';
 import { useLoading, type Loading } from './useLoading';
 
-/** All that a row depends on. It holds finished texts, so inline `labels` render no row again. */
+/**
+ * All that a row depends on. It holds finished strings and not the `labels` object, so that an
+ * inline `labels` prop does not render every row again.
+ */
 export interface ItemView {
   item: InboxItem;
   title: string;
   age: string;
   /** The name of the item's button. */
-  spoken: string;
+  accessibleName: string;
   removeLabel: string;
   /** It is 0 in a list with no icons. */
   iconSize: number;
@@ -38,7 +43,10 @@ export interface InboxView extends Loading {
   settings: Settings;
   labels: Labels;
   hasHeader: boolean;
-  /** What stands in for the rows. It is blank until the storage is read, and missing if not needed. */
+  /**
+   * The text of an empty list. It is `''` until the storage has been read, so that "Nothing here
+   * yet" does not flash, and `undefined` if there are rows or a status.
+   */
   emptyText: string | undefined;
   actions: ItemActions;
   /** Missing where there is nothing to mark. */
@@ -46,7 +54,7 @@ export interface InboxView extends Loading {
   viewOf(item: InboxItem): ItemView;
 }
 
-/** An id may be a number or a text, and 1 is another item than '1'. */
+/** The ids 1 and '1' are two items, but React would turn both into the same key. */
 export const keyOf = ({ id }: InboxItem): string => JSON.stringify(id);
 
 /** What an inbox says and does, in either renderer. `ownProps` are those that the renderer adds. */
@@ -74,11 +82,11 @@ export function useInboxView(props: InboxViewProps, ownProps: string[]): InboxVi
   function viewOf(item: InboxItem): ItemView {
     const title = item.title || settings.labels[item.type];
     const age = ageOf(item.createdAt);
-    const spoken = [!item.read && labels.unread, title, item.description, age]
+    const accessibleName = [!item.read && labels.unread, title, item.description, age]
       .filter(Boolean)
       .join('. ');
     const removeLabel = fillIn(labels.remove, title);
-    return { item, title, age, spoken, removeLabel, iconSize, renderItem, actions };
+    return { item, title, age, accessibleName, removeLabel, iconSize, renderItem, actions };
   }
 
   // A closed inbox throws, which must not crash a list that is still on screen.
@@ -97,4 +105,17 @@ export function useInboxView(props: InboxViewProps, ownProps: string[]): InboxVi
     emptyText: items.length > 0 || loading.status ? undefined : emptyText,
     markAllRead: items.length > 0 || unread > 0 ? markAllRead : undefined,
   };
+}
+
+/**
+ * `memo` for a row. The list makes new prop objects at each render, so their fields are compared.
+ */
+export function memoRow<Props extends Record<keyof Props, object>>(
+  Row: FunctionComponent<Props>,
+): FunctionComponent<Props> {
+  return memo(Row, (before, after) =>
+    (Object.keys(after) as (keyof Props)[]).every(
+      (name) => keepIfShallowEqual(before[name], after[name]) === before[name],
+    ),
+  );
 }
