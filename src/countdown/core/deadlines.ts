@@ -1,4 +1,6 @@
-// Countdowns live outside React, so that one with an id outlasts its screen.
+// Countdowns live outside React, so that one with an id goes on after its screen unmounts. Each is
+// stored as a deadline and not as a counter, so it is right even if timers stop in the background.
+// Its key is its id or, without one, an object that belongs to its component.
 import { createEmitter } from '../../toast/core/emitter';
 import { systemClock } from '../../toast/core/state/clock';
 import { clearSaved, loadTimeLeft, saveTimeLeft } from './tabStorage';
@@ -14,37 +16,38 @@ const deadlines = new Map<unknown, { wall: number; monotonic: number }>();
 const sending = new Set<unknown>();
 const changes = createEmitter();
 
-/** A wait that is over is forgotten, so that no clock can bring it back. */
-function record(key: unknown, ms: number): void {
+/** A deadline that has passed is deleted, so that setting the clock back cannot revive it. */
+function setDeadline(key: unknown, ms: number): void {
   saveTimeLeft(key, ms);
   if (ms <= 0) return void deadlines.delete(key);
   deadlines.set(key, { wall: Date.now() + ms, monotonic: systemClock.now() + ms });
-  // The next page has only the wall clock, so what is saved has to be right as this one goes.
-  globalThis.window?.addEventListener?.('pagehide', checkAll);
+  // The monotonic clock restarts with the page, so after a reload only the saved wall-clock time is
+  // left. It is therefore corrected one last time as the page unloads.
+  globalThis.window?.addEventListener?.('pagehide', reconcileClocks);
 }
 
 export function timeLeft(key: unknown): number {
   const deadline = deadlines.get(key);
   if (!deadline) {
     const saved = loadTimeLeft(key);
-    if (saved !== undefined) record(key, saved);
+    if (saved !== undefined) setDeadline(key, saved);
     return Math.max(saved ?? 0, 0);
   }
   const byWall = deadline.wall - Date.now();
   const byMonotonic = deadline.monotonic - systemClock.now();
   const left = Math.max(Math.min(byWall, byMonotonic), 0);
   // The late clock is corrected, since the other one may be the next to fall behind.
-  if (left === 0 || Math.abs(byWall - byMonotonic) > CLOCK_TOLERANCE_MS) record(key, left);
+  if (left === 0 || Math.abs(byWall - byMonotonic) > CLOCK_TOLERANCE_MS) setDeadline(key, left);
   return left;
 }
 
-function checkAll(): void {
+function reconcileClocks(): void {
   for (const key of deadlines.keys()) timeLeft(key);
 }
 
 export function setTimeLeft(key: unknown, ms: number): void {
-  checkAll();
-  record(key, ms);
+  reconcileClocks();
+  setDeadline(key, ms);
   changes.emit();
 }
 

@@ -4,7 +4,7 @@ import { isId } from '../../toast/core/input/checks';
 const PREFIX = 'melba.countdown.';
 
 /** The ids 1 and '1' are two countdowns. */
-const nameOf = (id: unknown) => PREFIX + JSON.stringify(id);
+const storageKeyOf = (id: unknown) => PREFIX + JSON.stringify(id);
 
 /** Storage can be missing, blocked, full or corrupt. The wait then lasts only as long as the page. */
 function withStorage<Result>(run: (storage: Storage) => Result): Result | undefined {
@@ -19,18 +19,19 @@ function withStorage<Result>(run: (storage: Storage) => Result): Result | undefi
 /** It is 0 or less for a wait that has ended, and missing if none is saved. */
 export function loadTimeLeft(key: unknown): number | undefined {
   if (!isId(key)) return;
-  const stored = withStorage((storage) => JSON.parse(storage.getItem(nameOf(key)) ?? '{}'));
+  const stored = withStorage((storage) => JSON.parse(storage.getItem(storageKeyOf(key)) ?? '{}'));
   const { endsAt, leftMs } = stored ?? {};
   if (![endsAt, leftMs].every(Number.isFinite)) return;
-  // `leftMs` keeps a clock that was set back since from lengthening the wait.
+  // If the clock was set back after the save, `endsAt` is too far away, so `leftMs` caps the wait.
   return Math.min(endsAt - Date.now(), leftMs);
 }
 
 export function saveTimeLeft(key: unknown, leftMs: number): void {
   if (!isId(key)) return;
   withStorage((storage) => {
-    if (leftMs <= 0) storage.removeItem(nameOf(key));
-    else storage.setItem(nameOf(key), JSON.stringify({ endsAt: Date.now() + leftMs, leftMs }));
+    if (leftMs <= 0) storage.removeItem(storageKeyOf(key));
+    else
+      storage.setItem(storageKeyOf(key), JSON.stringify({ endsAt: Date.now() + leftMs, leftMs }));
   });
 }
 

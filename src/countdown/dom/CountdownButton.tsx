@@ -17,9 +17,14 @@ export interface CountdownButtonProps extends CountdownBehaviour {
 
 const SHEETS = [COUNTDOWN_CSS];
 
-/** A "send code" button that makes the user wait before sending again. */
+/**
+ * A "send code" button that makes the user wait before sending again.
+ *
+ * @example
+ * <CountdownButton id="sign-in" seconds={30} onPress={() => sendCode(phone)} />
+ */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
-  const { text, spoken, disabled, isBusy, testID, press } = useCountdownButton(props, [
+  const { text, accessibleName, disabled, isBusy, testID, press } = useCountdownButton(props, [
     'className',
     'style',
   ]);
@@ -37,7 +42,7 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
       data-theme={props.theme}
       data-melba-scheme={scheme}
       data-testid={testID}
-      aria-label={spoken}
+      aria-label={accessibleName}
       aria-disabled={disabled || undefined}
       disabled={disabled && !isBusy}
       {...pressedWith(press)}

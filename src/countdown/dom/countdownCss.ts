@@ -1,3 +1,4 @@
+// This is apart from the button because the build also writes it to `dom/styles.css`.
 import {
   actionColors,
   color,

@@ -12,7 +12,7 @@ import { useScheme } from '../../toast/native/card/useScheme';
 import { actionColorsOf, chosenColors, PALETTES } from '../../toast/react/card/palette';
 import { useSettings, useStore } from '../../toast/react/useStore';
 import { useCountdownButton, type CountdownBehaviour } from '../react/useCountdownButton';
-import { useFreshTimers } from './useCountdown';
+import { useRestartTimersOnAppState } from './useCountdown';
 
 export interface CountdownButtonProps extends CountdownBehaviour {
   /** The button's style. @default none */
@@ -21,13 +21,18 @@ export interface CountdownButtonProps extends CountdownBehaviour {
   textStyle?: StyleProp<TextStyle>;
 }
 
-/** A "send code" button that makes the user wait before sending again. */
+/**
+ * A "send code" button that makes the user wait before sending again.
+ *
+ * @example
+ * <CountdownButton id="sign-in" seconds={30} onPress={() => sendCode(phone)} />
+ */
 export function CountdownButton(props: CountdownButtonProps): ReactNode {
-  const { text, spoken, disabled, isBusy, testID, press } = useCountdownButton(props, [
+  const { text, accessibleName, disabled, isBusy, testID, press } = useCountdownButton(props, [
     'style',
     'textStyle',
   ]);
-  useFreshTimers();
+  useRestartTimersOnAppState();
   const { fontFamily, colors } = useSettings(useStore());
   const scheme = useScheme(props.theme) ?? 'light';
   // The Toaster's other colours are for its cards, and may not suit the app's own screen.
@@ -40,7 +45,7 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
   return (
     <Pressable
       role="button"
-      aria-label={spoken}
+      aria-label={accessibleName}
       aria-disabled={disabled}
       disabled={Platform.OS === 'web' && isBusy ? undefined : disabled}
       testID={testID}

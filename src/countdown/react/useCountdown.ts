@@ -13,13 +13,13 @@ export interface Countdown {
   remaining: number;
   /** Whether it is counting. */
   running: boolean;
-  /** Starts it from the top. */
+  /** Starts it, or restarts it, with the full time. */
   start(): void;
   /** Stops it. */
   reset(): void;
 }
 
-function lengthOf(seconds: number): number {
+function toMs(seconds: number): number {
   if (Number.isFinite(seconds) && seconds >= 0) return seconds * 1000;
   if (process.env.NODE_ENV !== 'production') {
     console.warn(
@@ -29,7 +29,12 @@ function lengthOf(seconds: number): number {
   return DEFAULT_SECONDS * 1000;
 }
 
-/** Counts down to a deadline, so it is right after the app was in the background. */
+/**
+ * Counts down to a deadline, so it is right after the app was in the background.
+ *
+ * @example
+ * const { remaining, running, start } = useCountdown(30, { id: 'sign-in' });
+ */
 export function useCountdown(seconds = DEFAULT_SECONDS, options?: CountdownOptions): Countdown {
   const [ownKey] = useState({});
   const key = options?.id ?? ownKey;
@@ -42,7 +47,7 @@ export function useCountdown(seconds = DEFAULT_SECONDS, options?: CountdownOptio
   return {
     remaining,
     running: remaining > 0,
-    start: useCallback(() => setTimeLeft(key, lengthOf(seconds)), [key, seconds]),
+    start: useCallback(() => setTimeLeft(key, toMs(seconds)), [key, seconds]),
     reset: useCallback(() => setTimeLeft(key, 0), [key]),
   };
 }

@@ -45,15 +45,18 @@ const LABELS: CountdownLabels = {
 interface CountdownButtonState {
   text: string;
   /** It does not change with the seconds, or a screen reader would read out each one. */
-  spoken: string;
+  accessibleName: string;
   disabled: boolean;
-  /** It is sending or counting. A browser takes the focus from a `disabled` button, so it gets `aria-disabled` alone. */
+  /**
+   * Whether it is sending or counting. The button then gets only `aria-disabled` in a browser,
+   * because a `disabled` button loses the focus.
+   */
   isBusy: boolean;
   testID: string;
   press(): void;
 }
 
-/** `fetch` resolves whatever the server answers, and `toast.promise` passes its response on. */
+/** `fetch` resolves for an HTTP error too, so a response that is not `ok` counts as a failure. */
 const hasFailed = (result: unknown) =>
   result === false || (isObject(result) && result.ok === false);
 
@@ -78,6 +81,7 @@ export function useCountdownButton(
   const isBusy = isPending || running;
   const disabled = isBusy || props.disabled === true;
 
+  // These two hold the key instead of `true`, so they reset when the `id` prop changes.
   const [sentKey, setSentKey] = useState<unknown>();
   const hasSent = Object.is(sentKey, key);
   if (running && !hasSent) setSentKey(key);
@@ -96,7 +100,7 @@ export function useCountdownButton(
     try {
       if (!hasFailed(await onPress())) start();
     } catch {
-      // Telling the user is the app's part, usually through `toast.promise`.
+      // The countdown does not start. The app shows the error, usually through `toast.promise`.
     }
     setSending(key, false);
   }
@@ -105,7 +109,7 @@ export function useCountdownButton(
   const idle = label(isPending ? 'sending' : hasSent ? 'resend' : 'send');
   return {
     text: running ? label('counting').replace('{seconds}', String(remaining)) : idle,
-    spoken: running ? label('waiting') : idle,
+    accessibleName: running ? label('waiting') : idle,
     disabled,
     isBusy,
     testID,
