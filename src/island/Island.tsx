@@ -1,11 +1,18 @@
 import { useState, type ReactNode } from 'react';
-import { Platform, StatusBar, StyleSheet, View } from 'react-native';
+import { Platform, StatusBar, StyleSheet, useWindowDimensions, View } from 'react-native';
 import type { ToastColors, ToastStage, ToastState } from '../entries/index';
 import { keepIfShallowEqual } from '../toast/core/keepIfShallowEqual';
-import { areaBelow, MIN_HEIGHT, type Cutout, type PillArea } from './geometry';
+import {
+  areaBelow,
+  deviceTopOf,
+  MIN_HEIGHT_PT,
+  pillAreaOf,
+  type Cutout,
+  type CutoutProp,
+  type PillArea,
+} from './geometry';
 import { Pill } from './Pill';
 import { useBackdrop } from './useBackdrop';
-import { usePillArea } from './usePillArea';
 
 const NEUTRAL_OUTLINE = '#48484f';
 
@@ -38,21 +45,34 @@ interface IslandToastProps {
   onMeasure(rowId: number, height: number): void;
 }
 
+/**
+ * `cutout="center"` is sized from the top inset, and hiding Android's status bar shrinks that
+ * inset. The cutout would then vanish, the bar would return, and so on in a loop. So the largest
+ * inset seen so far is used as the bar's height.
+ */
+function usePillArea(stage: ToastStage, cutout: CutoutProp): PillArea {
+  const window = useWindowDimensions();
+  const top = deviceTopOf(stage.screen);
+  const [barHeight, setBarHeight] = useState(top);
+  if (top > barHeight) setBarHeight(top);
+  return pillAreaOf(stage, window, cutout, barHeight);
+}
+
 function IslandToast(props: IslandToastProps): ReactNode {
   const { stage, toast, area, options, height, zIndex, onMeasure } = props;
   const { Row, screen, motion, colors } = stage;
-  const room = screen.height - area.top - screen.bottom;
+  const maxHeight = screen.height - area.top - screen.bottom;
   const accent =
     toast.accent ?? (toast.type === 'default' ? undefined : options.accents[toast.type]);
   const { left, top, width } = area;
-  const [found, ref] = useBackdrop(area, colors.scheme);
-  const { outline, backdrop = found } = options;
+  const [detected, ref] = useBackdrop(area, colors.scheme);
+  const { outline, backdrop = detected } = options;
 
   return (
     <View ref={ref} style={[styles.area, { left, top, width, zIndex }]}>
       <Row
         toast={{ ...toast, variant: 'card' }}
-        scrollHeight={height && height > room ? room : undefined}
+        scrollHeight={height && height > maxHeight ? maxHeight : undefined}
         onMeasure={onMeasure}
       >
         {(content) => (
@@ -69,7 +89,7 @@ function IslandToast(props: IslandToastProps): ReactNode {
   );
 }
 
-/** It stays mounted from one queued toast to the next, so the status bar does not blink. */
+/** Renders the pills. It stays mounted between queued toasts, so the status bar does not blink. */
 export function Island({ stage, ...options }: IslandProps): ReactNode {
   const area = usePillArea(stage, options.cutout);
   const [heights, setHeights] = useState<Record<number, number | undefined>>({});
@@ -81,14 +101,16 @@ export function Island({ stage, ...options }: IslandProps): ReactNode {
         [rowId]: height || undefined,
       });
     });
-  // On Android a `StatusBar` resets the bar's style, and hiding it can move the whole app.
+  // It is off by default on Android, where mounting a `StatusBar` resets the bar's style, and
+  // hiding the bar can shift the whole app.
   const hidesStatusBar = options.hideStatusBar ?? Platform.OS === 'ios';
 
   return (
     <>
       {area.cutout && hidesStatusBar && <StatusBar hidden animated />}
       {stage.toasts.map((toast) => {
-        // Beside a pinned toast there is more than one. The first to come keeps the island.
+        // A pinned toast does not count towards `max`, so there can be several pills. The oldest
+        // stays at the cutout, and the others go below it.
         const above = stage.toasts.filter((other) => !other.isExiting && other.rowId < toast.rowId);
         return (
           <IslandToast
@@ -96,7 +118,7 @@ export function Island({ stage, ...options }: IslandProps): ReactNode {
             {...{ stage, toast, options, onMeasure }}
             area={areaBelow(
               area,
-              above.map(({ rowId }) => heights[rowId] ?? MIN_HEIGHT),
+              above.map(({ rowId }) => heights[rowId] ?? MIN_HEIGHT_PT),
             )}
             height={heights[toast.rowId]}
             zIndex={toast.isExiting ? 0 : stage.toasts.length - above.length}

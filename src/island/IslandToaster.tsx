@@ -9,14 +9,14 @@ type Fixed = 'position' | 'singleStack' | 'max' | 'layout' | 'offset' | 'tinted'
 
 export interface IslandToasterProps extends Omit<ToasterProps, Fixed>, IslandOptions {}
 
-// `fade` is also how long a closed toast keeps its row, which the pill needs to shrink.
+// `fade` is also how long a closed toast stays mounted, so it has to cover the pill's shrinking.
 const MOTION = {
   enter: { stiffness: 440, damping: 29 },
   exit: { stiffness: 440, damping: 42 },
   fade: 300,
 };
 
-const ON_BLACK = {
+const TRANSPARENT_CARD = {
   paddingHorizontal: 22,
   paddingVertical: 16,
   borderWidth: 0,
@@ -25,7 +25,7 @@ const ON_BLACK = {
 };
 
 function renderCard(toast: ToastState): ReactNode {
-  const styles = { ...toast.styles, toast: [ON_BLACK, toast.styles?.toast] };
+  const styles = { ...toast.styles, toast: [TRANSPARENT_CARD, toast.styles?.toast] };
   return <ToastCard {...toast} theme="dark" styles={styles} />;
 }
 
@@ -48,7 +48,15 @@ function checkBackdrop(backdrop: IslandOptions['backdrop']): IslandOptions['back
   return undefined;
 }
 
-/** Use it in place of `<Toaster />`: one toast at a time grows out of the Dynamic Island. */
+/**
+ * Use it in place of `<Toaster />`: one toast at a time grows out of the Dynamic Island.
+ *
+ * @example
+ * <>
+ *   <App />
+ *   <IslandToaster cutout="center" />
+ * </>
+ */
 export function IslandToaster(props: IslandToasterProps): ReactNode {
   const { cutout, backdrop, outline, hideStatusBar, ...toaster } = props;
   const options = {

@@ -1,21 +1,25 @@
+// Draws a rounded rectangle that can change size on the native driver. Before React Native 0.89
+// that driver cannot animate width or height, and scaling one view would squash its corners. So the
+// shape is four discs for the corners and two crossed bars, all moved and scaled by transforms. The
+// outline is a second such shape behind the first, one point larger.
 import { memo, useMemo, type ReactNode } from 'react';
 import { Animated, StyleSheet } from 'react-native';
-import { RADIUS } from './geometry';
+import { RADIUS_PT } from './geometry';
 import type { Morph } from './useMorph';
 
-const SIZE = RADIUS * 2;
+const PIECE_SIZE_PT = RADIUS_PT * 2;
 
-type Amount = Animated.AnimatedInterpolation<number>;
+type AnimatedNumber = Animated.AnimatedInterpolation<number>;
 
 /** How much a piece is scaled to be as large as a corner, as wide as the shape, or as tall. */
-type Scales = Record<'corner' | 'width' | 'height', Amount>;
+type Scales = Record<'corner' | 'width' | 'height', AnimatedNumber>;
 
-/** One native node, where `Animated.multiply` makes a second for the number. */
-function times(amount: Amount, factor: number): Amount {
+/** Multiplies with one native node. `Animated.multiply` would create a second for the factor. */
+function times(amount: AnimatedNumber, factor: number): AnimatedNumber {
   return amount.interpolate({ inputRange: [0, 1], outputRange: [0, factor] });
 }
 
-/** The pieces share every node they can, since a phone is asked to make and connect each one. */
+/** The pieces share animated nodes where they can, since each node costs native calls to set up. */
 function transformsOf({ x, y, width, height, radius, openness }: Morph) {
   const { add, subtract } = Animated;
   // From the centre of the shape to that of a corner's disc.
@@ -24,8 +28,8 @@ function transformsOf({ x, y, width, height, radius, openness }: Morph) {
   const columns = [subtract(x, across), add(x, across)];
   const rows = [subtract(y, down), add(y, down)];
   const centre = [{ translateX: x }, { translateY: y }];
-  const betweenColumns = times(across, 1 / RADIUS);
-  const betweenRows = times(down, 1 / RADIUS);
+  const betweenColumns = times(across, 1 / RADIUS_PT);
+  const betweenRows = times(down, 1 / RADIUS_PT);
 
   const layer = (scales: Scales) => ({
     corners: columns.flatMap((translateX) =>
@@ -38,14 +42,15 @@ function transformsOf({ x, y, width, height, radius, openness }: Morph) {
   });
 
   const black = {
-    corner: times(radius, 1 / RADIUS),
-    width: times(width, 1 / SIZE),
-    height: times(height, 1 / SIZE),
+    corner: times(radius, 1 / RADIUS_PT),
+    width: times(width, 1 / PIECE_SIZE_PT),
+    height: times(height, 1 / PIECE_SIZE_PT),
   };
-  // The outline starts a point inside the black, so that it does not ring the closed cutout.
+  // While the pill is closed the outline is smaller than the black shape, so that no ring shows
+  // around the cutout.
   const spread = openness.interpolate({
     inputRange: [0, 0.3],
-    outputRange: [-1 / RADIUS, 1 / RADIUS],
+    outputRange: [-1 / RADIUS_PT, 1 / RADIUS_PT],
     extrapolate: 'clamp',
   });
 
@@ -61,7 +66,8 @@ function transformsOf({ x, y, width, height, radius, openness }: Morph) {
 
 type LayerProps = ReturnType<typeof transformsOf>['black'] & { color: string };
 
-// Older versions of React Native make an animated view's nodes anew each time it renders.
+// Memoised, because older versions of React Native recreate an animated view's nodes at each
+// render.
 const Layer = memo(function Layer({ corners, bars, color: backgroundColor }: LayerProps) {
   return [...corners, ...bars].map((transform, index) => (
     <Animated.View
@@ -71,11 +77,7 @@ const Layer = memo(function Layer({ corners, bars, color: backgroundColor }: Lay
   ));
 });
 
-/**
- * A black rounded rectangle on a larger one, its outline, each made of four discs and two bars.
- * The native driver cannot animate a size, and scaling one view would squash its corners; discs
- * that only move and grow evenly stay round.
- */
+/** The pill's black background and its outline. */
 export function RoundedShape({ morph, outline }: { morph: Morph; outline: string }): ReactNode {
   const transforms = useMemo(() => transformsOf(morph), [morph]);
 
@@ -88,6 +90,12 @@ export function RoundedShape({ morph, outline }: { morph: Morph; outline: string
 }
 
 const styles = StyleSheet.create({
-  piece: { position: 'absolute', top: -RADIUS, alignSelf: 'center', width: SIZE, height: SIZE },
-  disc: { borderRadius: RADIUS },
+  piece: {
+    position: 'absolute',
+    top: -RADIUS_PT,
+    alignSelf: 'center',
+    width: PIECE_SIZE_PT,
+    height: PIECE_SIZE_PT,
+  },
+  disc: { borderRadius: RADIUS_PT },
 });

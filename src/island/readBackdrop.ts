@@ -1,12 +1,14 @@
-// Works out the colour of a web page at one point, from the backgrounds of the elements there.
+// Works out whether a web page is dark or light at one point. A page cannot read its own pixels, so
+// the background colours of the elements there are painted onto one pixel of a canvas, front to
+// back, until that pixel is opaque.
 
 export type Backdrop = 'dark' | 'light';
 
-const PICTURES = 'img, video, canvas, svg, iframe, object, embed';
+const PICTURE_SELECTOR = 'img, video, canvas, svg, iframe, object, embed';
 /** From this alpha on, out of 255, what is further back makes little difference. */
-const NEARLY_OPAQUE = 230;
+const MIN_OPAQUE_ALPHA = 230;
 /** Below this luma, out of 255, the black pill has a contrast of less than about 3:1. */
-const DARK_LUMA = 90;
+const MAX_DARK_LUMA = 90;
 
 /** One background. An image or a gradient has no single colour. */
 interface Fill {
@@ -34,7 +36,7 @@ function fillOf(element: Element, x: number, y: number): Fill {
   // A point on a dialog's `::backdrop` is reported as the dialog.
   const isBeside = element.matches('dialog') && (x < left || x > right || y < top || y > bottom);
   const style = getComputedStyle(element, isBeside ? '::backdrop' : null);
-  const isPicture = element.matches(PICTURES) || style.backgroundImage !== 'none';
+  const isPicture = element.matches(PICTURE_SELECTOR) || style.backgroundImage !== 'none';
   return { color: isPicture ? undefined : style.backgroundColor, opacity: opacityOf(element) };
 }
 
@@ -74,7 +76,7 @@ export function readBackdrop(
     pixel.fillStyle = color;
     pixel.fillRect(0, 0, 1, 1);
     const [red = 0, green = 0, blue = 0, alpha = 0] = pixel.getImageData(0, 0, 1, 1).data;
-    if (alpha < NEARLY_OPAQUE) continue;
-    return 0.2126 * red + 0.7152 * green + 0.0722 * blue < DARK_LUMA ? 'dark' : 'light';
+    if (alpha < MIN_OPAQUE_ALPHA) continue;
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue < MAX_DARK_LUMA ? 'dark' : 'light';
   }
 }

@@ -10,17 +10,19 @@ export type Morph = Record<keyof Pose, Animated.Value>;
 
 const DRIVER = { useNativeDriver: Platform.OS !== 'web', isInteraction: false };
 
-interface Journey {
+interface MorphOptions {
   from: Pose;
   to: Pose;
-  /** What `from` stands for. When that changes, the shape jumps there and sets out again. */
+  /**
+   * Identifies the starting pose. When it changes, the shape jumps to `from` and animates again.
+   */
   origin: string;
   spring: Spring | undefined;
-  fade: number;
+  fadeMs: number;
 }
 
-/** Takes each number of the shape to its target on one spring, so that they stay in step. */
-export function useMorph({ from, to, origin, spring, fade }: Journey): Morph {
+/** Animates every value of the shape with the same spring settings, so that they stay in step. */
+export function useMorph({ from, to, origin, spring, fadeMs }: MorphOptions): Morph {
   const [morph] = useState(() => {
     const values = Object.entries(from).map(([name, value]) => [name, new Animated.Value(value)]);
     return Object.fromEntries(values) as Morph;
@@ -42,7 +44,7 @@ export function useMorph({ from, to, origin, spring, fade }: Journey): Morph {
         Animated.spring(value, { ...DRIVER, toValue, stiffness, damping, mass }).start();
       else Animated.timing(value, { ...DRIVER, toValue, duration: 0 }).start();
     }
-    Animated.timing(morph.opacity, { ...DRIVER, toValue: opacity, duration: fade }).start();
+    Animated.timing(morph.opacity, { ...DRIVER, toValue: opacity, duration: fadeMs }).start();
   }, [
     morph,
     origin,
@@ -56,7 +58,7 @@ export function useMorph({ from, to, origin, spring, fade }: Journey): Morph {
     stiffness,
     damping,
     mass,
-    fade,
+    fadeMs,
   ]);
 
   return morph;
