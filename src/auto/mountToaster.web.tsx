@@ -1,7 +1,8 @@
 import { createRoot } from 'react-dom/client';
 import { Toaster } from '../entries/index';
 
-// A root of its own, since Expo's AppRegistry for the web has no wrapper slot.
+// Expo's `AppRegistry` for the web cannot wrap the app, so the Toaster gets a React root of its
+// own. The container can stay detached, since the Toaster renders through a portal.
 const mount = () => createRoot(document.createElement('div')).render(<Toaster fallback />);
 
 if (globalThis.document?.body) mount();

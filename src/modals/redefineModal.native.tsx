@@ -1,13 +1,19 @@
+// Importing `/modals` puts a `ToastPortal` into every `Modal`, which would otherwise cover the
+// toasts. React Native exports `Modal` through a getter (0.76 to 0.89), and compiled code reads it
+// at each use, so redefining it also reaches other packages. It misses a `Modal` that was stored
+// earlier.
 import { forwardRef, type ComponentRef, type ReactNode } from 'react';
-// The default import of CommonJS is its very exports, which others read too.
+// The default import is the module's real `exports` object. `import * as` would give a copy, and
+// other modules would not see a change to that.
 import commonJsExports, { type Modal, type ModalProps } from 'react-native';
 import { toast, ToastPortal, useToast } from '../entries/index';
 
 const reactNative: { Modal: typeof Modal } = commonJsExports;
 
-// Registered symbols are the same in every copy of the package.
+// Marks the wrapped `Modal`, so that a second copy of the package does not wrap it again.
 const HAS_PORTAL = Symbol.for('react-native-melba.modal');
 
+/** One portal for the shared `toast`, and one for the nearest Toaster's if that is another. */
 function Portals(): ReactNode {
   return (
     <>

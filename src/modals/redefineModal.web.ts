@@ -1,2 +1,2 @@
-// In a browser, toasts are above every modal as it is.
+// In a browser the Toaster is already above every modal, so there is nothing to redefine.
 export {};

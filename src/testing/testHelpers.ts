@@ -16,11 +16,19 @@ export interface RecordedToast extends ToastRequest {
 const recordings = new WeakMap<Store, RecordedToast[][]>();
 
 function storeFor(toast: unknown): Store {
-  // A test runner may pass its own context to a hook such as `afterEach(resetToasts)`.
+  // Vitest passes its test context to `afterEach(resetToasts)`, so anything that is not a `toast`
+  // means the shared one.
   return storeOf(toast) ?? storeOf(sharedToast)!;
 }
 
-/** Returns a list to which every toast is added as it is fired, with or without a Toaster. */
+/**
+ * Returns a list to which every toast is added as it is fired, with or without a Toaster.
+ *
+ * @example
+ * const toasts = recordToasts();
+ * await save();
+ * expect(toasts).toMatchObject([{ type: 'success', title: 'Saved' }]);
+ */
 export function recordToasts(toast?: unknown): readonly RecordedToast[] {
   const store = storeFor(toast);
   const recording: RecordedToast[] = [];
@@ -31,8 +39,14 @@ export function recordToasts(toast?: unknown): readonly RecordedToast[] {
   return recording;
 }
 
-// With no named parameter, since Jest would take one for a `done` callback and wait for it.
-/** Drops every toast, timer and countdown without running a callback, and empties the recordings. */
+// The rest parameter keeps the function's `length` at 0. Otherwise Jest would take the parameter
+// for a `done` callback, and wait for it.
+/**
+ * Drops every toast, timer and countdown without running a callback, and empties the recordings.
+ *
+ * @example
+ * afterEach(resetToasts);
+ */
 export function resetToasts(...[toast]: [toast?: unknown]): void {
   const store = storeFor(toast);
   const { state } = store;
