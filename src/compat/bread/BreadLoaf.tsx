@@ -8,30 +8,41 @@ export interface BreadLoafProps {
   config?: ToastConfig;
 }
 
-/** In the order of mounting, so that a loaf that goes hands back to the one before it. */
+/**
+ * The config of each mounted `BreadLoaf`, oldest first. When one unmounts, the previous applies.
+ */
 const configs = new Map<object, ToastConfig | undefined>();
 
 const applyLast = () => setConfig([...configs.values()].pop());
 
-/** Draws the toasts with a config. Render it once, last in a root view that fills the screen. */
+/**
+ * Draws the toasts with a config. Render it once, last in a root view that fills the screen.
+ *
+ * @example
+ * <View style={{ flex: 1 }}>
+ *   <App />
+ *   <BreadLoaf config={{ position: 'bottom' }} />
+ * </View>
+ */
 export function BreadLoaf({ config }: BreadLoafProps): ReactNode {
-  const [loaf] = useState({});
+  const [instance] = useState({});
   const [isConfigured, setConfigured] = useState(false);
 
   useLayoutEffect(() => {
-    configs.set(loaf, config);
+    configs.set(instance, config);
     applyLast();
     // eslint-disable-next-line react-hooks/set-state-in-effect -- the theme lives outside React
     setConfigured(true);
-  }, [loaf, config]);
+  }, [instance, config]);
   useLayoutEffect(
     () => () => {
-      configs.delete(loaf);
+      configs.delete(instance);
       applyLast();
     },
-    [loaf],
+    [instance],
   );
 
-  // Drawn any sooner, toasts fired before the mount would meet the default `maxStack`.
+  // The container waits for the config, or toasts fired earlier would overflow the default
+  // `maxStack`.
   return isConfigured ? <ToastContainer /> : null;
 }

@@ -5,12 +5,12 @@ import { CloseIcon } from './icons';
 import { toIcon } from './options';
 import { isBreadType, useTheme } from './theme';
 
-const CLOSE: ToastAction = {
+const CLOSE_BUTTON: ToastAction = {
   label: <CloseIcon width={20} height={20} />,
   accessibilityLabel: 'Close',
 };
 
-/** Our card, with the config laid under the toast's own options. */
+/** Our card, styled by bread's config. The toast's own options win over the config. */
 export function Card({ toast }: { toast: ToastState }): ReactNode {
   const theme = useTheme();
   const { type, styles: own } = toast;
@@ -18,8 +18,9 @@ export function Card({ toast }: { toast: ToastState }): ReactNode {
 
   const { accent, background } = theme.colors[type];
   const closeButton = type !== 'loading' && (toast.closeButton ?? theme.showCloseButton);
-  // Bread's `dismissible` stops only the swipe. Ours takes the close button too, but not `cancel`.
-  const needsStandIn = closeButton && toast.dismissible === false && !toast.cancel;
+  // Bread's `dismissible: false` stops only the swipe, while ours also hides the close button. So
+  // such a toast gets a `cancel` button that looks like the close button.
+  const usesCancelAsClose = closeButton && toast.dismissible === false && !toast.cancel;
 
   return (
     <ToastCard
@@ -27,13 +28,13 @@ export function Card({ toast }: { toast: ToastState }): ReactNode {
       accent={toast.accent ?? accent}
       icon={toast.icon === undefined ? toIcon(theme.icons[type]) : toast.icon}
       closeButton={closeButton}
-      cancel={needsStandIn ? CLOSE : toast.cancel}
+      cancel={usesCancelAsClose ? CLOSE_BUTTON : toast.cancel}
       styles={{
         ...own,
         toast: [{ backgroundColor: background }, theme.toastStyle, own?.toast],
         title: [{ color: accent }, theme.titleStyle, own?.title],
         description: [theme.descriptionStyle, own?.description],
-        cancel: needsStandIn ? styles.bare : own?.cancel,
+        cancel: usesCancelAsClose ? styles.bare : own?.cancel,
       }}
     />
   );

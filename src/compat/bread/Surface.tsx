@@ -9,7 +9,9 @@ interface SurfaceProps {
   children: ReactNode;
 }
 
-/** The empty card that custom content written for bread expects to stand on. */
+/**
+ * Bread renders custom content on an empty card, while our `toast.custom` has none. This adds it.
+ */
 export function Surface({ type, style, children }: SurfaceProps): ReactNode {
   const theme = useTheme();
   const isText = typeof children === 'string' || typeof children === 'number';

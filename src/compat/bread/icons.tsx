@@ -32,20 +32,23 @@ interface Shape {
   size?: readonly [width: number, height: number];
 }
 
-const GRID = 24;
-const THICKNESS = 2;
+const GRID_UNITS = 24;
+const STROKE_UNITS = 2;
 
 const cross = (reach: number): Line[] => [
   [-reach, -reach, reach, reach],
   [-reach, reach, reach, -reach],
 ];
 
-function draw({ lines, hasDisc, size = [GRID, GRID], ...shape }: Shape, props: SvgLikeProps) {
+function renderIcon(
+  { lines, hasDisc, size = [GRID_UNITS, GRID_UNITS], ...shape }: Shape,
+  props: SvgLikeProps,
+) {
   const { width, height, fill = shape.fill, opacity = 1, style, ...others } = props;
   const { color, stroke, strokeWidth, viewBox, ...view } = others;
   const box = { width: Number(width) || size[0], height: Number(height) || size[1] };
   const side = Math.min(box.width, box.height);
-  const unit = side / GRID;
+  const unit = side / GRID_UNITS;
 
   return (
     <View
@@ -66,11 +69,12 @@ function draw({ lines, hasDisc, size = [GRID, GRID], ...shape }: Shape, props: S
           key={index}
           style={{
             position: 'absolute',
-            width: (Math.hypot(x2 - x1, y2 - y1) + THICKNESS) * unit,
-            height: THICKNESS * unit,
-            borderRadius: (THICKNESS * unit) / 2,
+            width: (Math.hypot(x2 - x1, y2 - y1) + STROKE_UNITS) * unit,
+            height: STROKE_UNITS * unit,
+            borderRadius: (STROKE_UNITS * unit) / 2,
             backgroundColor: hasDisc ? '#FFFFFF' : fill,
-            // Placed by transforms alone, which RTL does not mirror.
+            // React Native mirrors `left` and `right` in RTL but not transforms, so these position
+            // it.
             transform: [
               { translateX: ((x1 + x2) / 2) * unit },
               { translateY: ((y1 + y2) / 2) * unit },
@@ -94,22 +98,42 @@ const LETTER_I: Line[] = [
   [0, -1, 0, 5],
 ];
 
-/** A tick on a green disc. */
+/**
+ * A tick on a green disc.
+ *
+ * @example
+ * <GreenCheck width={20} height={20} />
+ */
 export function GreenCheck(props: SvgLikeProps): ReactElement {
-  return draw({ lines: TICK, fill: success.accent, hasDisc: true, size: [30, 31] }, props);
+  return renderIcon({ lines: TICK, fill: success.accent, hasDisc: true, size: [30, 31] }, props);
 }
 
-/** A cross on a red disc. */
+/**
+ * A cross on a red disc.
+ *
+ * @example
+ * <RedX width={20} height={20} />
+ */
 export function RedX(props: SvgLikeProps): ReactElement {
-  return draw({ lines: cross(4), fill: error.accent, hasDisc: true }, props);
+  return renderIcon({ lines: cross(4), fill: error.accent, hasDisc: true }, props);
 }
 
-/** An "i" on a yellow disc. */
+/**
+ * An "i" on a yellow disc.
+ *
+ * @example
+ * <InfoIcon fill="#2563eb" />
+ */
 export function InfoIcon(props: SvgLikeProps): ReactElement {
-  return draw({ lines: LETTER_I, fill: info.accent, hasDisc: true }, props);
+  return renderIcon({ lines: LETTER_I, fill: info.accent, hasDisc: true }, props);
 }
 
-/** A grey cross. */
+/**
+ * A grey cross.
+ *
+ * @example
+ * <CloseIcon width={16} height={16} />
+ */
 export function CloseIcon(props: SvgLikeProps): ReactElement {
-  return draw({ lines: cross(6), fill: '#8993A4', hasDisc: false }, props);
+  return renderIcon({ lines: cross(6), fill: '#8993A4', hasDisc: false }, props);
 }

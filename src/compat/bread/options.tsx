@@ -1,4 +1,4 @@
-// Turns a toast in bread's words into ours.
+// Converts the options of react-native-bread to ours.
 import type { ReactNode } from 'react';
 import type { CustomToastProps, ToastIconProps, ToastPatch } from '../../entries/index';
 import { wrapperOf } from '../../toast/react/drawWith';
@@ -11,11 +11,11 @@ export type Call = Pick<Toast, 'title' | 'description' | 'type' | 'duration' | '
 
 type Content = ReactNode | ((props: CustomToastProps) => ReactNode);
 
-const ICON_SIZE = 28;
+const ICON_SIZE_PT = 28;
 
 export function toIcon(icon: ToastOptions['icon']): ToastPatch['icon'] {
   if (typeof icon === 'function') {
-    return wrapperOf(icon, ({ color }: ToastIconProps) => icon({ color, size: ICON_SIZE }));
+    return wrapperOf(icon, ({ color }: ToastIconProps) => icon({ color, size: ICON_SIZE_PT }));
   }
   // In bread `null` and `false` ask for the usual icon, and in ours for none.
   return icon || undefined;
@@ -30,14 +30,14 @@ export function toContent({ type, options }: Call): Content {
       {node}
     </Surface>
   );
-  // A node stays a node, so that its text can be announced.
+  // A node is not wrapped in a function, so that its text can be read for the announcement.
   if (typeof content !== 'function') return onSurface(content);
   return wrapperOf(content, ({ id, dismiss, isExiting }: CustomToastProps) =>
     onSurface(content({ id: String(id), dismiss, type, isExiting })),
   );
 }
 
-/** Names every key, so that as a patch it also clears what is no longer set. */
+/** Includes the keys that are `undefined`, so that `toast.update` clears what is no longer set. */
 export function toPatch(call: Call): ToastPatch {
   const { title, description, type, duration } = call;
   const options = call.options ?? {};

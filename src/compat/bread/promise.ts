@@ -14,7 +14,7 @@ function toError(reason: unknown): Error {
     const { message } = Object(reason) as { message?: unknown };
     return new Error(typeof message === 'string' ? message : String(reason));
   } catch {
-    // It has no text, so the type's label has to do.
+    // The reason cannot be converted to a string, so the toast shows the type's label.
     return new Error();
   }
 }

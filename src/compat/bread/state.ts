@@ -1,4 +1,5 @@
-// The core says which toasts are open, and in what order. A note adds what only bread knows of one.
+// Bread's `toastStore` state. Our store says which toasts are open, and in what order. This file
+// keeps bread's own object for each, with the fields that ours lacks, such as `createdAt`.
 import { toast, type ToastId } from '../../entries/index';
 import { createEmitter } from '../../toast/core/emitter';
 import { attempt } from '../../toast/core/report';
@@ -7,13 +8,13 @@ import type { Toast, ToastState } from './types';
 
 type Listener = (state: ToastState) => void;
 
-const notes = new Map<ToastId, Toast>();
+const breadToasts = new Map<ToastId, Toast>();
 const changes = createEmitter();
 let state: ToastState = { visibleToasts: [] };
 let published = state;
 
 export function getState(): ToastState {
-  const open = toast.getAll().flatMap(({ id }) => notes.get(id) ?? []);
+  const open = toast.getAll().flatMap(({ id }) => breadToasts.get(id) ?? []);
   return (state = keepIfShallowEqual(state, {
     visibleToasts: keepIfShallowEqual(state.visibleToasts, open),
   }));
@@ -24,7 +25,7 @@ export function subscribe(listener: Listener): () => void {
 }
 
 function publish(): void {
-  for (const id of notes.keys()) if (!toast.isActive(id)) notes.delete(id);
+  for (const id of breadToasts.keys()) if (!toast.isActive(id)) breadToasts.delete(id);
   if (published === getState()) return;
   published = state;
   changes.emit();
@@ -32,9 +33,9 @@ function publish(): void {
 
 toast.subscribe(publish);
 
-export const noteOf = (id: string): Toast | undefined => notes.get(id);
+export const findBreadToast = (id: string): Toast | undefined => breadToasts.get(id);
 
-export function saveNote(note: Toast): void {
-  notes.set(note.id, note);
+export function saveBreadToast(breadToast: Toast): void {
+  breadToasts.set(breadToast.id, breadToast);
   publish();
 }

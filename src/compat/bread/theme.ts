@@ -28,7 +28,7 @@ export const DEFAULT_THEME: ToastTheme = {
 let theme = DEFAULT_THEME;
 const changes = createEmitter();
 
-/** Unlike a spread, keeps the default under a key that is there but has no value. */
+/** Merges like a spread, except that `null` and `undefined` keep the default. */
 function fillIn<Full extends object>(defaults: Full, given?: object): Full {
   const set = Object.entries(given ?? {}).filter(([, value]) => value != null);
   return { ...defaults, ...Object.fromEntries(set) };

@@ -1,6 +1,6 @@
 import { toast } from '../../entries/index';
 import { isCustom, toContent, toPatch, type Call } from './options';
-import { getState, noteOf, saveNote, subscribe } from './state';
+import { getState, findBreadToast, saveBreadToast, subscribe } from './state';
 import { getTheme, isBreadType, setConfig } from './theme';
 import type { Toast, ToastOptions, ToastType } from './types';
 
@@ -28,13 +28,13 @@ function show(
   };
   const before = getState().visibleToasts;
   const id = fire(call, options?.id == null ? undefined : String(options.id));
-  const old = before.find((note) => note.id === id);
+  const old = before.find((open) => open.id === id);
   const now = Date.now();
   const times = old ? { createdAt: old.createdAt, deduplicatedAt: now } : { createdAt: now };
   // A repeat keeps the options that it does not name, as the toast that it merged into does.
   const inherited = options?.id == null &&
     old?.options && { options: { ...old.options, ...options } };
-  saveNote({ ...call, ...inherited, ...times, id, isExiting: false });
+  saveBreadToast({ ...call, ...inherited, ...times, id, isExiting: false });
   return id;
 }
 
@@ -44,7 +44,7 @@ function hide(id: string): void {
 }
 
 function updateToast(id: string, data: Partial<Omit<Toast, 'id' | 'createdAt'>>): void {
-  const old = noteOf(id);
+  const old = findBreadToast(id);
   if (!old) return;
   if (data.isExiting) return hide(id);
   const { type = old.type, duration = old.duration } = data;
@@ -54,14 +54,20 @@ function updateToast(id: string, data: Partial<Omit<Toast, 'id' | 'createdAt'>>)
     // A patch cannot change custom content, but a call with the same id can.
     fire(next, id);
   } else {
-    // A duration restarts the time even if it is the same, which ours does only for a change.
+    // In bread, passing the same duration restarts the time. Ours restarts it only when the
+    // duration changes, so it is first set to another value.
     if (data.duration === old.duration) toast.update(id, { duration: Infinity });
     toast.update(id, toPatch(next));
   }
-  saveNote(next);
+  saveBreadToast(next);
 }
 
-/** The calls beneath `toast`, and a view of the open toasts from outside React. */
+/**
+ * The lower-level calls that `toast` is built on, and the open toasts for code outside React.
+ *
+ * @example
+ * const unsubscribe = toastStore.subscribe(({ visibleToasts }) => log(visibleToasts.length));
+ */
 export const toastStore = {
   /** Calls the listener with the state after each change, and returns a way to stop. */
   subscribe,
