@@ -1,14 +1,21 @@
 import type { ReactElement, ReactNode } from 'react';
 import { StyleSheet, Text, TouchableOpacity, View } from 'react-native';
-import { readable } from './text';
+import { toRenderable } from './text';
 import type { BaseToastProps } from './types';
 
-/** A white card with two lines of text and a grey edge, to build your own types from. */
+/**
+ * A white card with two lines of text and a grey edge, to build your own types from.
+ *
+ * @example
+ * const config: ToastConfig = {
+ *   success: (params) => <BaseToast {...params} style={{ borderLeftColor: 'pink' }} />,
+ * };
+ */
 export function BaseToast(props: BaseToastProps): ReactElement {
   const { testID = 'toast', activeOpacity = 1 } = props;
 
   function line(name: 'text1' | 'text2', part: string): ReactNode {
-    const text = readable(props[name]);
+    const text = toRenderable(props[name]);
     if (!text) return null;
     return (
       <Text
@@ -45,19 +52,40 @@ export function BaseToast(props: BaseToastProps): ReactElement {
   );
 }
 
-// Apps expect their `style` to replace the colour, not to merge with it.
-function edged(borderLeftColor: string, props: BaseToastProps): ReactElement {
+// In react-native-toast-message a `style` prop replaces the edge's colour, so it is not merged
+// here.
+function withEdgeColor(borderLeftColor: string, props: BaseToastProps): ReactElement {
   return <BaseToast style={{ borderLeftColor }} {...props} />;
 }
 
-/** `BaseToast` with a green edge. */
-export const SuccessToast = (props: BaseToastProps): ReactElement => edged('#69C779', props);
+/**
+ * `BaseToast` with a green edge.
+ *
+ * @example
+ * const config: ToastConfig = {
+ *   success: (params) => <SuccessToast {...params} text2NumberOfLines={2} />,
+ * };
+ */
+export const SuccessToast = (props: BaseToastProps): ReactElement =>
+  withEdgeColor('#69C779', props);
 
-/** `BaseToast` with an orange edge. */
-export const ErrorToast = (props: BaseToastProps): ReactElement => edged('#FE6301', props);
+/**
+ * `BaseToast` with an orange edge.
+ *
+ * @example
+ * const config: ToastConfig = {
+ *   error: (params) => <ErrorToast {...params} text1Style={{ fontSize: 17 }} />,
+ * };
+ */
+export const ErrorToast = (props: BaseToastProps): ReactElement => withEdgeColor('#FE6301', props);
 
-/** `BaseToast` with a blue edge. */
-export const InfoToast = (props: BaseToastProps): ReactElement => edged('#87CEFA', props);
+/**
+ * `BaseToast` with a blue edge.
+ *
+ * @example
+ * const config: ToastConfig = { tip: (params) => <InfoToast {...params} /> };
+ */
+export const InfoToast = (props: BaseToastProps): ReactElement => withEdgeColor('#87CEFA', props);
 
 const styles = StyleSheet.create({
   card: {
@@ -68,7 +96,7 @@ const styles = StyleSheet.create({
     borderRadius: 6,
     borderLeftWidth: 5,
     borderLeftColor: '#D8D8D8',
-    // Not `boxShadow`, since apps override these by name.
+    // Apps override these shadow styles by name, which would not work on a `boxShadow`.
     elevation: 2,
     shadowOpacity: 0.1,
     shadowRadius: 6,

@@ -2,7 +2,7 @@ import { Component, useEffect, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { drawWith } from '../../toast/react/drawWith';
 import { BaseToast, ErrorToast, InfoToast, SuccessToast } from './BaseToast';
-import { readable, wordsOf } from './text';
+import { toRenderable, extractText } from './text';
 import type { ToastConfig, ToastConfigParams } from './types';
 
 const BUILT_IN: ToastConfig = {
@@ -12,15 +12,16 @@ const BUILT_IN: ToastConfig = {
 };
 
 function findRenderer(config: ToastConfig | undefined, type: string) {
-  // By own keys, since a type may be named "constructor".
+  // A `Map` is used since on an object, a type named "constructor" would find an inherited
+  // function.
   return new Map(Object.entries({ ...BUILT_IN, ...config })).get(type);
 }
 
 interface ContentProps {
   config: ToastConfig | undefined;
   params: ToastConfigParams<unknown>;
-  /** Receives the text that was drawn. */
-  onDrawn(words: string): void;
+  /** Receives the text that was rendered. */
+  onRendered(words: string): void;
 }
 
 interface ContentState {
@@ -30,8 +31,9 @@ interface ContentState {
 }
 
 /**
- * A function in `config` may read the fields of an object given as text, so it gets the object
- * first, and readable text if it cannot draw that. A second error goes on to the Toaster.
+ * An error boundary around the function in `config`. Apps pass objects as `text1`, and their
+ * function may read the fields, so it gets the object first. If rendering that throws, it is tried
+ * again with the object as text. A second error goes on to the Toaster.
  *
  * Give it the type as its key, since each function in `config` may call hooks of its own.
  */
@@ -51,14 +53,14 @@ export class Content extends Component<ContentProps, ContentState> {
   override render(): ReactNode {
     const { params } = this.props;
     const texts = this.state.hasThrown && {
-      text1: readable(params.text1) as string | undefined,
-      text2: readable(params.text2) as string | undefined,
+      text1: toRenderable(params.text1) as string | undefined,
+      text2: toRenderable(params.text2) as string | undefined,
     };
-    return <Drawing {...this.props} params={{ ...params, ...texts }} />;
+    return <TypeContent {...this.props} params={{ ...params, ...texts }} />;
   }
 }
 
-function Drawing({ config, params, onDrawn }: ContentProps): ReactNode {
+function TypeContent({ config, params, onRendered }: ContentProps): ReactNode {
   const { type } = params;
   const render = findRenderer(config, type);
   const isUnknown = !render;
@@ -69,12 +71,15 @@ function Drawing({ config, params, onDrawn }: ContentProps): ReactNode {
     }
   }, [isUnknown, type]);
 
-  const centre = (node: ReactNode) => <Centred onDrawn={onDrawn}>{node}</Centred>;
+  const centre = (node: ReactNode) => <Centred onRendered={onRendered}>{node}</Centred>;
   return render ? drawWith(render, params, centre) : centre(<BaseToast {...params} />);
 }
 
-function Centred({ onDrawn, children }: Pick<ContentProps, 'onDrawn'> & { children: ReactNode }) {
-  useEffect(() => onDrawn(wordsOf(children)));
+function Centred({
+  onRendered,
+  children,
+}: Pick<ContentProps, 'onRendered'> & { children: ReactNode }) {
+  useEffect(() => onRendered(extractText(children)));
   return <View style={styles.centred}>{children}</View>;
 }
 

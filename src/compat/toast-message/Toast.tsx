@@ -1,19 +1,27 @@
 import { useLayoutEffect, useState, type ReactElement } from 'react';
 import { toast, Toaster, ToastPortal, useToasts } from '../../entries/index';
 import { createInstance, isInstanceId } from './instance';
-import type { Params } from './params';
-import { placementOf } from './placement';
+import { placementOf, type Params } from './params';
 import type { ToastProps, ToastRef, ToastShowParams } from './types';
 
 /** The last mounted comes first. */
 let mounted: ToastRef[] = [];
 
-/** Draws the toasts of `Toast.show`, and those of `toast` while the app has no Toaster. */
+/**
+ * Draws the toasts of `Toast.show`, and those of `toast` while the app has no Toaster.
+ *
+ * @example
+ * <>
+ *   <App />
+ *   <Toast position="bottom" />
+ * </>
+ */
 export function Toast(props: ToastProps): ReactElement {
   const [params, setParams] = useState<Params>();
   const [instance] = useState(() => createInstance(setParams));
 
-  // Offsets belong to the whole Toaster, so they give way once one of `toast`'s own is open.
+  // A call's offsets are set on the Toaster, so they would also move toasts from the main entry.
+  // Once one of those is open, the offsets are dropped until the next `show`.
   const [overruled, setOverruled] = useState<Params>();
   const isShared = useToasts().some(({ id }) => !isInstanceId(id));
   if (isShared && overruled !== params) setOverruled(params);
@@ -25,11 +33,12 @@ export function Toast(props: ToastProps): ReactElement {
     mounted = [instance, ...mounted];
     return () => {
       mounted = mounted.filter((other) => other !== instance);
-      instance.release();
+      instance.closeSilently();
     };
   }, [instance]);
 
-  // The app's own Toaster keeps its settings. The portal still draws here, which may be a modal.
+  // `fallback` lets the app's own Toaster keep its settings. The portal makes the toasts show here
+  // all the same, since this `<Toast>` may be inside a modal.
   return (
     <>
       <Toaster {...placement} toast={toast} fallback />
@@ -38,8 +47,18 @@ export function Toast(props: ToastProps): ReactElement {
   );
 }
 
-/** Shows a toast in the last mounted `<Toast>`, and does nothing if there is none. */
+/**
+ * Shows a toast in the last mounted `<Toast>`, and does nothing if there is none.
+ *
+ * @example
+ * Toast.show({ type: 'success', text1: 'Saved', text2: 'Your changes are live.' });
+ */
 Toast.show = (params: ToastShowParams): void => mounted[0]?.show(params);
 
-/** Hides the toast of the last mounted `<Toast>`. */
+/**
+ * Hides the toast of the last mounted `<Toast>`.
+ *
+ * @example
+ * Toast.hide();
+ */
 Toast.hide = (_params?: void): void => mounted[0]?.hide();

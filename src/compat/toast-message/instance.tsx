@@ -1,8 +1,11 @@
+// Each `<Toast>` owns one toast id, so a new `show` replaces the toast before it. Showing takes two
+// steps, because a call's offsets and animation are props of the Toaster: `show` puts the params
+// into React state, and once the Toaster has rendered with them, an effect calls `open`.
 import { toast, type ToastId, type ToastPatch } from '../../entries/index';
 import { attempt } from '../../toast/core/report';
 import { Content } from './Content';
 import { readParams, type Params } from './params';
-import { readable, wordsOf } from './text';
+import { toRenderable, extractText } from './text';
 import type { ToastProps, ToastRef } from './types';
 
 const ID_PREFIX = 'toast-message-';
@@ -18,11 +21,16 @@ export interface Instance extends ToastRef {
   /** Opens the toast of a `show`, unless it has been hidden or replaced since. */
   open(params: Params): void;
   /** Closes an open toast without `onHide`. */
-  release(): void;
+  closeSilently(): void;
 }
 
 function announcementOf({ text1, text2 }: Params): string {
-  return [text1, text2].filter(Boolean).map(readable).map(wordsOf).filter(Boolean).join('. ');
+  return [text1, text2]
+    .filter(Boolean)
+    .map(toRenderable)
+    .map(extractText)
+    .filter(Boolean)
+    .join('. ');
 }
 
 function optionsOf(params: Params): ToastPatch {
@@ -32,7 +40,7 @@ function optionsOf(params: Params): ToastPatch {
     description: params.text2,
     announcement: announcementOf(params),
     position: params.position,
-    // To `toast`, 0 means for ever.
+    // A `visibilityTime` of 0 hides at once, but our duration of 0 never ends, so it becomes 1 ms.
     duration: params.autoHide ? Math.max(params.visibilityTime, 1) : Infinity,
     dismissible: params.swipeable,
     testID: 'toastAnimatedContainer',
@@ -57,13 +65,13 @@ export function createInstance(onCall: (params: Params) => void): Instance {
       params.onShow(call);
     });
 
-  function drop(): void {
+  function dismiss(): void {
     current = undefined;
     toast.dismiss(id);
   }
 
   function hide(): void {
-    drop();
+    dismiss();
     // An `onHide` that calls `hide` would never end.
     if (isHiding) return;
     isHiding = true;
@@ -76,12 +84,12 @@ export function createInstance(onCall: (params: Params) => void): Instance {
     const { type, position, visibilityTime, text1, text2, text1Style, text2Style } = params;
     const given = { type, position, visibilityTime, text1, text2, text1Style, text2Style };
     const onPress = (...event: []) => void attempt(() => params.onPress(...event));
-    let hasWords = announcementOf(params) !== '';
+    let hasAnnouncement = announcementOf(params) !== '';
 
     // A type that takes its text from `props` would otherwise be silent.
-    function onDrawn(announcement: string): void {
-      if (hasWords || !announcement || params !== current) return;
-      hasWords = true;
+    function onRendered(announcement: string): void {
+      if (hasAnnouncement || !announcement || params !== current) return;
+      hasAnnouncement = true;
       toast.update(id, { announcement });
     }
 
@@ -91,24 +99,24 @@ export function createInstance(onCall: (params: Params) => void): Instance {
           key={type}
           config={props.config}
           params={{ ...given, isVisible: !isExiting, props: params.props, onPress, show, hide }}
-          onDrawn={onDrawn}
+          onRendered={onRendered}
         />
       ),
       { ...optionsOf(params), id, onClose: () => params === current && hide() },
     );
   }
 
-  // A call that has yet to open is kept, since StrictMode unmounts once on trial.
-  function release(): void {
-    if (toast.isActive(id)) drop();
+  // A call that has yet to open is kept, or StrictMode's extra effect cleanup would lose it.
+  function closeSilently(): void {
+    if (toast.isActive(id)) dismiss();
   }
 
   function setProps(next: ToastProps): void {
     const isNewConfig = next.config !== props.config;
     props = next;
-    // New `data` redraws the toast and leaves its time alone.
+    // New `data` renders the toast again with the new config, and does not restart its time.
     if (isNewConfig && current) toast.update(id, { data: { ...current } });
   }
 
-  return { show, hide, open, release, setProps };
+  return { show, hide, open, closeSilently, setProps };
 }

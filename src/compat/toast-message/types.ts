@@ -52,7 +52,7 @@ type SharedOptions = {
   topOffset?: number;
   /** The distance of a bottom toast from the edge, safe area included. @default 40 */
   bottomOffset?: number;
-  /** With `avoidKeyboard`, the least room below a bottom toast. @default 10 */
+  /** With `avoidKeyboard`, the least space below a bottom toast. @default 10 */
   keyboardOffset?: number;
   /** Keeps a bottom toast above the keyboard. @default true */
   avoidKeyboard?: boolean;
