@@ -20,9 +20,11 @@ export function readApi(library) {
   const checker = program.getTypeChecker();
   const declarations = new Set();
 
+  const resolve = (symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+
   function follow(symbol) {
-    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    for (const statement of (target.declarations ?? []).map(statementOf)) {
+    for (const statement of (resolve(symbol).declarations ?? []).map(statementOf)) {
       const isOurs = statement?.getSourceFile().fileName.includes('/react-native-melba/dist/');
       if (!isOurs || declarations.has(statement)) continue;
       declarations.add(statement);
@@ -36,11 +38,23 @@ export function readApi(library) {
     ts.forEachChild(node, visit);
   }
 
+  /** Describes an export that can be called, which includes components. */
+  function asFunction(symbol) {
+    const target = resolve(symbol);
+    if (checker.getTypeOfSymbol(target).getCallSignatures().length === 0) return [];
+    const hasExample = target.getJsDocTags(checker).some(({ name }) => name === 'example');
+    return { name: symbol.name, hasExample };
+  }
+
   const exports = entries.map((entry) => {
     const module = checker.getSymbolAtLocation(program.getSourceFile(fileOf(entry)));
     const symbols = module ? checker.getExportsOfModule(module) : [];
     symbols.forEach(follow);
-    return { subpath: subpathOf(entry), names: symbols.map(({ name }) => name).sort() };
+    return {
+      subpath: subpathOf(entry),
+      names: symbols.map(({ name }) => name).sort(),
+      functions: symbols.flatMap(asFunction),
+    };
   });
   return { exports, declarations: [...declarations] };
 }

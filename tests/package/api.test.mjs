@@ -45,3 +45,11 @@ test('every public prop has a doc comment, with its default if it is optional', 
   );
   expect(lacking.map(({ name }) => name)).toEqual([]);
 });
+
+test('every exported function and component has an @example', () => {
+  const all = exports.flatMap(({ subpath, functions }) =>
+    functions.map((each) => ({ subpath, ...each })),
+  );
+  expect(all.length).toBeGreaterThan(40);
+  expect(all.filter(({ hasExample }) => !hasExample)).toEqual([]);
+});

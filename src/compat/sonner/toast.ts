@@ -29,27 +29,85 @@ function dismiss(id?: ToastId): ToastId {
  * toast('Deleted', { action: { label: 'Undo', onClick: restore } });
  */
 export const toast = Object.assign(ofType(undefined), {
-  /** Shows a plain toast and returns its id. */
+  /**
+   * Shows a plain toast, as `toast()` does, and returns its id.
+   *
+   * @example
+   * toast.message('Event created', { description: 'Monday at 9:00' });
+   */
   message: ofType(undefined),
-  /** Shows a success toast and returns its id. */
+  /**
+   * Shows a success toast and returns its id.
+   *
+   * @example
+   * toast.success('Saved');
+   */
   success: ofType('success'),
-  /** Shows an info toast and returns its id. */
+  /**
+   * Shows an info toast and returns its id.
+   *
+   * @example
+   * toast.info('A new version is ready');
+   */
   info: ofType('info'),
-  /** Shows a warning toast and returns its id. */
+  /**
+   * Shows a warning toast and returns its id.
+   *
+   * @example
+   * toast.warning('Storage is almost full');
+   */
   warning: ofType('warning'),
-  /** Shows an error toast and returns its id. */
+  /**
+   * Shows an error toast and returns its id.
+   *
+   * @example
+   * toast.error('Could not save');
+   */
   error: ofType('error'),
-  /** Shows a spinner that stays until it is patched or dismissed, and returns its id. */
+  /**
+   * Shows a spinner that stays until it is patched or dismissed, and returns its id.
+   *
+   * @example
+   * const id = toast.loading('Uploading');
+   * await upload();
+   * toast.success('Uploaded', { id });
+   */
   loading: ofType('loading'),
-  /** Shows your own element, with no card around it, and returns its id. */
+  /**
+   * Shows your own element, with no card around it, and returns its id.
+   *
+   * @example
+   * toast.custom((id) => <Invite onClose={() => toast.dismiss(id)} />);
+   */
   custom,
-  /** Shows a loading toast that turns into the promise's outcome. */
+  /**
+   * Shows a loading toast that turns into the promise's outcome.
+   *
+   * @example
+   * toast.promise(save(), { loading: 'Saving', success: 'Saved', error: 'Could not save' });
+   */
   promise: followPromise,
-  /** Closes one toast or, without an id, all of them. */
+  /**
+   * Closes one toast or, without an id, all of them.
+   *
+   * @example
+   * const id = toast.loading('Connecting');
+   * toast.dismiss(id);
+   */
   dismiss,
-  /** The open toasts, oldest first. */
+  /**
+   * The open toasts, oldest first.
+   *
+   * @example
+   * const openCount = toast.getToasts().length;
+   */
   getToasts: (): (ToastT | ToastToDismiss)[] => [...calls.getOpen()],
-  /** The last 100 toasts, open or closed, oldest first. */
+  /**
+   * The last 100 toasts, open or closed, oldest first.
+   *
+   * @example
+   * const ids = toast.getHistory().map(({ id }) => id);
+   */
   getHistory: (): (ToastT | ToastToDismiss)[] => calls.getHistory(),
 });
 

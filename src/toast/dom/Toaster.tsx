@@ -42,7 +42,15 @@ function DomHost({ settings }: { settings: DomSettings }): ReactNode {
   );
 }
 
-/** Draws the toasts. Render it once, anywhere. */
+/**
+ * Draws the toasts. Render it once, anywhere.
+ *
+ * @example
+ * <>
+ *   <App />
+ *   <Toaster position="top" />
+ * </>
+ */
 export function Toaster(props: ToasterProps): ReactNode {
   const settings = useMemo(() => readSettings(props, DOM), [props]);
   return (

@@ -23,24 +23,66 @@ export type ToastHost = hosts.ToastHost<CSSProperties>;
 export type ToastHostSettings = hosts.ToastHostSettings<CSSProperties>;
 export type PromiseMessages<Value> = promises.PromiseMessages<Value, CSSProperties>;
 
-/** Shows, updates and dismisses toasts, from anywhere and at any time. */
+/**
+ * Shows, updates and dismisses toasts, from anywhere and at any time.
+ *
+ * @example
+ * toast.success('Saved');
+ */
 export const toast = sharedToast as ToastApi;
 
-/** Makes a `toast` with a state of its own, for a Toaster's `toast` prop. */
+/**
+ * Makes a `toast` with a state of its own, for a Toaster's `toast` prop.
+ *
+ * @example
+ * const panelToast = createToast();
+ *
+ * <Toaster toast={panelToast} />;
+ */
 export const createToast = (): ToastApi => createToastApi() as ToastApi;
 
-/** Returns the `toast` of the nearest Toaster above, or else the shared one. */
+/**
+ * Returns the `toast` of the nearest Toaster above, or else the shared one.
+ *
+ * @example
+ * const toast = useToast();
+ * const onCopy = () => toast('Copied');
+ */
 export const useToast = useAnyToast as () => ToastApi;
 
-/** A toast that follows its props. */
+/**
+ * A toast that follows its props.
+ *
+ * @example
+ * <Toast open={isOffline} type="warning" title="You are offline" pinned />
+ */
 export const Toast = AnyToast as (props: ToastProps) => ReactNode;
 
-/** Makes your component the host: it gets the toasts to draw, and the verbs that act on them. */
+/**
+ * Makes your component the host: it gets the toasts to draw, and the verbs that act on them.
+ *
+ * @example
+ * const host = useToastHost({ max: 1 });
+ * const open = host.toasts.filter((item) => !item.isExiting);
+ * return (
+ *   <div aria-live="polite">
+ *     {open.map((item) => <p key={item.rowId}>{item.title}</p>)}
+ *   </div>
+ * );
+ */
 export function useToastHost(settings: ToastHostSettings = {}): ToastHost {
   return hosts.useHeadlessHost(settings, environment, DOM) as ToastHost;
 }
 
-/** Draws nothing, since the Toaster is above every modal. It lets an app share code with a phone. */
+/**
+ * Draws nothing, since the Toaster is above every modal. It lets an app share code with a phone.
+ *
+ * @example
+ * <dialog>
+ *   <Form />
+ *   <ToastPortal />
+ * </dialog>
+ */
 export const ToastPortal: (props: { toast?: ToastApi; active?: boolean }) => ReactNode = (
   props,
 ) => {

@@ -12,7 +12,12 @@ type Renderer = typeof import('./Toaster');
 /** Safari has no `requestIdleCallback`, so there the page counts as idle after this long. */
 const IDLE_DELAY_MS = 1000;
 
-/** Shows, updates and dismisses toasts, from anywhere and at any time. */
+/**
+ * Shows, updates and dismisses toasts, from anywhere and at any time.
+ *
+ * @example
+ * toast.success('Saved');
+ */
 export const toast = sharedToast as ToastApi;
 
 /** Returns a function that cancels the call. */

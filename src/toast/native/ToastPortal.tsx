@@ -18,7 +18,15 @@ export interface ToastPortalProps {
   active?: boolean;
 }
 
-/** Goes last inside a modal, and draws the toasts there where the Toaster would be hidden. */
+/**
+ * Goes last inside a modal, and draws the toasts there where the Toaster would be hidden.
+ *
+ * @example
+ * <Modal visible={isOpen}>
+ *   <Form />
+ *   <ToastPortal />
+ * </Modal>
+ */
 export function ToastPortal(props: ToastPortalProps): ReactNode {
   if (process.env.NODE_ENV !== 'production')
     warnAboutProps('ToastPortal', props, ['toast', 'active']);

@@ -5,7 +5,15 @@ import { ToastContext, useOwnToast } from '../react/useToast';
 import { NativeHost } from './host/NativeHost';
 import { NATIVE, type ToasterProps } from './props';
 
-/** Draws the toasts. Render it once, last in a root view that fills the screen. */
+/**
+ * Draws the toasts. Render it once, last in a root view that fills the screen.
+ *
+ * @example
+ * <View style={{ flex: 1 }}>
+ *   <App />
+ *   <Toaster position="bottom" />
+ * </View>
+ */
 export function Toaster(props: ToasterProps): ReactNode {
   const settings = useMemo(() => readSettings(props, NATIVE), [props]);
   return (

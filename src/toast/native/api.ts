@@ -23,19 +23,49 @@ export type ToastHost = hosts.ToastHost<ToastStyle>;
 export type ToastHostSettings = hosts.ToastHostSettings<ToastStyle>;
 export type PromiseMessages<Value> = promises.PromiseMessages<Value, ToastStyle>;
 
-/** Shows, updates and dismisses toasts, from anywhere and at any time. */
+/**
+ * Shows, updates and dismisses toasts, from anywhere and at any time.
+ *
+ * @example
+ * toast.success('Saved');
+ */
 export const toast = sharedToast as ToastApi;
 
-/** Makes a `toast` with a state of its own, for a Toaster's `toast` prop. */
+/**
+ * Makes a `toast` with a state of its own, for a Toaster's `toast` prop.
+ *
+ * @example
+ * const panelToast = createToast();
+ *
+ * <Toaster toast={panelToast} />;
+ */
 export const createToast = (): ToastApi => createToastApi() as ToastApi;
 
-/** Returns the `toast` of the nearest Toaster above, or else the shared one. */
+/**
+ * Returns the `toast` of the nearest Toaster above, or else the shared one.
+ *
+ * @example
+ * const toast = useToast();
+ * const onCopy = () => toast('Copied');
+ */
 export const useToast = (): ToastApi => useAnyToast() as ToastApi;
 
-/** A toast that follows its props. */
+/**
+ * A toast that follows its props.
+ *
+ * @example
+ * <Toast open={isOffline} type="warning" title="You are offline" pinned />
+ */
 export const Toast = (props: ToastProps): ReactNode => AnyToast(props as AnyToastProps);
 
-/** Makes your component the host: it gets the toasts to draw, and the verbs that act on them. */
+/**
+ * Makes your component the host: it gets the toasts to draw, and the verbs that act on them.
+ *
+ * @example
+ * const host = useToastHost({ max: 1 });
+ * const open = host.toasts.filter((item) => !item.isExiting);
+ * return open.map((item) => <Text key={item.rowId}>{item.title}</Text>);
+ */
 export function useToastHost(settings: ToastHostSettings = {}): ToastHost {
   return hosts.useHeadlessHost(settings, environment) as ToastHost;
 }

@@ -3,7 +3,12 @@ import type { ToastSummary } from '../core/state/snapshot';
 import { withDrawnText } from './drawText';
 import { useSnapshot, useStore } from './useStore';
 
-/** Returns the open toasts, shown or waiting, newest first. */
+/**
+ * Returns the open toasts, shown or waiting, newest first.
+ *
+ * @example
+ * const isBusy = useToasts().some(({ type }) => type === 'loading');
+ */
 export function useToasts(): readonly ToastSummary[] {
   const toasts = useSnapshot(useStore(), ({ summaries }) => summaries);
   return useMemo(() => toasts.map(withDrawnText), [toasts]);

@@ -25,7 +25,12 @@ export const drawCard = (toast: ToastState): ReactNode => (
   <ToastCard {...(toast as ToastState<CSSProperties>)} />
 );
 
-/** The card alone, for use inline or inside `renderToast`. */
+/**
+ * The card alone, for use inline or inside `renderToast`.
+ *
+ * @example
+ * <ToastCard type="warning" title="Your trial ends tomorrow" />
+ */
 export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
   return (
     <CardGuard rowId={props.rowId}>

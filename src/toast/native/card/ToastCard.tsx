@@ -24,7 +24,12 @@ export const drawCard = ({ isExiting, closeReason, ...toast }: ToastState): Reac
   <SteadyCard {...(toast as ToastCardProps<ToastStyle>)} />
 );
 
-/** The card alone, for use inline or inside `renderToast`. */
+/**
+ * The card alone, for use inline or inside `renderToast`.
+ *
+ * @example
+ * <ToastCard type="warning" title="Your trial ends tomorrow" />
+ */
 export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
   return (
     <CardGuard rowId={props.rowId}>

@@ -1,2 +1,13 @@
 // A browser has no UI thread to hand the gesture to, so the usual swipe serves.
-export { Swipe as GestureSwipe } from './Swipe';
+import { Swipe } from './Swipe';
+
+/**
+ * Makes a swipe follow the finger on the UI thread, through react-native-gesture-handler.
+ *
+ * @example
+ * <GestureHandlerRootView style={{ flex: 1 }}>
+ *   <App />
+ *   <Toaster swipeDriver={gestureHandlerSwipe} />
+ * </GestureHandlerRootView>
+ */
+export const GestureSwipe = Swipe;

@@ -14,7 +14,12 @@ export interface SystemToastOptions {
 
 const HALFWAY = 2750;
 
-/** Android's own toast, which is above every window, and a pill everywhere else. */
+/**
+ * Android's own toast, which is above every window, and a pill everywhere else.
+ *
+ * @example
+ * systemToast('Copied', { duration: 'short' });
+ */
 export function systemToast(text: ToastText, options?: SystemToastOptions): void {
   attempt(() => {
     const { duration: asked, position = 'bottom' } = options ?? {};

@@ -5,7 +5,12 @@ import type { Insets } from '../../core/types';
 import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useStore } from '../useStore';
 
-/** Keeps toasts this much further from the edges while the component is mounted, as for a tab bar. */
+/**
+ * Keeps toasts this much further from the edges while the component is mounted, as for a tab bar.
+ *
+ * @example
+ * useToastInsets({ bottom: 56 });
+ */
 export function useToastInsets(insets: Partial<Insets>): void {
   const store = useStore();
   const given = keepValid<{ insets: object }>({ insets }, { insets: isObject }, 'argument');
