@@ -1,4 +1,4 @@
-import { rem, withSpecificity } from '../../toast/dom/styles/theme';
+import { rem, weak } from '../../toast/dom/styles/theme';
 import { MOBILE_OFFSET_PX, OFFSET_PX, WIDTH_PX } from './measures';
 
 const TYPES = ['success', 'info', 'warning', 'error'] as const;
@@ -32,14 +32,14 @@ const sides = (prefix: string, px: number) =>
 
 const THEMES = Object.entries(COLORS).map(
   ([theme, colors]) => `
-[data-sonner-theme='${theme}'] { ${Object.entries(colors)
+${weak(`[data-sonner-theme='${theme}']`)} { ${Object.entries(colors)
     .map(([name, values]) => variablesOf(name, values))
     .join(' ')} }
-[data-sonner-theme='${theme}'] [data-invert='true'] { ${variablesOf('normal', COLORS[theme === 'light' ? 'dark' : 'light'].normal)} }`,
+${weak(`[data-sonner-theme='${theme}'] [data-invert='true']`)} { ${variablesOf('normal', COLORS[theme === 'light' ? 'dark' : 'light'].normal)} }`,
 );
 
 const TOASTER = `
-[data-sonner-toaster] {
+${weak('[data-sonner-toaster]')} {
   --width: ${WIDTH_PX}px;
   --border-radius: 8px;
   --melba-radius: var(--border-radius);
@@ -54,11 +54,11 @@ const TOASTER = `
   list-style: none;
   font-family: ui-sans-serif, system-ui, sans-serif;
 }
-[data-sonner-toaster][data-y-position='top'] { top: var(--offset-top); }
-[data-sonner-toaster][data-y-position='bottom'] { bottom: var(--offset-bottom); }
-[data-sonner-toaster][data-x-position='left'] { left: var(--offset-left); }
-[data-sonner-toaster][data-x-position='right'] { right: var(--offset-right); }
-[data-sonner-toaster][data-x-position='center'] { left: 50%; transform: translateX(-50%); }`;
+${weak("[data-sonner-toaster][data-y-position='top']")} { top: var(--offset-top); }
+${weak("[data-sonner-toaster][data-y-position='bottom']")} { bottom: var(--offset-bottom); }
+${weak("[data-sonner-toaster][data-x-position='left']")} { left: var(--offset-left); }
+${weak("[data-sonner-toaster][data-x-position='right']")} { right: var(--offset-right); }
+${weak("[data-sonner-toaster][data-x-position='center']")} { left: 50%; transform: translateX(-50%); }`;
 
 /** The left and right of each part, in a left-to-right page. sonner calls them start and end. */
 const SIDES = {
@@ -74,14 +74,14 @@ const DIRECTIONS = ['ltr', 'rtl'].map((dir) => {
     return `--toast-${part}-start: ${start}; --toast-${part}-end: ${end};`;
   });
   const corner = `--toast-close-button-transform: translate(${dir === 'ltr' ? -35 : 35}%, -35%);`;
-  return `\n[data-sonner-toaster][dir='${dir}'] { ${variables.join(' ')} ${corner} }`;
+  return `\n${weak(`[data-sonner-toaster][dir='${dir}']`)} { ${variables.join(' ')} ${corner} }`;
 });
 
 const STYLED = "[data-sonner-toast][data-styled='true']";
 
 const TOAST = `
-[data-sonner-toast] { position: relative; box-sizing: border-box; margin: 0; overflow-wrap: anywhere; }
-${STYLED} {
+${weak('[data-sonner-toast]')} { position: relative; box-sizing: border-box; margin: 0; overflow-wrap: anywhere; }
+${weak(STYLED)} {
   display: flex;
   align-items: center;
   gap: 6px;
@@ -94,8 +94,8 @@ ${STYLED} {
   color: var(--normal-text);
   font-size: ${rem(0.8125)};
 }
-${STYLED} > * { transition: opacity 0.2s; }
-${STYLED} > [data-icon] {
+${weak(`${STYLED} > *`)} { transition: opacity 0.2s; }
+${weak(`${STYLED} > [data-icon]`)} {
   display: flex;
   flex: none;
   align-items: center;
@@ -103,26 +103,26 @@ ${STYLED} > [data-icon] {
   height: 16px;
   margin: 0 var(--toast-icon-margin-end) 0 var(--toast-icon-margin-start);
 }
-${STYLED} > [data-icon] svg { margin: 0 var(--toast-svg-margin-end) 0 var(--toast-svg-margin-start); }
-${STYLED} > [data-icon] > * { flex: none; }
-${STYLED} > [data-content] { display: flex; flex: 1; flex-direction: column; gap: 2px; min-width: 0; }
-${STYLED} [data-title] { font-weight: 500; line-height: 1.5; }
-${STYLED} [data-title]:empty { display: none; }
-${STYLED} [data-description] {
+${weak(`${STYLED} > [data-icon] svg`)} { margin: 0 var(--toast-svg-margin-end) 0 var(--toast-svg-margin-start); }
+${weak(`${STYLED} > [data-icon] > *`)} { flex: none; }
+${weak(`${STYLED} > [data-content]`)} { display: flex; flex: 1; flex-direction: column; gap: 2px; min-width: 0; }
+${weak(`${STYLED} [data-title]`)} { font-weight: 500; line-height: 1.5; }
+${weak(`${STYLED} [data-title]:empty`)} { display: none; }
+${weak(`${STYLED} [data-description]`)} {
   color: color-mix(in srgb, currentColor 82%, transparent);
   font-weight: 400;
   line-height: 1.4;
 }
-.sonner-spinner svg { margin: 0; }
-.sonner-spinner { display: flex; opacity: 0.6; animation: melba-sonner-spin 0.8s linear infinite; }
+${weak('.sonner-spinner svg')} { margin: 0; }
+${weak('.sonner-spinner')} { display: flex; opacity: 0.6; animation: melba-sonner-spin 0.8s linear infinite; }
 @keyframes melba-sonner-spin { to { transform: rotate(1turn); } }
 @media (prefers-reduced-motion) {
-  .sonner-spinner { animation: none; }
+  ${weak('.sonner-spinner')} { animation: none; }
 }`;
 
 // The pseudo-element makes a compact button a 44 px target.
 const BUTTONS = `
-${STYLED} > [data-button] {
+${weak(`${STYLED} > [data-button]`)} {
   position: relative;
   display: flex;
   flex: none;
@@ -139,8 +139,8 @@ ${STYLED} > [data-button] {
   font-weight: 500;
   cursor: pointer;
 }
-${STYLED} > [data-cancel] { background: #8080803d; color: var(--normal-text); }
-${STYLED} > [data-close-button] {
+${weak(`${STYLED} > [data-cancel]`)} { background: #8080803d; color: var(--normal-text); }
+${weak(`${STYLED} > [data-close-button]`)} {
   position: absolute;
   top: 0;
   right: var(--toast-close-button-end);
@@ -158,9 +158,9 @@ ${STYLED} > [data-close-button] {
   color: var(--normal-text);
   cursor: pointer;
 }
-${STYLED} > :is([data-button], [data-close-button])::after { content: ''; position: absolute; inset: min(0px, 50% - 22px); }
-${STYLED} > [data-button]::after { inset-inline: -3px; }
-${STYLED} > :is([data-button], [data-close-button]):focus-visible { outline: 2px solid var(--info-text); outline-offset: 2px; }`;
+${weak(`${STYLED} > :is([data-button], [data-close-button])`)}::after { content: ''; position: absolute; inset: min(0px, 50% - 22px); }
+${weak(`${STYLED} > [data-button]`)}::after { inset-inline: -3px; }
+${weak(`${STYLED} > :is([data-button], [data-close-button]):focus-visible`)} { outline: 2px solid var(--info-text); outline-offset: 2px; }`;
 
 // These keep their specificity, as sonner's do, so that they win over shadcn/ui's older classes.
 const RICH_COLORS = TYPES.map((type) => {
@@ -172,15 +172,15 @@ ${toast}, ${toast} > [data-close-button] { border-color: var(--${type}-border); 
 
 const PHONE = `
 @media (max-width: 600px) {
-  [data-sonner-toaster][data-x-position] {
+  ${weak('[data-sonner-toaster][data-x-position]')} {
     right: var(--mobile-offset-right);
     left: var(--mobile-offset-left);
     width: auto;
     transform: none;
   }
-  [data-sonner-toaster][data-y-position='top'] { top: var(--mobile-offset-top); }
-  [data-sonner-toaster][data-y-position='bottom'] { bottom: var(--mobile-offset-bottom); }
-  [data-sonner-toast][data-styled] { width: 100%; }
+  ${weak("[data-sonner-toaster][data-y-position='top']")} { top: var(--mobile-offset-top); }
+  ${weak("[data-sonner-toaster][data-y-position='bottom']")} { bottom: var(--mobile-offset-bottom); }
+  ${weak('[data-sonner-toast][data-styled]')} { width: 100%; }
 }`;
 
 // These fit the core's elements into sonner's, so they keep the specificity to win over its rules.
@@ -199,7 +199,13 @@ const AROUND_TOASTS = `
 .melba-row[data-folded] ${STYLED} > * { opacity: 0; pointer-events: none; }
 `;
 
-export const SONNER_CSS =
-  withSpecificity([TOASTER, ...THEMES, ...DIRECTIONS, TOAST, BUTTONS, PHONE].join('')) +
-  RICH_COLORS.join('') +
-  AROUND_TOASTS;
+export const SONNER_CSS = [
+  TOASTER,
+  ...THEMES,
+  ...DIRECTIONS,
+  TOAST,
+  BUTTONS,
+  PHONE,
+  ...RICH_COLORS,
+  AROUND_TOASTS,
+].join('');

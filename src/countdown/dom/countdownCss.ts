@@ -1,14 +1,8 @@
 // This is apart from the button because the build also writes it to `dom/styles.css`.
-import {
-  actionColors,
-  color,
-  rem,
-  themeRules,
-  withSpecificity,
-} from '../../toast/dom/styles/theme';
+import { actionColors, color, rem, themeRules, weak } from '../../toast/dom/styles/theme';
 
-export const COUNTDOWN_CSS = withSpecificity(`${themeRules('.melba-countdown')}
-.melba-countdown {
+export const COUNTDOWN_CSS = `${themeRules('.melba-countdown')}
+${weak('.melba-countdown')} {
   min-height: 44px;
   padding: 0 16px;
   border: 1px solid transparent;
@@ -21,9 +15,9 @@ export const COUNTDOWN_CSS = withSpecificity(`${themeRules('.melba-countdown')}
   unicode-bidi: plaintext;
   cursor: pointer;
 }
-.melba-countdown[aria-disabled] {
+${weak('.melba-countdown[aria-disabled]')} {
   background: ${color('border')};
   color: ${color('muted')};
   cursor: default;
 }
-`);
+`;

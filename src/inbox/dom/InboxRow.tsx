@@ -40,10 +40,10 @@ function Row({ view }: { view: ItemView }): ReactNode {
           aria-label={view.accessibleName}
           {...pressedWith((event) => actions.press(item, event))}
         >
-          {showsText && <span className="melba-inbox-title">{view.title} </span>}
+          {showsText && <span className="melba-inbox-title">{view.title}</span>}{' '}
           {showsText && item.description && (
-            <span className="melba-inbox-description">{item.description} </span>
-          )}
+            <span className="melba-inbox-description">{item.description}</span>
+          )}{' '}
           <span className="melba-inbox-age">{view.age}</span>
         </button>
       </div>

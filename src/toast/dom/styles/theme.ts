@@ -3,13 +3,11 @@ import type { Settings, ToastColors } from '../../core/input/settings';
 import { chosenColors, PALETTES, type Scheme } from '../../react/card/palette';
 
 /**
- * Gives each rule that starts with a class or an attribute the weight of two element names. That
- * outlasts a reset, whichever comes first, and any class of the app's still wins. Among these
- * rules, the later one wins. A selector must be on one line.
+ * Gives a selector the specificity of two element names, whatever it holds: `:where()` counts for
+ * nothing, and `:not(_ _)` matches every element. The rule then wins over a reset's `button { … }`,
+ * and loses to any class of the app's. Of two such rules, the later one wins.
  */
-export function withSpecificity(css: string): string {
-  return css.replace(/^ *([.[].*?)(::after)? \{/gm, ':not(_ _):where($1)$2 {');
-}
+export const weak = (selector: string): string => `:not(_ _):where(${selector})`;
 
 /** A colour for a stylesheet: the app's variable, or else the palette's. */
 export function color(token: keyof ToastColors): string {
@@ -48,7 +46,7 @@ function paletteOf(scheme: Scheme): string {
 /** Rules for an element where the library's look begins. Until hydration, it may have no scheme. */
 export function themeRules(selector: string): string {
   return `
-${selector} {
+${weak(selector)} {
   ${paletteOf('light')}
   box-sizing: border-box;
   color: ${color('text')};
@@ -56,8 +54,8 @@ ${selector} {
   text-align: start;
   overflow-wrap: anywhere;
 }
-${selector}[data-melba-scheme='dark'] { ${paletteOf('dark')} }
+${weak(`${selector}[data-melba-scheme='dark']`)} { ${paletteOf('dark')} }
 @media (prefers-color-scheme: dark) {
-  ${selector}:not([data-melba-scheme]) { ${paletteOf('dark')} }
+  ${weak(`${selector}:not([data-melba-scheme])`)} { ${paletteOf('dark')} }
 }`;
 }

@@ -1,37 +1,37 @@
 import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
-import { actionColors, color, rem, themeRules, withSpecificity } from './theme';
+import { actionColors, color, rem, themeRules, weak } from './theme';
 
 const tint = (share: number) =>
   `color-mix(in srgb, var(--melba-accent) ${share * 100}%, ${color('surface')})`;
 
 const STACK = `
-.melba-stack { position: fixed; margin: 0 auto; pointer-events: none; }
-.melba-place { position: absolute; inset: 0 0 auto; }
-[data-position='center'] > .melba-place { top: 50%; }
-[data-position^='bottom'] > .melba-place { inset: auto 0 0; }
-.melba-row > * { margin-left: auto; margin-right: auto; }
-.melba-swipe { margin: 0 auto; border-radius: var(--melba-radius, ${RADIUS}px); }
-.melba-swipe[data-variant='pill'] { width: fit-content; }
-.melba-swipe[data-scrolls] { overflow: auto; pointer-events: auto; }
-.melba-stack[data-position$='left'], .melba-stack[data-position$='left'] :is(.melba-swipe, .melba-row > *) {
+${weak('.melba-stack')} { position: fixed; margin: 0 auto; pointer-events: none; }
+${weak('.melba-place')} { position: absolute; inset: 0 0 auto; }
+${weak("[data-position='center'] > .melba-place")} { top: 50%; }
+${weak("[data-position^='bottom'] > .melba-place")} { inset: auto 0 0; }
+${weak('.melba-row > *')} { margin-left: auto; margin-right: auto; }
+${weak('.melba-swipe')} { margin: 0 auto; border-radius: var(--melba-radius, ${RADIUS}px); }
+${weak(".melba-swipe[data-variant='pill']")} { width: fit-content; }
+${weak('.melba-swipe[data-scrolls]')} { overflow: auto; pointer-events: auto; }
+${weak(".melba-stack[data-position$='left'], .melba-stack[data-position$='left'] :is(.melba-swipe, .melba-row > *)")} {
   margin-left: 0;
 }
-.melba-stack[data-position$='right'], .melba-stack[data-position$='right'] :is(.melba-swipe, .melba-row > *) {
+${weak(".melba-stack[data-position$='right'], .melba-stack[data-position$='right'] :is(.melba-swipe, .melba-row > *)")} {
   margin-right: 0;
 }
-.melba-row { border-radius: inherit; }
-.melba-row[data-custom][data-folded] {
+${weak('.melba-row')} { border-radius: inherit; }
+${weak('.melba-row[data-custom][data-folded]')} {
   display: flex;
   flex-direction: column;
   justify-content: flex-end;
   overflow: hidden;
 }
-.melba-row[data-custom][data-folded] > * { width: 100%; }
+${weak('.melba-row[data-custom][data-folded] > *')} { width: 100%; }
 :where(.melba-row:not([data-untouchable]) > *) { pointer-events: auto; }`;
 
 // `plaintext` gives each text its own direction, and `match-parent` keeps it on the card's side.
 const CARD = `${themeRules('.melba-toast')}
-.melba-toast {
+${weak('.melba-toast')} {
   padding: 14px 16px;
   border: 1px solid ${color('border')};
   border-radius: var(--melba-radius, ${RADIUS}px);
@@ -39,18 +39,18 @@ const CARD = `${themeRules('.melba-toast')}
   box-shadow: var(--melba-shadow, ${SHADOW});
   -webkit-tap-highlight-color: transparent;
 }
-.melba-toast[data-variant='pill'] {
+${weak(".melba-toast[data-variant='pill']")} {
   width: fit-content;
   padding: 10px 16px;
   border-radius: 22px;
 }
-.melba-toast[data-state='folded'] { height: 100%; overflow: hidden; }
-.melba-toast[data-pressable] { cursor: pointer; }
-.melba-toast > * { transition: opacity 0.2s; }
-.melba-toast[data-state='folded'] > * { opacity: 0; pointer-events: none; }
-.melba-line { display: flex; align-items: flex-start; gap: 12px; }
-[data-variant='pill'] > .melba-line { gap: 8px; }
-.melba-body {
+${weak(".melba-toast[data-state='folded']")} { height: 100%; overflow: hidden; }
+${weak('.melba-toast[data-pressable]')} { cursor: pointer; }
+${weak('.melba-toast > *')} { transition: opacity 0.2s; }
+${weak(".melba-toast[data-state='folded'] > *")} { opacity: 0; pointer-events: none; }
+${weak('.melba-line')} { display: flex; align-items: flex-start; gap: 12px; }
+${weak("[data-variant='pill'] > .melba-line")} { gap: 8px; }
+${weak('.melba-body')} {
   display: flex;
   flex: auto;
   flex-wrap: wrap;
@@ -59,16 +59,16 @@ const CARD = `${themeRules('.melba-toast')}
   gap: 14px;
   min-width: 0;
 }
-.melba-text { flex: 1 1 ${rem(9.375)}; white-space: pre-line; }
-[data-variant='pill'] > * > * > .melba-text { flex-basis: auto; }
-.melba-text[data-clamped] { display: flex; flex-wrap: wrap; }
-[data-clamped] > .melba-title { flex: 1 1 1px; max-width: max-content; }
-[data-clamped] > .melba-description { width: 100%; }
-.melba-title { font-size: ${rem(0.9375)}; font-weight: 600; line-height: 1.3334; vertical-align: top; }
-[data-aligned] > .melba-title:only-of-type { display: block; max-width: none; }
-.melba-title, .melba-count, .melba-description, .melba-buttons > * { unicode-bidi: plaintext; }
-.melba-title, .melba-description { text-align: -webkit-match-parent; text-align: match-parent; }
-.melba-count {
+${weak('.melba-text')} { flex: 1 1 ${rem(9.375)}; white-space: pre-line; }
+${weak("[data-variant='pill'] > * > * > .melba-text")} { flex-basis: auto; }
+${weak('.melba-text[data-clamped]')} { display: flex; flex-wrap: wrap; }
+${weak('[data-clamped] > .melba-title')} { flex: 1 1 1px; max-width: max-content; }
+${weak('[data-clamped] > .melba-description')} { width: 100%; }
+${weak('.melba-title')} { font-size: ${rem(0.9375)}; font-weight: 600; line-height: 1.3334; vertical-align: top; }
+${weak('[data-aligned] > .melba-title:only-of-type')} { display: block; max-width: none; }
+${weak('.melba-title, .melba-count, .melba-description, .melba-buttons > *')} { unicode-bidi: plaintext; }
+${weak('.melba-title, .melba-description')} { text-align: -webkit-match-parent; text-align: match-parent; }
+${weak('.melba-count')} {
   white-space: nowrap;
   margin-inline-start: 8px;
   color: ${color('muted')};
@@ -77,28 +77,28 @@ const CARD = `${themeRules('.melba-toast')}
   font-variant-numeric: tabular-nums;
   vertical-align: top;
 }
-.melba-description { margin-top: 2px; color: ${color('muted')}; line-height: 1.4286; }
-.melba-bar {
+${weak('.melba-description')} { margin-top: 2px; color: ${color('muted')}; line-height: 1.4286; }
+${weak('.melba-bar')} {
   height: 3px;
   margin: 10px 0 -3px;
   border-radius: 2px;
   background: ${color('border')};
   overflow: hidden;
 }
-.melba-progress { height: 100%; background: var(--melba-accent); transform-origin: left; }
-.melba-progress:dir(rtl) { transform-origin: right; }
+${weak('.melba-progress')} { height: 100%; background: var(--melba-accent); transform-origin: left; }
+${weak('.melba-progress:dir(rtl)')} { transform-origin: right; }
 @supports not selector(:dir(rtl)) {
-  [dir='rtl'] .melba-progress { transform-origin: right; }
+  ${weak("[dir='rtl'] .melba-progress")} { transform-origin: right; }
 }`;
 
 // Where colours cannot be mixed, the accent is laid over the surface.
 const TINTED = `
 @supports (color: color-mix(in srgb, red, red)) {
-  .melba-toast[data-tinted] { border-color: ${tint(TINT.border)}; background: ${tint(TINT.surface)}; }
+  ${weak('.melba-toast[data-tinted]')} { border-color: ${tint(TINT.border)}; background: ${tint(TINT.surface)}; }
 }
 @supports not (color: color-mix(in srgb, red, red)) {
-  .melba-toast[data-tinted] { position: relative; z-index: 0; }
-  .melba-toast[data-tinted]::after {
+  ${weak('.melba-toast[data-tinted]')} { position: relative; z-index: 0; }
+  ${weak('.melba-toast[data-tinted]')}::after {
     content: '';
     position: absolute;
     inset: 0;
@@ -110,11 +110,11 @@ const TINTED = `
 }`;
 
 const ACCENTS = (['success', 'error', 'warning', 'info', 'loading', 'text'] as const).map(
-  (token) => `\n[data-melba-accent='${token}'] { --melba-accent: ${color(token)}; }`,
+  (token) => `\n${weak(`[data-melba-accent='${token}']`)} { --melba-accent: ${color(token)}; }`,
 );
 
 const ICON = `
-.melba-icon {
+${weak('.melba-icon')} {
   position: relative;
   display: grid;
   flex: none;
@@ -125,15 +125,15 @@ const ICON = `
   font-size: 17px;
   line-height: 1;
 }
-.melba-image { position: absolute; width: 100%; height: 100%; border-radius: inherit; object-fit: contain; }
-.melba-glyph { display: block; fill: none; stroke: currentColor; stroke-linecap: round; }
-.melba-disc { fill: currentColor; stroke: none; }
-.melba-disc + path { stroke: ${color('surface')}; }`;
+${weak('.melba-image')} { position: absolute; width: 100%; height: 100%; border-radius: inherit; object-fit: contain; }
+${weak('.melba-glyph')} { display: block; fill: none; stroke: currentColor; stroke-linecap: round; }
+${weak('.melba-disc')} { fill: currentColor; stroke: none; }
+${weak('.melba-disc + path')} { stroke: ${color('surface')}; }`;
 
 // The pseudo-element makes a compact button a 44 px target.
 const BUTTONS = `
-.melba-buttons { display: flex; gap: 8px; margin: -5px 0; }
-.melba-action, .melba-cancel, .melba-close, .melba-more {
+${weak('.melba-buttons')} { display: flex; gap: 8px; margin: -5px 0; }
+${weak('.melba-action, .melba-cancel, .melba-close, .melba-more')} {
   position: relative;
   box-sizing: border-box;
   margin: 0;
@@ -149,23 +149,23 @@ const BUTTONS = `
   cursor: pointer;
   transition: opacity 0.15s;
 }
-[data-variant='pill'] .melba-buttons > * { border-radius: 15px; }
-.melba-action { ${actionColors()} }
-.melba-more { display: block; margin: 8px 0 0 auto; }
-.melba-more:not(:focus) { position: absolute; opacity: 0; pointer-events: none; }
-.melba-close {
+${weak("[data-variant='pill'] .melba-buttons > *")} { border-radius: 15px; }
+${weak('.melba-action')} { ${actionColors()} }
+${weak('.melba-more')} { display: block; margin: 8px 0 0 auto; }
+${weak('.melba-more:not(:focus)')} { position: absolute; opacity: 0; pointer-events: none; }
+${weak('.melba-close')} {
   flex: none;
   margin: -1px;
   padding: 0;
   background: none;
   color: ${color('muted')};
 }
-.melba-action, .melba-cancel, .melba-close::after {
+${weak('.melba-action, .melba-cancel, .melba-close')}::after {
   content: '';
   position: absolute;
   inset: min(0px, 50% - 22px);
 }
-.melba-buttons > :is(:hover, :active), .melba-close:is(:hover, :active) { opacity: 0.8; }
+${weak('.melba-buttons > :is(:hover, :active), .melba-close:is(:hover, :active)')} { opacity: 0.8; }
 :where(.melba-row, .melba-text, .melba-action, .melba-cancel, .melba-close, .melba-more):focus-visible {
   outline: 2px solid ${color('info')};
   outline-offset: 2px;
@@ -173,12 +173,10 @@ const BUTTONS = `
 
 const FORCED_COLORS = `
 @media (forced-colors: active) {
-  .melba-icon { color: CanvasText; }
-  .melba-disc + path { stroke: Canvas; }
-  .melba-progress { background: Highlight; }
+  ${weak('.melba-icon')} { color: CanvasText; }
+  ${weak('.melba-disc + path')} { stroke: Canvas; }
+  ${weak('.melba-progress')} { background: Highlight; }
 }
 `;
 
-export const TOAST_CSS = withSpecificity(
-  [STACK, CARD, TINTED, ...ACCENTS, ICON, BUTTONS, FORCED_COLORS].join(''),
-);
+export const TOAST_CSS = [STACK, CARD, TINTED, ...ACCENTS, ICON, BUTTONS, FORCED_COLORS].join('');
