@@ -157,3 +157,10 @@ for (const theme of ['light', 'dark']) {
     });
   }
 }
+
+test('a toast that the hotkey has focused has an outline', async ({ page, stage }) => {
+  await page.evaluate(() => toast('Saved'));
+  await stage.settle();
+  await page.keyboard.press('Alt+T');
+  await expect(page.locator('[data-melba-row]:focus')).not.toHaveCSS('outline-style', 'none');
+});

@@ -1,4 +1,4 @@
-import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
+import { PALETTES, RADIUS, SHADOW, TINT } from '../../react/card/palette';
 import { actionColors, color, rem, themeRules, weak } from './theme';
 
 const tint = (share: number) =>
@@ -130,7 +130,8 @@ ${weak('.melba-glyph')} { display: block; fill: none; stroke: currentColor; stro
 ${weak('.melba-disc')} { fill: currentColor; stroke: none; }
 ${weak('.melba-disc + path')} { stroke: ${color('surface')}; }`;
 
-// The pseudo-element makes a compact button a 44 px target.
+// The pseudo-element makes a compact button a 44 px target. A row is outside its card, where the
+// palette's variables are set, so its focus ring needs a colour to fall back on.
 const BUTTONS = `
 ${weak('.melba-buttons')} { display: flex; gap: 8px; margin: -5px 0; }
 ${weak('.melba-action, .melba-cancel, .melba-close, .melba-more')} {
@@ -167,7 +168,7 @@ ${weak('.melba-action, .melba-cancel, .melba-close')}::after {
 }
 ${weak('.melba-buttons > :is(:hover, :active), .melba-close:is(:hover, :active)')} { opacity: 0.8; }
 :where(.melba-row, .melba-text, .melba-action, .melba-cancel, .melba-close, .melba-more):focus-visible {
-  outline: 2px solid ${color('info')};
+  outline: 2px solid var(--melba-info, var(--_melba-info, ${PALETTES.light.info}));
   outline-offset: 2px;
 }`;
 
