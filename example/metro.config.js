@@ -8,6 +8,7 @@ const packages = path.resolve(__dirname, '../node_modules');
 const config = getDefaultConfig(__dirname);
 
 config.watchFolders = [source, packages];
+config.transformer.babelTransformerPath = require.resolve('./metro-snippets.config.js');
 config.resolver.nodeModulesPaths = [packages];
 
 // The library is read from its source, so that an edit shows at once with no build.

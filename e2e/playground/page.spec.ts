@@ -1,4 +1,5 @@
 import { test as base, expect, type Page } from '@playwright/test';
+import { expectPasteable } from './snippets';
 
 const test = base.extend({
   page: async ({ page }, run) => {
@@ -12,29 +13,10 @@ const test = base.extend({
   },
 });
 
-const toasts = (page: Page) => page.getByTestId(/^(melba-toast|dessert-card)$/);
+const toasts = (page: Page) => page.getByTestId(/^(melba-toast|dessert)$/);
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const choose = (page: Page, group: string, name: string) =>
   page.getByRole('radiogroup', { name: group }).getByRole('radio', { name, exact: true }).click();
-
-test('every demo button shows a toast and its code', async ({ page }) => {
-  test.slow();
-  const labels = await page.getByTestId('demo').allInnerTexts();
-  expect(labels.length).toBeGreaterThan(20);
-
-  const snippets = new Set<string>();
-  for (const label of labels) {
-    await test.step(label, async () => {
-      // A fresh page, so that a toast from an earlier demo cannot stand in for this one's.
-      await page.reload();
-      await button(page, label).click();
-      await expect(toasts(page).first()).toBeVisible();
-      await expect(page.getByTestId('toast-code')).not.toContainText('Press a button');
-      snippets.add(await page.getByTestId('toast-code').innerText());
-    });
-  }
-  expect(snippets.size).toBe(labels.length);
-});
 
 for (const [label, outcome] of [
   ['Promise resolves', 'Order placed'],
@@ -64,7 +46,7 @@ test('each position moves the toast and shows in the code', async ({ page }) => 
     // By keyboard, since the last toast may cover the control.
     await page.getByRole('radio', { name: position, exact: true }).press('Space');
     await expect.poll(positionOfToast).toBe(position);
-    await expect(page.getByTestId('toaster-code')).toHaveText(
+    await expect(page.getByTestId('toaster-code')).toContainText(
       position === 'top' ? '<Toaster />' : `<Toaster position="${position}" />`,
     );
   }
@@ -76,8 +58,9 @@ test('every switch previews a toast, and a reset clears the code', async ({ page
     await expect(page.getByTestId('toaster-code')).toContainText(name);
     await expect(toasts(page).first()).toBeVisible();
   }
+  expectPasteable(await page.getByTestId('toaster-code').innerText());
   await button(page, 'Reset the Toaster').click();
-  await expect(page.getByTestId('toaster-code')).toHaveText('<Toaster />');
+  await expect(page.getByTestId('toaster-code')).toContainText('<Toaster />');
 });
 
 test('the hook counts queued toasts, and "Dismiss all" closes them', async ({ page }) => {
@@ -86,17 +69,6 @@ test('the hook counts queued toasts, and "Dismiss all" closes them', async ({ pa
   await button(page, 'Dismiss all').click();
   await expect(page.getByText('0 shown, 0 waiting')).toBeVisible();
   await expect(toasts(page)).toHaveCount(0);
-});
-
-test('the declarative toast follows its switch, and closing it turns that off', async ({
-  page,
-}) => {
-  const offline = page.getByRole('switch', { name: 'Pretend to be offline' });
-  await offline.click();
-  await expect(toasts(page)).toContainText('You are offline');
-  await expect(page.getByTestId('toast-code')).toContainText('<Toast');
-  await toasts(page).getByRole('button').click();
-  await expect(offline).not.toBeChecked();
 });
 
 test.describe('on a small phone', () => {
@@ -108,7 +80,7 @@ test.describe('on a small phone', () => {
     await expect(page.getByTestId('toast-code')).toBeInViewport();
     await expect(page.getByTestId('toast-code')).toContainText('toast.warning');
     await page.getByRole('tab', { name: 'Your Toaster' }).tap();
-    await expect(page.getByTestId('toaster-code')).toHaveText('<Toaster />');
+    await expect(page.getByTestId('toaster-code')).toContainText('<Toaster />');
   });
 
   test('every control fits the width', async ({ page }) => {

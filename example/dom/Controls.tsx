@@ -1,27 +1,19 @@
-import { burstDemo, pillsDemo, stackDemo } from '../src/demos/crowds';
-import type { Demo } from '../src/demos/demo';
-import { successDemo } from '../src/demos/types';
-import { CHOICES } from '../src/state/settings';
-import { INITIAL_SETTINGS, POSITIONS } from './settings';
+import type { Demo } from '../src/code/snippet';
+import { successDemo } from '../src/demos';
+import { CHOICES, PREVIEWS } from '../src/state/settings';
 import type { Playground } from './usePlayground';
 
-const OPTIONS = { position: POSITIONS, ...CHOICES };
+const OPTIONS = {
+  position: ['top-left', 'top', 'top-right', 'center', 'bottom-left', 'bottom', 'bottom-right'],
+  ...CHOICES,
+};
 
-/** Each choice, with the demo that shows its effect best. */
-const PREVIEWS: [keyof typeof OPTIONS, Demo][] = [
-  ['position', successDemo],
-  ['layout', stackDemo],
-  ['theme', successDemo],
-  ['overflow', burstDemo],
-  ['max', burstDemo],
-  ['gap', pillsDemo],
-  ['motion', stackDemo],
-];
+const FIELDS: [keyof typeof OPTIONS, Demo][] = [['position', successDemo], ...PREVIEWS];
 
-export function Controls({ settings, configure }: Playground) {
+export function Controls({ settings, configure, reset }: Playground) {
   return (
     <div className="controls">
-      {PREVIEWS.map(([name, preview]) => (
+      {FIELDS.map(([name, preview]) => (
         <fieldset key={name} className={`choice ${name}-choice`}>
           <legend>{name}</legend>
           <div>
@@ -51,7 +43,7 @@ export function Controls({ settings, configure }: Playground) {
           onChange={({ target }) => configure({ tinted: target.checked }, successDemo)}
         />
       </label>
-      <button className="button" onClick={() => configure(INITIAL_SETTINGS)}>
+      <button className="button" onClick={reset}>
         Reset the Toaster
       </button>
     </div>

@@ -1,8 +1,8 @@
 import { useRef } from 'react';
-import { actionDemos } from '../src/demos/actions';
-import type { Playground } from './usePlayground';
+import { actionDemo } from '../src/demos';
+import { Snippet } from './CodePanel';
 
-export function DialogDemo({ play }: Playground) {
+export function DialogDemo() {
   const dialog = useRef<HTMLDialogElement>(null);
   return (
     <>
@@ -13,12 +13,15 @@ export function DialogDemo({ play }: Playground) {
         <h2 id="dialog-title">A modal dialog</h2>
         <p>The page behind it is inert, but a toast is not.</p>
         <div className="buttons">
-          <button className="button primary" onClick={() => play(actionDemos[0]!)}>
+          <button className="button primary" onClick={actionDemo.run}>
             Show a toast
           </button>
           <button className="button" onClick={() => dialog.current?.close()}>
             Done
           </button>
+        </div>
+        <div className="code">
+          <Snippet title="A dialog needs no setup" code={actionDemo.code} testID="screen-code" />
         </div>
       </dialog>
     </>

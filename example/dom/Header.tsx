@@ -1,3 +1,4 @@
+import { Bell } from './Bell';
 import { Slice } from './Slice';
 import type { Playground } from './usePlayground';
 
@@ -13,7 +14,8 @@ export function Header({ settings: { theme }, configure }: Playground) {
       <Slice />
       <strong>melba</strong>
       <a href="/">React Native</a>
-      <button className="button theme" aria-label="Switch the theme" onClick={switchTheme} />
+      <Bell />
+      <button className="button round theme" aria-label="Switch the theme" onClick={switchTheme} />
     </header>
   );
 }

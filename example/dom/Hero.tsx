@@ -1,19 +1,12 @@
 import { ToastCard } from 'react-native-melba/dom';
-import { stackDemo } from '../src/demos/crowds';
-import type { Demo } from '../src/demos/demo';
-import { successDemo } from '../src/demos/types';
+import UndoCard, * as undoCard from '../snippets/UndoCard';
+import { codeOf } from '../src/code/snippet';
+import { stackDemo, successDemo } from '../src/demos';
 import { Slice } from './Slice';
 import type { Playground } from './usePlayground';
 
-const undoDemo: Demo = {
-  label: 'Undo',
-  code: `toast.success('Recipe restored');`,
-  run: (toast) => toast.success('Recipe restored'),
-};
-
-export function Hero({ play }: Playground) {
+export function Hero({ play, showCode }: Playground) {
   const card = { testID: 'gallery-card' };
-  const undo = { label: undoDemo.label, onPress: () => play(undoDemo) };
 
   return (
     <div className="hero">
@@ -50,7 +43,7 @@ export function Hero({ play }: Playground) {
           <ToastCard {...card} type="info" title="Uploading menu.pdf" progress={0.64} />
         </div>
         <div className="early">
-          <ToastCard {...card} title="Recipe deleted" action={undo} />
+          <UndoCard onUndo={() => showCode(codeOf(undoCard))} />
         </div>
         <div className="late">
           <ToastCard {...card} type="error" title="The toast is burnt" />

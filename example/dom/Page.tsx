@@ -22,7 +22,7 @@ export function Page() {
         <Slice />
         Named for the thin, crisp toast, and coloured after the peach dessert. MIT licence.
       </footer>
-      <Toaster {...playground.settings} />
+      <Toaster {...playground.changed} />
     </div>
   );
 }

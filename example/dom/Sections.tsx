@@ -1,11 +1,18 @@
 import type { ReactNode } from 'react';
-import { actionDemos } from '../src/demos/actions';
-import { crowdDemos } from '../src/demos/crowds';
-import { lookDemos } from '../src/demos/looks';
-import { progressDemos } from '../src/demos/progress';
-import { typeDemos } from '../src/demos/types';
+import * as offerDessert from '../snippets/dom/offerDessert';
+import { demo } from '../src/code/snippet';
+import {
+  actionDemos,
+  crowdDemos,
+  inboxDemos,
+  lookDemos,
+  progressDemos,
+  typeDemos,
+} from '../src/demos';
+import { Bell } from './Bell';
 import { Controls } from './Controls';
 import { DialogDemo } from './DialogDemo';
+import { CountdownDemo, OfflineDemo } from './StateDemos';
 import type { Playground } from './usePlayground';
 
 const GROUPS = [
@@ -31,26 +38,34 @@ const GROUPS = [
   },
   {
     title: 'Season to taste',
-    summary: 'Change one detail here, or any part with a class or a CSS variable.',
-    demos: lookDemos,
+    summary: 'Change one detail, restyle any part, or bring a card of your own.',
+    demos: [...lookDemos, demo('Custom content', offerDessert)],
+  },
+  {
+    title: 'Save it for later',
+    summary: 'What must outlast a toast goes to the inbox behind the bell, or to the system.',
+    demos: inboxDemos,
+    extra: <Bell />,
   },
 ];
 
 export function Sections(playground: Playground) {
   return (
     <div className="sections">
-      {GROUPS.map(({ demos, ...intro }) => (
+      {GROUPS.map(({ demos, extra, ...intro }) => (
         <Section key={intro.title} {...intro}>
           <div className="buttons">
             {demos.map((demo) => (
               <button
                 key={demo.label}
+                data-testid="demo"
                 className={demo.code === playground.code ? 'button current' : 'button'}
                 onClick={() => playground.play(demo)}
               >
                 {demo.label}
               </button>
             ))}
+            {extra}
           </div>
         </Section>
       ))}
@@ -58,7 +73,19 @@ export function Sections(playground: Playground) {
         title="Above it all"
         summary="A toast stays in sight over a dialog, and its buttons work."
       >
-        <DialogDemo {...playground} />
+        <DialogDemo />
+      </Section>
+      <Section
+        title="Worth the wait"
+        summary="A button that counts down before it sends again. Nothing is really sent."
+      >
+        <CountdownDemo {...playground} />
+      </Section>
+      <Section
+        title="At home in React"
+        summary="Pin a toast to a lasting state. Others come and go beside it."
+      >
+        <OfflineDemo {...playground} />
       </Section>
       <Section
         title="Set the Toaster"

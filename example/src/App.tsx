@@ -1,13 +1,15 @@
-import { StatusBar, useColorScheme } from 'react-native';
+import { LogBox, StatusBar, useColorScheme } from 'react-native';
 import { Toaster } from 'react-native-melba';
 import { SafeAreaProvider } from 'react-native-safe-area-context';
 import { Page } from './page/Page';
-import { PlaygroundContext, usePlaygroundState } from './state/playground';
-import { toasterProps } from './state/toasterProps';
+import { PlaygroundContext, useNativePlayground } from './state/playground';
 import { SchemeContext } from './theme';
 
+// The playground installs no native storage, so on a phone its inbox lives in memory.
+LogBox.ignoreLogs(['The inbox has no storage']);
+
 export function App() {
-  const playground = usePlaygroundState();
+  const playground = useNativePlayground();
   const { theme } = playground.settings;
   const systemScheme = useColorScheme() === 'dark' ? 'dark' : 'light';
   const scheme = theme === 'system' ? systemScheme : theme;
@@ -18,7 +20,8 @@ export function App() {
         <PlaygroundContext value={playground}>
           <StatusBar barStyle={scheme === 'dark' ? 'light-content' : 'dark-content'} />
           <Page />
-          <Toaster {...toasterProps(playground.settings)} />
+          {/* The island's screen has an IslandToaster in its place. */}
+          {playground.screen !== 'Dynamic Island' && <Toaster {...playground.toasterProps} />}
         </PlaygroundContext>
       </SchemeContext>
     </SafeAreaProvider>

@@ -52,4 +52,10 @@ export const FONTS = {
 };
 
 /** Whether there is room for two columns. */
-export const useIsWide = () => useWindowDimensions().width >= 960;
+export const useIsWide = () => useWindowDimensions().width >= 800;
+
+/** Whether the window is as low as a phone on its side. */
+export const useIsShort = () => useWindowDimensions().height < 600;
+
+/** What a modal lays over the page. */
+export const SHADE = '#0d0608bf';

@@ -1,81 +1,62 @@
 import { useState } from 'react';
-import { ScrollView, StyleSheet, useWindowDimensions, View } from 'react-native';
+import { StyleSheet, useWindowDimensions } from 'react-native';
+import { useToastInsets } from 'react-native-melba';
 import { useSafeAreaInsets } from 'react-native-safe-area-context';
 import { usePlayground } from '../state/playground';
+import type { Topic } from '../state/usePlaygroundState';
 import { Label } from '../ui/Label';
 import { Touchable } from '../ui/Touchable';
-import { Code } from './Code';
-import { CODE_COLORS, CODE_SURFACE } from './colors';
-import { useSnippets } from './useSnippets';
+import { CodeBox, CodeTabs, CodeView } from './CodeView';
+import { CODE_COLORS } from './colors';
 
-const TABS = ['toast', 'toaster'] as const;
+const COLLAPSED_HEIGHT_PX = 53;
 
 /** The code, under the page on a narrow screen, where it stays in view whatever was pressed. */
-export function CodeDock() {
-  const { topic, setTopic } = usePlayground();
+export function CodeDock({ topic }: { topic: Topic }) {
+  const { codes, setTopic, screen } = usePlayground();
   const [isOpen, setIsOpen] = useState(true);
-  const snippets = useSnippets();
-  const { height } = useWindowDimensions();
+  const window = useWindowDimensions();
   const { bottom, left, right } = useSafeAreaInsets();
-  if (!topic) return null;
+  // The height does not follow the snippet, so that the page and the toasts do not jump.
+  const height = isOpen ? Math.round(window.height * 0.32) : COLLAPSED_HEIGHT_PX;
+  // A screen covers the dock, so toasts then have nothing to keep clear of.
+  useToastInsets({ bottom: screen ? 0 : height });
 
-  const { title, code, testID } = snippets[topic];
+  function select(next: Topic) {
+    setTopic(next);
+    setIsOpen(true);
+  }
+
   return (
-    <View
-      role="region"
-      aria-label="Code"
-      style={[styles.dock, { paddingBottom: bottom, paddingLeft: left, paddingRight: right }]}
+    <CodeBox
+      style={[
+        styles.dock,
+        { height: height + bottom, paddingBottom: bottom, paddingLeft: left, paddingRight: right },
+      ]}
     >
-      <View style={styles.header}>
-        <View role="tablist" style={styles.tabs}>
-          {TABS.map((tab) => (
-            <Touchable
-              key={tab}
-              role="tab"
-              aria-selected={tab === topic}
-              onPress={() => {
-                setTopic(tab);
-                setIsOpen(true);
-              }}
-              style={styles.control}
-            >
-              <View style={[styles.tab, tab === topic && styles.selected]}>
-                <Label size="small" strong color={CODE_COLORS[tab === topic ? 'name' : 'comment']}>
-                  {snippets[tab].title}
-                </Label>
-              </View>
-            </Touchable>
-          ))}
-        </View>
-        <Touchable
-          aria-label={isOpen ? 'Hide the code' : 'Show the code'}
-          aria-expanded={isOpen}
-          onPress={() => setIsOpen(!isOpen)}
-          style={[styles.control, styles.tab]}
-        >
-          <Label size="small" strong color={CODE_COLORS.string}>
-            {isOpen ? 'Hide' : 'Show'}
-          </Label>
-        </Touchable>
-      </View>
-      {isOpen && (
-        <ScrollView key={code} aria-label={title} style={{ maxHeight: height * 0.26 }}>
-          <Code code={code} testID={testID} />
-        </ScrollView>
-      )}
-    </View>
+      <CodeView
+        heading={<CodeTabs topic={topic} onChange={select} />}
+        code={codes[topic]}
+        testID={`${topic}-code`}
+        isCollapsed={!isOpen}
+        action={
+          <Touchable
+            aria-label={isOpen ? 'Hide the code' : 'Show the code'}
+            aria-expanded={isOpen}
+            onPress={() => setIsOpen(!isOpen)}
+            style={styles.toggle}
+          >
+            <Label size="small" strong color={CODE_COLORS.string}>
+              {isOpen ? 'Hide' : 'Show'}
+            </Label>
+          </Touchable>
+        }
+      />
+    </CodeBox>
   );
 }
 
 const styles = StyleSheet.create({
-  dock: {
-    backgroundColor: CODE_SURFACE.background,
-    borderColor: CODE_SURFACE.border,
-    borderTopWidth: 1,
-  },
-  header: { flexDirection: 'row', paddingHorizontal: 10, paddingVertical: 4 },
-  tabs: { flex: 1, flexDirection: 'row' },
-  control: { minHeight: 44, justifyContent: 'center' },
-  tab: { paddingHorizontal: 10, paddingVertical: 5, borderRadius: 8 },
-  selected: { backgroundColor: CODE_SURFACE.raised },
+  dock: { flexShrink: 0, borderRadius: 0, borderWidth: 0, borderTopWidth: 1 },
+  toggle: { minHeight: 44, justifyContent: 'center', paddingHorizontal: 10 },
 });

@@ -1,51 +1,49 @@
-import { StyleSheet, View } from 'react-native';
-import { Label } from '../ui/Label';
-import { Code } from './Code';
-import { CODE_COLORS, CODE_SURFACE } from './colors';
-import { CopyButton } from './CopyButton';
-import { useSnippets } from './useSnippets';
+import { StyleSheet, useWindowDimensions } from 'react-native';
+import { usePlayground } from '../state/playground';
+import { useIsShort } from '../theme';
+import { CodeBox, CodeTabs, CodeView, TITLES } from './CodeView';
+import { CODE_SURFACE } from './colors';
 
-/** The code, beside the demos on a wide screen. */
+/** The gap between the panel and the window's top and bottom. */
+export const PANEL_MARGIN_PX = 24;
+
+/** The code, beside the demos on a wide screen. A low window gets one snippet at a time. */
 export function CodePanel() {
-  const snippets = Object.values(useSnippets());
+  const { codes, topic = 'toast', setTopic } = usePlayground();
+  const maxHeight = useWindowDimensions().height - 2 * PANEL_MARGIN_PX;
+  const isShort = useIsShort();
+
   return (
-    <View role="region" aria-label="Code" style={styles.panel}>
-      {snippets.map(({ title, code, testID }, index) => (
-        <View key={title} style={index > 0 ? styles.divided : styles.first}>
-          <View style={styles.header}>
-            <Label size="small" strong color={CODE_COLORS.punctuation}>
-              {title}
-            </Label>
-            <CopyButton
-              text={code}
-              name={`the code of ${title.toLowerCase()}`}
-              color={CODE_COLORS.punctuation}
-            />
-          </View>
-          <Code code={code} testID={testID} />
-        </View>
-      ))}
-    </View>
+    <CodeBox style={[styles.panel, { maxHeight }]}>
+      {isShort ? (
+        <CodeView
+          heading={<CodeTabs topic={topic} onChange={setTopic} />}
+          code={codes[topic]}
+          testID={`${topic}-code`}
+        />
+      ) : (
+        <>
+          <CodeView
+            heading={TITLES.toast}
+            code={codes.toast}
+            testID="toast-code"
+            style={styles.first}
+          />
+          <CodeView
+            heading={TITLES.toaster}
+            code={codes.toaster}
+            testID="toaster-code"
+            style={styles.second}
+          />
+        </>
+      )}
+    </CodeBox>
   );
 }
 
 const styles = StyleSheet.create({
-  panel: {
-    backgroundColor: CODE_SURFACE.background,
-    borderColor: CODE_SURFACE.border,
-    borderWidth: 1,
-    borderRadius: 22,
-    boxShadow: '0 24px 48px -24px rgba(70, 20, 25, 0.45)',
-  },
+  panel: { boxShadow: '0 24px 48px -24px rgba(70, 20, 25, 0.45)' },
   // Most snippets fit, so the Toaster below seldom jumps.
-  first: { minHeight: 262 },
-  divided: { borderTopWidth: 1, borderColor: CODE_SURFACE.border },
-  header: {
-    minHeight: 56,
-    flexDirection: 'row',
-    alignItems: 'center',
-    justifyContent: 'space-between',
-    paddingStart: 20,
-    paddingEnd: 8,
-  },
+  first: { minHeight: 300 },
+  second: { minHeight: 198, borderTopWidth: 1, borderColor: CODE_SURFACE.border },
 });

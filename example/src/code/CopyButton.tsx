@@ -2,6 +2,7 @@ import { Platform, StyleSheet } from 'react-native';
 import { toast } from 'react-native-melba';
 import { Label } from '../ui/Label';
 import { Touchable } from '../ui/Touchable';
+import { CODE_COLORS } from './colors';
 
 async function copy(text: string) {
   try {
@@ -12,17 +13,17 @@ async function copy(text: string) {
   }
 }
 
-export function CopyButton({ text, name, color }: { text: string; name: string; color: string }) {
+export function CopyButton({ text }: { text: string }) {
   // A phone needs another package for its clipboard, and can select the text instead.
   if (Platform.OS !== 'web') return null;
   return (
     <Touchable
-      aria-label={`Copy ${name}`}
+      aria-label="Copy the code"
       onPress={() => copy(text)}
       style={styles.button}
       activeStyle={styles.active}
     >
-      <Label size="small" strong color={color}>
+      <Label size="small" strong color={CODE_COLORS.punctuation}>
         Copy
       </Label>
     </Touchable>
@@ -30,6 +31,6 @@ export function CopyButton({ text, name, color }: { text: string; name: string; 
 }
 
 const styles = StyleSheet.create({
-  button: { minHeight: 44, paddingHorizontal: 12, borderRadius: 12, justifyContent: 'center' },
+  button: { minHeight: 44, paddingHorizontal: 10, borderRadius: 12, justifyContent: 'center' },
   active: { backgroundColor: '#ff9d7a22' },
 });

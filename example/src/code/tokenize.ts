@@ -1,7 +1,8 @@
 const PATTERNS = {
   comment: /\/\/.*/,
   string: /'[^'\n]*'|"[^"\n]*"|`[^`]*`/,
-  keyword: /\b(?:await|const|for|from|import|new|of|return)\b/,
+  keyword:
+    /\b(?:as|async|await|const|default|export|for|from|function|if|import|let|new|of|return|throw)\b/,
   constant: /\b(?:\d+(?:\.\d+)?|true|false|null|Infinity)\b/,
   call: /<\/?[A-Z]\w*|\b\w+(?=\()/,
   name: /\w+/,

@@ -1,29 +1,16 @@
 import { useState } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { ToastCard } from 'react-native-melba';
-import type { Demo } from '../demos/demo';
+import UndoCard, * as undoCard from '../../snippets/UndoCard';
+import { codeOf } from '../code/snippet';
 import { usePlayground } from '../state/playground';
 import { usePalette } from '../theme';
 import { Slice } from '../ui/Slice';
 
-const undoDemo: Demo = {
-  label: 'Undo',
-  code: `// The card alone, anywhere in a layout.
-<ToastCard
-  title="Recipe deleted"
-  action={{
-    label: 'Undo',
-    onPress: () =>
-      toast.success('Recipe restored'),
-  }}
-/>`,
-  run: (toast) => toast.success('Recipe restored'),
-};
-
 /** The hero's picture: real cards, served on toast. */
 export function Gallery() {
   const palette = usePalette();
-  const { play } = usePlayground();
+  const { showCode } = usePlayground();
   const [width, setWidth] = useState(0);
   const card = { testID: 'gallery-card' };
 
@@ -44,11 +31,7 @@ export function Gallery() {
         <ToastCard {...card} type="info" title="Uploading menu.pdf" progress={0.64} />
       </View>
       <View style={styles.early}>
-        <ToastCard
-          {...card}
-          title="Recipe deleted"
-          action={{ label: undoDemo.label, onPress: () => play(undoDemo) }}
-        />
+        <UndoCard onUndo={() => showCode(codeOf(undoCard))} />
       </View>
       <View style={styles.late}>
         <ToastCard {...card} type="error" title="The toast is burnt" />
@@ -77,7 +60,7 @@ const styles = StyleSheet.create({
     justifyContent: 'center',
     transform: [{ rotate: '7deg' }],
   },
-  early: { width: '76%', minWidth: 250 },
-  late: { width: '76%', minWidth: 250, alignSelf: 'flex-end' },
+  early: { width: '76%', minWidth: 280 },
+  late: { width: '76%', minWidth: 280, alignSelf: 'flex-end' },
   pill: { alignItems: 'center' },
 });

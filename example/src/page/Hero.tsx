@@ -1,9 +1,7 @@
 import { StyleSheet, Text, useWindowDimensions, View } from 'react-native';
-import { CopyButton } from '../code/CopyButton';
-import { stackDemo } from '../demos/crowds';
-import { successDemo } from '../demos/types';
+import { stackDemo, successDemo } from '../demos';
 import { usePlayground } from '../state/playground';
-import { useIsWide, usePalette } from '../theme';
+import { useIsShort, useIsWide, usePalette } from '../theme';
 import { Button } from '../ui/Button';
 import { Heading } from '../ui/Heading';
 import { Label } from '../ui/Label';
@@ -14,13 +12,14 @@ const INSTALL = 'npm install git+<address>';
 export function Hero() {
   const palette = usePalette();
   const { play } = usePlayground();
+  const isShort = useIsShort();
   const isWide = useIsWide();
   const { width } = useWindowDimensions();
   const fontSize = Math.min(80, width * (isWide ? 0.064 : 0.135));
   const headline = { fontSize, lineHeight: fontSize * 1.04, letterSpacing: fontSize * -0.03 };
 
   return (
-    <View style={isWide ? styles.wide : styles.narrow}>
+    <View style={[isWide ? styles.wide : styles.narrow, isWide && isShort && styles.short]}>
       <View style={[styles.pitch, isWide && styles.grow]}>
         <Heading level={1} style={[styles.headline, headline]}>
           Toasts, done{'\n'}
@@ -41,7 +40,6 @@ export function Hero() {
           <Label size="code" selectable>
             {INSTALL}
           </Label>
-          <CopyButton text={INSTALL} name="the install command" color={palette.accent} />
         </View>
       </View>
       <View style={isWide && styles.picture}>
@@ -53,6 +51,7 @@ export function Hero() {
 
 const styles = StyleSheet.create({
   wide: { flexDirection: 'row', alignItems: 'center', gap: 64, paddingTop: 24, paddingBottom: 88 },
+  short: { alignItems: 'flex-start', paddingTop: 0, paddingBottom: 24 },
   narrow: { gap: 28, paddingTop: 20, paddingBottom: 56 },
   pitch: { gap: 20 },
   grow: { flex: 1 },
@@ -60,5 +59,5 @@ const styles = StyleSheet.create({
   headline: { fontWeight: '800' },
   lead: { maxWidth: 460 },
   buttons: { flexDirection: 'row', flexWrap: 'wrap', gap: 8, marginTop: 8 },
-  install: { flexDirection: 'row', alignItems: 'center', gap: 8, marginTop: -6 },
+  install: { flexDirection: 'row', alignItems: 'center', gap: 8, marginTop: 4 },
 });

@@ -1,8 +1,6 @@
 import { useState } from 'react';
 import { StyleSheet, TextInput } from 'react-native';
-import { toast } from 'react-native-melba';
-import { CountdownButton } from 'react-native-melba/countdown';
-import { wait } from '../demos/demo';
+import SendCode, * as snippet from '../../snippets/SendCode';
 import { FONTS, usePalette, useScheme } from '../theme';
 import { Label } from '../ui/Label';
 import { Sheet } from './Sheet';
@@ -12,17 +10,8 @@ export function FormScreen({ onClose }: { onClose: () => void }) {
   const scheme = useScheme();
   const [email, setEmail] = useState('');
 
-  function sendCode() {
-    if (!email.includes('@')) {
-      toast.error('Enter an email address', { position: 'bottom' });
-      return false;
-    }
-    const messages = { loading: 'Sending a code…', success: `Code sent to ${email}` };
-    return toast.promise(wait(1200), messages, { position: 'bottom' });
-  }
-
   return (
-    <Sheet title="Sign in" onClose={onClose}>
+    <Sheet title="Sign in" snippet={snippet} onClose={onClose}>
       <Label muted>A bottom toast sits just above the keyboard. Nothing is really sent.</Label>
       <TextInput
         aria-label="Email"
@@ -34,7 +23,7 @@ export function FormScreen({ onClose }: { onClose: () => void }) {
         onChangeText={setEmail}
         style={[styles.input, { backgroundColor: surface, borderColor: border, color: text }]}
       />
-      <CountdownButton id="sign-in" seconds={20} theme={scheme} onPress={sendCode} />
+      <SendCode email={email} theme={scheme} />
     </Sheet>
   );
 }

@@ -1,10 +1,10 @@
 import { useState } from 'react';
-import { toast } from 'react-native-melba';
+import * as snippet from '../../snippets/native/TabBar';
 import { Button } from '../ui/Button';
 import { Label } from '../ui/Label';
 import { Toggle } from '../ui/Toggle';
 import { Sheet } from './Sheet';
-import { TabBar } from './TabBar';
+import { Tabs } from './Tabs';
 
 const TABS = [
   { name: 'Menu', task: 'Add a dessert', outcome: 'Added to your basket' },
@@ -15,16 +15,16 @@ const TABS = [
 export function TabBarScreen({ onClose }: { onClose: () => void }) {
   const [tab, setTab] = useState<(typeof TABS)[number]>(TABS[0]);
   const [hasTabBar, setHasTabBar] = useState(true);
-  const showToast = () => toast.success(tab.outcome, { position: 'bottom', duration: 8000 });
 
   return (
     <Sheet
+      snippet={snippet}
       title={tab.name}
       onClose={onClose}
-      footer={hasTabBar && <TabBar tabs={TABS} current={tab} onChange={setTab} />}
+      footer={hasTabBar && <Tabs tabs={TABS} current={tab} onChange={setTab} />}
     >
       <Label muted>A bottom toast keeps clear of the tab bar, so every tab stays in reach.</Label>
-      <Button look="primary" label={tab.task} onPress={showToast} />
+      <Button look="primary" label={tab.task} onPress={() => snippet.confirm(tab.outcome)} />
       <Toggle
         name="<TabBar />"
         hint="Take it away, and toasts move down"

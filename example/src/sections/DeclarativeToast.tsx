@@ -1,17 +1,9 @@
 import { useState } from 'react';
-import { Toast } from 'react-native-melba';
+import OfflineNotice, * as snippet from '../../snippets/OfflineNotice';
+import { codeOf } from '../code/snippet';
 import { usePlayground } from '../state/playground';
 import { Panel } from '../ui/Panel';
 import { Toggle } from '../ui/Toggle';
-
-const CODE = `<Toast
-  open={isOffline}
-  type="warning"
-  title="You are offline"
-  description="Changes will sync later"
-  pinned
-  onClose={() => setIsOffline(false)}
-/>`;
 
 export function DeclarativeToast() {
   const { showCode } = usePlayground();
@@ -25,17 +17,10 @@ export function DeclarativeToast() {
         value={isOffline}
         onChange={(value) => {
           setIsOffline(value);
-          showCode(CODE);
+          showCode(codeOf(snippet));
         }}
       />
-      <Toast
-        open={isOffline}
-        type="warning"
-        title="You are offline"
-        description="Changes will sync later"
-        pinned
-        onClose={() => setIsOffline(false)}
-      />
+      <OfflineNotice isOffline={isOffline} onClose={() => setIsOffline(false)} />
     </Panel>
   );
 }

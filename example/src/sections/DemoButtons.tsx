@@ -1,9 +1,10 @@
+import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
-import type { Demo } from '../demos/demo';
+import type { Demo } from '../code/snippet';
 import { usePlayground } from '../state/playground';
 import { Button } from '../ui/Button';
 
-export function DemoButtons({ demos }: { demos: Demo[] }) {
+export function DemoButtons({ demos, children }: { demos: Demo[]; children?: ReactNode }) {
   const { code, play } = usePlayground();
   return (
     <View style={styles.buttons}>
@@ -16,6 +17,7 @@ export function DemoButtons({ demos }: { demos: Demo[] }) {
           onPress={() => play(demo)}
         />
       ))}
+      {children}
     </View>
   );
 }

@@ -1,7 +1,7 @@
 import { StyleSheet, View } from 'react-native';
-import { useToasts } from 'react-native-melba';
-import type { Demo } from '../demos/demo';
-import { burstDemo } from '../demos/crowds';
+import * as countToasts from '../../snippets/countToasts';
+import * as dismissAll from '../../snippets/dismissAll';
+import { demo } from '../code/snippet';
 import { usePlayground } from '../state/playground';
 import { Button } from '../ui/Button';
 import { Label } from '../ui/Label';
@@ -9,29 +9,11 @@ import { Panel } from '../ui/Panel';
 
 const LISTED = 5;
 
-const fillDemo: Demo = {
-  ...burstDemo,
-  label: 'Add some',
-  code: `const toasts = useToasts();
-
-toasts.map((toast) => (
-  <Text key={toast.id}>
-    {toast.title}: {toast.status}
-  </Text>
-));`,
-};
-
-const dismissAllDemo: Demo = {
-  label: 'Dismiss all',
-  code: `// Waiting toasts close too.
-toast.dismissAll();`,
-  run: (toast) => toast.dismissAll(),
-};
+const DEMOS = [demo('Add some', countToasts), demo('Dismiss all', dismissAll)];
 
 export function OpenToasts() {
   const { play } = usePlayground();
-  const toasts = useToasts();
-  const waiting = toasts.filter(({ status }) => status === 'waiting').length;
+  const { toasts, shown, waiting } = countToasts.useToastCounts();
 
   return (
     <Panel>
@@ -41,11 +23,11 @@ export function OpenToasts() {
             useToasts()
           </Label>
           <Label size="small" muted>
-            {toasts.length - waiting} shown, {waiting} waiting
+            {shown} shown, {waiting} waiting
           </Label>
         </View>
         <View style={styles.row}>
-          {[fillDemo, dismissAllDemo].map((demo) => (
+          {DEMOS.map((demo) => (
             <Button key={demo.label} label={demo.label} onPress={() => play(demo)} />
           ))}
         </View>

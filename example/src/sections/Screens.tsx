@@ -1,68 +1,42 @@
-import { useState } from 'react';
 import { StyleSheet, View } from 'react-native';
+import { toast } from 'react-native-melba';
 import { FormScreen } from '../screens/FormScreen';
 import { IslandScreen } from '../screens/IslandScreen';
 import { ModalScreen } from '../screens/ModalScreen';
 import { TabBarScreen } from '../screens/TabBarScreen';
-import { usePlayground } from '../state/playground';
+import { usePlayground, type ScreenName } from '../state/playground';
 import { Button } from '../ui/Button';
 
-const SCREENS = [
-  {
-    label: 'Modals',
-    Screen: ModalScreen,
-    code: `// Once, for every Modal in the app.
-import 'react-native-melba/modals';`,
-  },
-  {
-    label: 'Tab bar',
-    Screen: TabBarScreen,
-    code: `function TabBar() {
-  // For as long as it is mounted.
-  useToastInsets({ bottom: 56 });
-  return <Tabs />;
-}`,
-  },
-  {
-    label: 'Sign-in form',
-    Screen: FormScreen,
-    code: `<CountdownButton
-  id="sign-in"
-  onPress={() =>
-    toast.promise(sendCode(email), {
-      loading: 'Sending a code…',
-      success: 'Code sent',
-    })
-  }
-/>`,
-  },
-  {
-    label: 'Dynamic Island',
-    Screen: IslandScreen,
-    code: `// In place of <Toaster />.
-<IslandToaster />`,
-  },
-];
+const SCREENS = {
+  Modals: ModalScreen,
+  'Tab bar': TabBarScreen,
+  'Sign-in form': FormScreen,
+  'Dynamic Island': IslandScreen,
+};
 
 export function Screens() {
-  const { showCode } = usePlayground();
-  const [open, setOpen] = useState<(typeof SCREENS)[number]>();
+  const { setScreen } = usePlayground();
+
+  function open(name: ScreenName) {
+    // The island shows one toast at a time, so the page's would hold up its demos.
+    if (name === 'Dynamic Island') toast.dismissAll();
+    setScreen(name);
+  }
 
   return (
     <View style={styles.buttons}>
-      {SCREENS.map((screen) => (
-        <Button
-          key={screen.label}
-          label={screen.label}
-          onPress={() => {
-            showCode(screen.code);
-            setOpen(screen);
-          }}
-        />
+      {(Object.keys(SCREENS) as ScreenName[]).map((name) => (
+        <Button key={name} label={name} onPress={() => open(name)} />
       ))}
-      {open && <open.Screen onClose={() => setOpen(undefined)} />}
     </View>
   );
+}
+
+export function OpenScreen() {
+  const { screen, setScreen } = usePlayground();
+  if (!screen) return null;
+  const Screen = SCREENS[screen];
+  return <Screen onClose={() => setScreen(undefined)} />;
 }
 
 const styles = StyleSheet.create({

@@ -1,26 +1,14 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
-import { burstDemo, pillsDemo, stackDemo } from '../demos/crowds';
-import type { Demo } from '../demos/demo';
-import { successDemo } from '../demos/types';
+import { successDemo } from '../demos';
 import { usePlayground } from '../state/playground';
-import { CHOICES, INITIAL_SETTINGS } from '../state/settings';
+import { CHOICES, PREVIEWS } from '../state/settings';
 import { Button } from '../ui/Button';
 import { Choice } from '../ui/Choice';
 import { Label } from '../ui/Label';
 import { Panel } from '../ui/Panel';
 import { Toggle } from '../ui/Toggle';
 import { PositionPicker } from './PositionPicker';
-
-/** Each choice, with the demo that shows its effect best. */
-const PREVIEWS: [keyof typeof CHOICES, Demo][] = [
-  ['layout', stackDemo],
-  ['theme', successDemo],
-  ['overflow', burstDemo],
-  ['max', burstDemo],
-  ['gap', pillsDemo],
-  ['motion', stackDemo],
-];
 
 const SWITCHES = [
   ['tinted', 'Cards take the colour of their type'],
@@ -29,7 +17,7 @@ const SWITCHES = [
 ] as const;
 
 export function ToasterControls() {
-  const { settings, configure } = usePlayground();
+  const { settings, configure, reset } = usePlayground();
   return (
     <View style={styles.controls}>
       <Field name="position">
@@ -64,7 +52,7 @@ export function ToasterControls() {
         ))}
       </Panel>
       <View style={styles.reset}>
-        <Button label="Reset the Toaster" onPress={() => configure(INITIAL_SETTINGS)} />
+        <Button label="Reset the Toaster" onPress={reset} />
       </View>
     </View>
   );

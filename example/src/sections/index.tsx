@@ -1,13 +1,10 @@
 import type { ReactNode } from 'react';
-import { actionDemos } from '../demos/actions';
-import { crowdDemos } from '../demos/crowds';
-import { lookDemos } from '../demos/looks';
-import { progressDemos } from '../demos/progress';
-import { typeDemos } from '../demos/types';
-import { inboxDemos } from '../inbox/inboxDemos';
+import * as offerDessert from '../../snippets/native/offerDessert';
+import { demo } from '../code/snippet';
+import { actionDemos, crowdDemos, inboxDemos, lookDemos, progressDemos, typeDemos } from '../demos';
+import { Bell } from '../page/Bell';
 import { DeclarativeToast } from './DeclarativeToast';
 import { DemoButtons } from './DemoButtons';
-import { nativeLookDemos } from './nativeLookDemos';
 import { OpenToasts } from './OpenToasts';
 import { Screens } from './Screens';
 import { ToasterControls } from './ToasterControls';
@@ -43,7 +40,7 @@ export const SECTIONS: SectionData[] = [
   {
     title: 'Season to taste',
     summary: 'Change one detail, restyle any part, or bring a card of your own.',
-    content: <DemoButtons demos={[...lookDemos, ...nativeLookDemos]} />,
+    content: <DemoButtons demos={[...lookDemos, demo('Custom content', offerDessert)]} />,
   },
   {
     title: 'Above it all',
@@ -53,7 +50,11 @@ export const SECTIONS: SectionData[] = [
   {
     title: 'Save it for later',
     summary: 'What must outlast a toast goes to the inbox behind the bell, or to the system.',
-    content: <DemoButtons demos={inboxDemos} />,
+    content: (
+      <DemoButtons demos={inboxDemos}>
+        <Bell />
+      </DemoButtons>
+    ),
   },
   {
     title: 'Set the Toaster',
@@ -62,7 +63,7 @@ export const SECTIONS: SectionData[] = [
   },
   {
     title: 'At home in React',
-    summary: 'Drive a toast from state, and read the open ones with a hook.',
+    summary: 'Pin a toast to a lasting state, and read the open ones with a hook.',
     content: (
       <>
         <DeclarativeToast />

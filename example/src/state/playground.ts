@@ -1,49 +1,39 @@
-import { createContext, useContext, useEffect, useState } from 'react';
-import { toast } from 'react-native-melba';
-import type { Demo } from '../demos/demo';
-import { INITIAL_SETTINGS, type Settings } from './settings';
+import { createContext, useContext, useState } from 'react';
+import type { ToasterProps } from 'react-native-melba';
+import * as ring from '../../snippets/native/renderToast';
+import { toasterCode } from '../code/toasterCode';
+import { INITIAL_SETTINGS } from './settings';
+import { usePlaygroundState } from './usePlaygroundState';
 
-const FIRST_CODE = `import { toast } from 'react-native-melba';
+export type ScreenName = 'Modals' | 'Tab bar' | 'Sign-in form' | 'Dynamic Island';
 
-// Press a button to see its code here.
-toast.success('Saved');`;
+const HOUSE_DEFAULTS: ToasterProps['defaults'] = {
+  progress: 'timer',
+  error: { duration: 8000 },
+  styles: { toast: { borderRadius: 6 }, title: { fontWeight: '800' } },
+};
 
-export function usePlaygroundState() {
-  const [settings, setSettings] = useState(INITIAL_SETTINGS);
-  const [code, setCode] = useState(FIRST_CODE);
-  /** Which snippet changed last; none until something is pressed. */
-  const [topic, setTopic] = useState<'toast' | 'toaster'>();
-  const [pending, setPending] = useState<{ preview: Demo }>();
+/** Adds what only the React Native page has: two more switches, and screens that open over it. */
+export function useNativePlayground() {
+  const state = usePlaygroundState({ ...INITIAL_SETTINGS, defaults: false, renderToast: false });
+  const [screen, setScreen] = useState<ScreenName>();
 
-  // A preview waits for the render that gives the Toaster its new props.
-  useEffect(() => {
-    pending?.preview.run(toast);
-  }, [pending]);
+  const { defaults, renderToast, ...plain } = state.changed;
+  const props: ToasterProps = {
+    ...plain,
+    defaults: defaults ? HOUSE_DEFAULTS : undefined,
+    renderToast: renderToast ? ring.renderToast : undefined,
+  };
+  const snippets = renderToast ? [ring] : [];
+  const codes = {
+    toast: state.code,
+    toaster: toasterCode({ from: 'react-native-melba', props, snippets }),
+  };
 
-  function showCode(text: string) {
-    setCode(text);
-    setTopic('toast');
-  }
-
-  function play(demo: Demo) {
-    showCode(demo.code);
-    demo.run(toast);
-  }
-
-  /** Changes the Toaster's props and, given a demo, plays it to show the difference. */
-  function configure(patch: Partial<Settings>, preview?: Demo) {
-    setSettings((current) => ({ ...current, ...patch }));
-    if (!preview) return;
-    toast.dismissAll();
-    setCode(preview.code);
-    setTopic('toaster');
-    setPending({ preview });
-  }
-
-  return { settings, code, topic, setTopic, showCode, play, configure };
+  return { ...state, toasterProps: props, codes, screen, setScreen };
 }
 
-export const PlaygroundContext = createContext<ReturnType<typeof usePlaygroundState> | null>(null);
+export const PlaygroundContext = createContext<ReturnType<typeof useNativePlayground> | null>(null);
 
 export function usePlayground() {
   const playground = useContext(PlaygroundContext);

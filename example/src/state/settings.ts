@@ -1,4 +1,6 @@
 import type { ToastPosition } from 'react-native-melba';
+import type { Demo } from '../code/snippet';
+import { burstDemo, pillsDemo, stackDemo, successDemo } from '../demos';
 
 export const CHOICES = {
   layout: ['stack', 'list'],
@@ -15,11 +17,9 @@ type Chosen = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] }
 export interface Settings extends Chosen {
   position: ToastPosition;
   tinted: boolean;
-  defaults: boolean;
-  renderToast: boolean;
 }
 
-/** The Toaster's own defaults, so the code needs to show only what differs. */
+/** The React Native Toaster's own defaults, so the code needs to show only what differs. */
 export const INITIAL_SETTINGS: Settings = {
   position: 'top',
   layout: 'stack',
@@ -29,36 +29,14 @@ export const INITIAL_SETTINGS: Settings = {
   motion: 'smooth',
   gap: 8,
   tinted: false,
-  defaults: false,
-  renderToast: false,
 };
 
-// These two are switches here; toasterProps.tsx has the values that they stand for.
-const LONG_PROPS: Record<string, string> = {
-  defaults: `defaults={{
-    progress: 'timer',
-    error: { duration: 8000 },
-    styles: {
-      toast: { borderRadius: 6 },
-      title: { fontWeight: '800' },
-    },
-  }}`,
-  renderToast: `renderToast={(toast) => (
-    <RaspberryRing>
-      <ToastCard {...toast} />
-    </RaspberryRing>
-  )}`,
-};
-
-function propCode([name, value]: [string, unknown]) {
-  if (value === true) return LONG_PROPS[name] ?? name;
-  return typeof value === 'string' ? `${name}="${value}"` : `${name}={${value}}`;
-}
-
-export function toasterCode(settings: Settings) {
-  const props = Object.entries(settings)
-    .filter(([name, value]) => value !== INITIAL_SETTINGS[name as keyof Settings])
-    .map(propCode);
-  const oneLine = ['<Toaster', ...props, '/>'].join(' ');
-  return oneLine.length <= 38 ? oneLine : `<Toaster\n  ${props.join('\n  ')}\n/>`;
-}
+/** Each choice, with the demo that shows its effect best. */
+export const PREVIEWS: [keyof typeof CHOICES, Demo][] = [
+  ['layout', stackDemo],
+  ['theme', successDemo],
+  ['overflow', burstDemo],
+  ['max', burstDemo],
+  ['gap', pillsDemo],
+  ['motion', stackDemo],
+];

@@ -26,7 +26,7 @@ export function Button({ label, look = 'plain', large, ...props }: ButtonProps) 
       style={[styles.button, large && styles.large, { backgroundColor, borderColor }]}
       activeStyle={look === 'primary' ? { opacity: 0.92 } : { borderColor: palette.accent }}
     >
-      <Label size={large ? 'body' : 'control'} strong={large} color={color}>
+      <Label size={large ? 'body' : 'control'} strong={large} color={color} style={styles.label}>
         {label}
       </Label>
     </Touchable>
@@ -43,5 +43,6 @@ const styles = StyleSheet.create({
     borderWidth: 1,
     boxShadow: '0 1px 2px rgba(70, 20, 25, 0.06)',
   },
+  label: { textAlign: 'center' },
   large: { minHeight: 52, paddingHorizontal: 20, borderRadius: 14 },
 });

@@ -1,0 +1,5 @@
+import { toast } from 'react-native-melba';
+
+export default function boil() {
+  toast('The kettle is on');
+}

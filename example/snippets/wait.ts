@@ -1,0 +1,2 @@
+export const wait = (ms: number) =>
+  new Promise((done) => setTimeout(done, ms));
