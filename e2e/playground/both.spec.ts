@@ -93,7 +93,9 @@ for (const [renderer, address] of [
           // That stops short by the page's scroll padding.
           window.scrollBy(0, element.getBoundingClientRect().bottom - innerHeight);
         });
-        await pressed.tap();
+        // By coordinates, because `locator.tap()` would scroll the button clear by itself.
+        const { center } = await box(pressed);
+        await page.touchscreen.tap(center.x, center.y);
         const dock = await box(page.getByRole('region', { name: 'Code' }));
         const toast = await box(cards);
         expect(toast.bottom).toBeLessThan(dock.top);
