@@ -25,6 +25,7 @@ const FIRST_LOAD = [
 // So each api.ts stays out of its renderer's chunk, or `toast` alone would import React.
 const codeChunks = (platform) => [
   { name: 'shared-toast', test: /sharedToast/ },
+  { name: 'sonner-common', test: /src.compat.sonner-common|src.toast.core.inspect/ },
   // `/dom/lazy` loads these two at first. A bundler splits by file, so they hold nothing else.
   ...(platform === 'web' ? FIRST_LOAD : []),
   { name: 'core', test: /src.toast.core|src.inbox.core.types|androidEndTimes/ },

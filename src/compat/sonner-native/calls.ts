@@ -32,7 +32,12 @@ export interface Call extends ExternalToast, ToastContent {
 export const toDuration = (ms: number | undefined): number | undefined =>
   isAmount(ms) ? ms + ENTRANCE_MS : ms;
 
-/** Whether a button is given as a label and a handler, and not as an element. */
+/**
+ * Whether a button is given as a label and a handler, and not as an element.
+ *
+ * @example
+ * isToastAction({ label: 'Undo', onClick: restore }); // true
+ */
 export function isToastAction(action: ToastAction | ReactNode): action is ToastAction {
   return isObject(action) && 'label' in action;
 }
