@@ -34,7 +34,7 @@ const codeChunks = (platform) => [
     test:
       platform === 'web'
         ? /src.toast.(react|browser)|useScheme/
-        : /react.(useStore|useToasts?|draw|Boundary|row.RowContext|card.palette)|useScheme/,
+        : /react.(useStore|useToasts?|render(Text|With)|Boundary|row.RowContext|card.palette)|useScheme/,
   },
   { name: 'native-renderer', test: /src.toast.(react|native.(?!api\.))/ },
   { name: 'dom-renderer', test: /src.toast.dom.(?!api\.|lazy\.)/, minShareCount: 1 },

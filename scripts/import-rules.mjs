@@ -28,7 +28,7 @@ const ADD_ONS = {
     'entries/{index,dom}.*',
     'toast/core/{createToast,types,emitter,failedResponse,inspect,report,keepIfShallowEqual}.*',
     'toast/core/input/{checks,text,textOf,warnings}.*',
-    'toast/react/{Boundary,drawWith,useClientLayoutEffect}.*',
+    'toast/react/{Boundary,renderWith,useClientLayoutEffect}.*',
     'toast/browser/useScheme.*',
     'toast/native/{usePress,card/Glyph,card/useScheme}.*',
     'toast/dom/styles/{theme,useStyles}.*',

@@ -1,7 +1,7 @@
 // Converts the options of react-native-bread to ours.
 import type { ReactNode } from 'react';
 import type { CustomToastProps, ToastIconProps, ToastPatch } from '../../entries/index';
-import { wrapperOf } from '../../toast/react/drawWith';
+import { wrapperOf } from '../../toast/react/renderWith';
 import { Surface } from './Surface';
 import { getTheme } from './theme';
 import type { Toast, ToastOptions } from './types';

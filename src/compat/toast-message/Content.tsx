@@ -1,6 +1,6 @@
 import { Component, useEffect, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
-import { drawWith } from '../../toast/react/drawWith';
+import { renderWith } from '../../toast/react/renderWith';
 import { BaseToast, ErrorToast, InfoToast, SuccessToast } from './BaseToast';
 import { toRenderable, extractText } from './text';
 import type { ToastConfig, ToastConfigParams } from './types';
@@ -72,7 +72,7 @@ function TypeContent({ config, params, onRendered }: ContentProps): ReactNode {
   }, [isUnknown, type]);
 
   const centre = (node: ReactNode) => <Centred onRendered={onRendered}>{node}</Centred>;
-  return render ? drawWith(render, params, centre) : centre(<BaseToast {...params} />);
+  return render ? renderWith(render, params, centre) : centre(<BaseToast {...params} />);
 }
 
 function Centred({

@@ -1,7 +1,7 @@
 import { color, rem, themeRules, weak } from '../../toast/dom/styles/theme';
 import { SPIN } from '../../toast/core/layout/motion';
-import { ICON_SIZE } from '../../toast/react/card/glyphs';
-import { BADGE, RADIUS } from '../../toast/react/card/palette';
+import { ICON_SIZE_PT } from '../../toast/react/card/glyphs';
+import { BADGE, RADIUS_PT } from '../../toast/react/card/palette';
 
 // The pseudo-element stretches an item's button over the item, below any link in a rich body.
 // `overflow: clip` lets the status stick to the window when it is the page that scrolls.
@@ -13,7 +13,7 @@ ${weak('.melba-inbox')} {
   min-height: 0;
   max-height: 100%;
   border: 1px solid ${color('border')};
-  border-radius: var(--melba-radius, ${RADIUS}px);
+  border-radius: var(--melba-radius, ${RADIUS_PT}px);
   background: ${color('surface')};
   overflow: hidden;
   overflow: clip;
@@ -45,7 +45,7 @@ ${weak('.melba-inbox-item')} {
 ${weak('.melba-inbox-item:hover')} { background: #80808014; }
 ${weak('.melba-inbox-icon')} {
   min-height: 0;
-  margin-top: calc((${rem(1.25)} - ${ICON_SIZE}px) / 2);
+  margin-top: calc((${rem(1.25)} - ${ICON_SIZE_PT}px) / 2);
   border-radius: 50%;
   background: ${color('border')};
 }

@@ -10,7 +10,7 @@ import {
   type ViewStyle,
 } from 'react-native';
 import { usePalette } from '../../toast/native/card/useColors';
-import { RADIUS } from '../../toast/react/card/palette';
+import { RADIUS_PT } from '../../toast/react/card/palette';
 import type { InboxViewProps } from '../react/props';
 import { keyOf, useInboxView, type InboxView } from '../react/useInboxView';
 import { InboxRow } from './InboxRow';
@@ -102,7 +102,7 @@ export function Inbox(props: InboxProps): ReactNode {
 const styles = StyleSheet.create({
   panel: {
     flexShrink: 1,
-    borderRadius: RADIUS,
+    borderRadius: RADIUS_PT,
     borderWidth: StyleSheet.hairlineWidth,
     overflow: 'hidden',
   },

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { GLYPHS, ICON_SIZE, type Stroke } from '../../toast/react/card/glyphs';
+import { GLYPHS, ICON_SIZE_PT, type Stroke } from '../../toast/react/card/glyphs';
 import type { InboxItem } from '../core/types';
 
 const AVATAR_SIZE_PT = 32;
@@ -13,7 +13,7 @@ export const MESSAGE_GLYPH: Stroke[] = [
 /** Every row reserves the width of the list's largest icon, so that their texts line up. */
 export function iconSizeOf(items: readonly InboxItem[]): number {
   if (items.some(({ icon }) => icon)) return AVATAR_SIZE_PT;
-  return items.some(({ type }) => GLYPHS[type]) ? ICON_SIZE : 0;
+  return items.some(({ type }) => GLYPHS[type]) ? ICON_SIZE_PT : 0;
 }
 
 /** Returns no `uri` once the image has failed to load, so that the row shows a glyph instead. */

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { Boundary } from '../../toast/react/Boundary';
-import { drawWith, type Finish } from '../../toast/react/drawWith';
+import { renderWith, type Finish } from '../../toast/react/renderWith';
 import { useClientLayoutEffect } from '../../toast/react/useClientLayoutEffect';
 import type { ItemView } from './useInboxView';
 
@@ -27,7 +27,7 @@ export function useBody(view: ItemView, finish?: Finish): { body: ReactNode; sho
     const noBody = <NoBody onChange={setIsMissing} />;
     return (
       <Boundary version={view} fallback={noBody}>
-        {drawWith(view.renderItem, view.item, (node) =>
+        {renderWith(view.renderItem, view.item, (node) =>
           node == null ? noBody : (finish?.(node) ?? node),
         )}
       </Boundary>

@@ -5,11 +5,11 @@ import { TopLayer } from '../browser/host/TopLayer';
 import { useViewport } from '../browser/host/useViewport';
 import { readSettings } from '../core/input/settings';
 import { withReserved } from '../core/layout/screen';
-import { Separate } from '../react/Boundary';
+import { Isolated } from '../react/Boundary';
 import { RANK, useHost, type HostView } from '../react/host/useHost';
 import { positionsOf } from '../react/host/useStack';
 import { SettingsContext, useSnapshot, useStore } from '../react/useStore';
-import { ToastContext, useOwnToast } from '../react/useToast';
+import { ToastContext, useGivenToast } from '../react/useToast';
 import { Stack } from './host/Stack';
 import { DOM, type DomSettings, type ToasterProps } from './props';
 import { TOAST_CSS } from './styles/toastCss';
@@ -20,7 +20,7 @@ function Stacks({ view, settings }: { view: HostView; settings: DomSettings }): 
   const stacks = positionsOf(view).map((position) => (
     <Stack key={position} {...{ view, position, screen, settings }} />
   ));
-  return <Separate>{stacks}</Separate>;
+  return <Isolated>{stacks}</Isolated>;
 }
 
 function DomHost({ settings }: { settings: DomSettings }): ReactNode {
@@ -54,7 +54,7 @@ function DomHost({ settings }: { settings: DomSettings }): ReactNode {
 export function Toaster(props: ToasterProps): ReactNode {
   const settings = useMemo(() => readSettings(props, DOM), [props]);
   return (
-    <ToastContext.Provider value={useOwnToast(props.toast)}>
+    <ToastContext.Provider value={useGivenToast(props.toast)}>
       {props.children}
       <DomHost settings={settings} />
     </ToastContext.Provider>

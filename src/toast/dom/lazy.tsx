@@ -3,7 +3,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { logError } from '../core/report';
 import { sharedToast } from '../core/sharedToast';
-import { ToastContext, useOwnToast } from '../react/useToast';
+import { ToastContext, useGivenToast } from '../react/useToast';
 import type { ToastApi } from './api';
 import type { ToasterProps } from './props';
 
@@ -37,7 +37,7 @@ function whenIdle(run: () => void): () => void {
  * <Toaster position="top" />
  */
 export function Toaster({ children, ...props }: ToasterProps): ReactNode {
-  const ownToast = useOwnToast(props.toast);
+  const ownToast = useGivenToast(props.toast);
   const [renderer, setRenderer] = useState<Renderer>();
 
   // Not `React.lazy`, which throws a failed import into the app, and never tries it again.

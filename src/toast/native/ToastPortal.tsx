@@ -5,7 +5,7 @@ import { warnAboutProps } from '../core/input/warnings';
 import { RANK } from '../react/host/useHost';
 import { RowContext } from '../react/row/RowContext';
 import { useSettings, useStore, useSystemState } from '../react/useStore';
-import { ToastContext, useOwnToast } from '../react/useToast';
+import { ToastContext, useGivenToast } from '../react/useToast';
 import { ModalsAround } from './host/ModalsAround';
 import { NativeHost } from './host/NativeHost';
 import { needsPortal } from './host/Overlay';
@@ -30,7 +30,7 @@ export interface ToastPortalProps {
 export function ToastPortal(props: ToastPortalProps): ReactNode {
   if (process.env.NODE_ENV !== 'production')
     warnAboutProps('ToastPortal', props, ['toast', 'active']);
-  const toast = useOwnToast(props.toast);
+  const toast = useGivenToast(props.toast);
   const store = useStore(toast);
   const settings = useSettings(store);
   const system = useSystemState(store);

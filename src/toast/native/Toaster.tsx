@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { readSettings } from '../core/input/settings';
 import { RANK } from '../react/host/useHost';
-import { ToastContext, useOwnToast } from '../react/useToast';
+import { ToastContext, useGivenToast } from '../react/useToast';
 import { NativeHost } from './host/NativeHost';
 import { NATIVE, type ToasterProps } from './props';
 
@@ -17,7 +17,7 @@ import { NATIVE, type ToasterProps } from './props';
 export function Toaster(props: ToasterProps): ReactNode {
   const settings = useMemo(() => readSettings(props, NATIVE), [props]);
   return (
-    <ToastContext.Provider value={useOwnToast(props.toast)}>
+    <ToastContext.Provider value={useGivenToast(props.toast)}>
       {props.children}
       <NativeHost settings={settings} rank={props.fallback ? RANK.fallback : RANK.toaster} />
     </ToastContext.Provider>

@@ -1,3 +1,5 @@
+// `<Toast open>`, the declarative form of `toast()`. It renders nothing. One effect shows and
+// dismisses the toast as `open` changes, and another passes changed props to `toast.update`.
 import { useEffect, useRef, useSyncExternalStore } from 'react';
 import { isFunction, isObject } from '../core/input/checks';
 import { isOpen } from '../core/state/record';
@@ -13,26 +15,27 @@ export interface ToastProps<Style = unknown> extends ToastPatch<Style> {
 }
 
 /**
- * A parent that reads the toasts renders again after each update, and its inline objects and
- * functions are then new, which would be another update. Only this many such echoes in a row are
- * passed on, which is enough for a title that shows the number of toasts to catch up.
+ * A parent that subscribes to the toasts renders again after each `toast.update`: a feedback
+ * render. Its inline objects and functions are then new, which would cause another update, and so
+ * on for ever. After this many feedback renders in a row, changes to such props are ignored. Two
+ * are enough for a title that shows the number of toasts to catch up.
  */
-const MAX_ECHOES = 2;
+const MAX_FEEDBACK_RENDERS = 2;
 
 interface Shown {
-  /** Missing if the toast closed as it was fired. */
-  owned?: Revision;
+  /** Identifies the toast that this component showed. Missing if it closed at once. */
+  revision?: Revision;
   options: ToastPatch;
   /** What the store held at the last render. */
   request?: object;
-  echoes: number;
+  feedbackRenders: number;
 }
 
 /** The toast's id, unless it has closed or a later call has taken that id. */
 function openIdOf(shown: Shown | undefined) {
-  const { owned } = shown ?? {};
-  return owned && isRevisionOf(owned, owned.record) && isOpen(owned.record)
-    ? owned.record.id
+  const { revision } = shown ?? {};
+  return revision && isRevisionOf(revision, revision.record) && isOpen(revision.record)
+    ? revision.record.id
     : undefined;
 }
 
@@ -42,8 +45,9 @@ export function Toast({ open, ...options }: ToastProps): null {
   const store = useStore();
   const isMounted = useRef(false);
   const shown = useRef<Shown>(undefined);
-  // This renders it along with any such parent, and tells that render from one with another cause.
-  const readRequest = () => shown.current?.owned?.record.request;
+  // Subscribing makes this component render in the same pass as a subscribed parent. A changed
+  // `request` then marks the render as a feedback render.
+  const readRequest = () => shown.current?.revision?.record.request;
   const request = useSyncExternalStore(store.subscribe, readRequest, readRequest);
 
   useEffect(() => {
@@ -61,7 +65,8 @@ export function Toast({ open, ...options }: ToastProps): null {
   function onClose(reason: CloseReason, closed: ToastState): void {
     const report = () => options.onClose?.(reason, closed);
     if (isMounted.current) report();
-    // StrictMode mounts again at once, and its trial unmount must not make the app close the toast.
+    // StrictMode unmounts and remounts at once. Reporting that close would make the app set `open`
+    // to false, so the report waits a microtask and is dropped if the component is back.
     else void Promise.resolve().then(() => isMounted.current || report());
   }
 
@@ -75,22 +80,24 @@ export function Toast({ open, ...options }: ToastProps): null {
     } else if (!shown.current) {
       const { title, ...details } = current;
       const record = findOpen(store.state, toast(title, details));
-      shown.current = { owned: record && revisionOf(record), options, echoes: 0 };
+      shown.current = { revision: record && revisionOf(record), options, feedbackRenders: 0 };
     }
   });
 
-  // In a layout effect, so that React renders the echo at once and apart from the app's next update.
+  // This is a layout effect so that the feedback render happens synchronously. Otherwise React
+  // could batch it with the app's next update, which would then be counted as feedback.
   useClientLayoutEffect(() => {
     const before = shown.current;
     const id = openIdOf(before);
     if (!open || !before || id === undefined) return;
-    before.echoes = request === before.request ? 0 : before.echoes + 1;
+    before.feedbackRenders = request === before.request ? 0 : before.feedbackRenders + 1;
     before.request = request;
     const names = Object.keys({ ...before.options, ...options }) as (keyof ToastPatch)[];
     const changed = names.filter((name) => !Object.is(before.options[name], options[name]));
     const isInline = (name: keyof ToastPatch) =>
       isObject(options[name]) || isFunction(options[name]);
-    if (changed.every((name) => before.echoes > MAX_ECHOES && isInline(name))) return;
+    if (changed.every((name) => before.feedbackRenders > MAX_FEEDBACK_RENDERS && isInline(name)))
+      return;
     before.options = options;
     toast.update(id, Object.fromEntries(changed.map((name) => [name, current[name]])));
   });

@@ -1,3 +1,5 @@
+// A file of its own, because the drop-ins may import it without the rest of this layer
+// (scripts/import-rules.mjs).
 import { useEffect, useLayoutEffect } from 'react';
 
 /** React 18 warns about `useLayoutEffect` on a server. */

@@ -5,16 +5,19 @@ import type { Motion } from '../core/layout/motion';
 import { EMPTY, type Snapshot } from '../core/state/snapshot';
 import type { SystemState } from '../core/state/state';
 import type { Store } from '../core/state/store';
-import { useOwnToast } from './useToast';
+import { useGivenToast } from './useToast';
 
-/** The settings of the host around, so that its rows get new ones in the same render as it does. */
+/** The enclosing host's settings. A context gives its rows new settings in the same render. */
 export const SettingsContext = createContext<Settings | undefined>(undefined);
 
 export function useStore(given?: unknown): Store {
-  return storeOf(useOwnToast(given))!;
+  return storeOf(useGivenToast(given))!;
 }
 
-/** A server's store may hold another request's toasts, so it and hydration read an empty one. */
+/**
+ * Subscribes to a part of the store. A server's store may hold another request's toasts, so server
+ * rendering and hydration read an empty snapshot.
+ */
 export function useSnapshot<Part>(store: Store, select: (snapshot: Snapshot) => Part): Part {
   return useSyncExternalStore(
     store.subscribe,
@@ -23,13 +26,13 @@ export function useSnapshot<Part>(store: Store, select: (snapshot: Snapshot) => 
   );
 }
 
-/** The settings of the host around, or else of the Toaster that is in charge. */
+/** The enclosing host's settings or, outside a host, those of the highest mounted Toaster. */
 export function useSettings(store: Store): Settings {
-  const around = useContext(SettingsContext);
+  const enclosing = useContext(SettingsContext);
   return useSyncExternalStore(
     store.settingsChanges.subscribe,
-    () => around ?? store.state.settings ?? DEFAULT_SETTINGS,
-    () => around ?? DEFAULT_SETTINGS,
+    () => enclosing ?? store.state.settings ?? DEFAULT_SETTINGS,
+    () => enclosing ?? DEFAULT_SETTINGS,
   );
 }
 
@@ -37,7 +40,7 @@ export function useSystemState(store: Store): SystemState {
   return useSnapshot(store, ({ system }) => system);
 }
 
-/** The Toaster's motion or, for a user who wants less of it, only its fades. */
+/** The Toaster's motion settings or, under reduced motion, only the fade. */
 export function useMotion(store: Store): Motion {
   const { motion } = useSettings(store);
   const { reducedMotion } = useSystemState(store);

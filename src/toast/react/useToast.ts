@@ -1,3 +1,4 @@
+// A file of its own, because it is in the first load of `/dom/lazy` (tsdown.config.mjs).
 import { createContext, useContext } from 'react';
 import { storeOf, type ToastApi } from '../core/createToast';
 import { keepValid } from '../core/input/checks';
@@ -10,8 +11,8 @@ export function useToast(): ToastApi {
   return useContext(ToastContext);
 }
 
-/** The `toast` that was passed in, if it is one, or else the nearest. */
-export function useOwnToast(given: unknown): ToastApi {
+/** Returns `given` if it is a `toast` function, or else the nearest Toaster's. */
+export function useGivenToast(given: unknown): ToastApi {
   const nearest = useToast();
   if (process.env.NODE_ENV !== 'production') {
     keepValid({ toast: given }, { toast: (value) => storeOf(value) !== undefined }, 'prop');

@@ -1,6 +1,7 @@
+// A file of its own, so that on a phone it can be imported without a renderer (tsdown.config.mjs).
 import { useMemo } from 'react';
 import type { ToastSummary } from '../core/state/snapshot';
-import { withDrawnText } from './drawText';
+import { withRenderedText } from './renderText';
 import { useSnapshot, useStore } from './useStore';
 
 /**
@@ -11,5 +12,5 @@ import { useSnapshot, useStore } from './useStore';
  */
 export function useToasts(): readonly ToastSummary[] {
   const toasts = useSnapshot(useStore(), ({ summaries }) => summaries);
-  return useMemo(() => toasts.map(withDrawnText), [toasts]);
+  return useMemo(() => toasts.map(withRenderedText), [toasts]);
 }

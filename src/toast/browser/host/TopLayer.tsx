@@ -9,7 +9,7 @@ import {
   type ReactNode,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { Separate } from '../../react/Boundary';
+import { Isolated } from '../../react/Boundary';
 import { useSettings, useSnapshot, useStore } from '../../react/useStore';
 import { listen, stopAll } from '../listen';
 import { Unseen } from '../Unseen';
@@ -103,7 +103,7 @@ export function TopLayer({ children, ...props }: TopLayerProps): ReactNode {
 
   return createPortal(
     <LayerContext.Provider value={layer}>
-      <Separate>{content}</Separate>
+      <Isolated>{content}</Isolated>
     </LayerContext.Provider>,
     layer,
   );

@@ -7,7 +7,7 @@ import { isElement, toText } from './text';
 const BLOCK_TAG = /^(br|div|p|li|h\d)$/;
 
 /** What each function that is a title or a description last returned. */
-export const drawnBy = /* @__PURE__ */ new WeakMap<object, ReactNode>();
+export const renderedBy = /* @__PURE__ */ new WeakMap<object, ReactNode>();
 
 /** The text written in a node. What its components would render cannot be known here. */
 export function textOf(node: unknown): string {
@@ -23,7 +23,7 @@ export function textOf(node: unknown): string {
 /** Adjacent strings are joined as they are on screen. Blocks and adjacent elements get a space. */
 function flatten(node: unknown, index = 0, siblings: unknown[] = []): string {
   if (Array.isArray(node)) return node.map(flatten).join('');
-  if (isFunction(node)) return flatten(drawnBy.get(node));
+  if (isFunction(node)) return flatten(renderedBy.get(node));
   if (!isElement(node)) return isObject(node) ? '' : toText(node);
   const text = flatten(node.props?.children);
   if (BLOCK_TAG.test(isString(node.type) ? node.type : '')) return ` ${text} `;

@@ -1,6 +1,6 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import type { Card } from '../../react/card/useCard';
-import { drawText } from '../../react/drawText';
+import { renderText } from '../../react/renderText';
 
 interface CardTextProps {
   card: Card;
@@ -44,7 +44,7 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
       {...(isPressable && { role: 'button', tabIndex: 0, onKeyDown })}
     >
       <span {...title} id={card.titleId} style={{ ...cut, ...title.style }}>
-        {drawText(card.title)}
+        {renderText(card.title)}
       </span>
       {card.count && (
         <span className="melba-count" aria-live="off">
@@ -56,7 +56,7 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
           {...description}
           style={{ ...cut, textAlign: textAlign && 'start', ...description.style }}
         >
-          {drawText(card.description)}
+          {renderText(card.description)}
         </div>
       )}
     </div>

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { ICON_SIZE, STROKE_WIDTH, type Stroke } from '../../react/card/glyphs';
+import { ICON_SIZE_PT, STROKE_WIDTH_PT, type Stroke } from '../../react/card/glyphs';
 
-const MIDDLE = ICON_SIZE / 2;
+const MIDDLE = ICON_SIZE_PT / 2;
 const CENTER = { cx: MIDDLE, cy: MIDDLE };
 const SQUARE = {
   className: 'melba-glyph',
-  width: ICON_SIZE,
-  height: ICON_SIZE,
-  strokeWidth: STROKE_WIDTH,
+  width: ICON_SIZE_PT,
+  height: ICON_SIZE_PT,
+  strokeWidth: STROKE_WIDTH_PT,
   'aria-hidden': true,
 };
 
@@ -21,7 +21,7 @@ export function Glyph(props: { strokes: readonly Stroke[]; hasDisc?: boolean }):
 }
 
 export function Ring(): ReactNode {
-  const ring = { ...CENTER, r: MIDDLE - STROKE_WIDTH / 2 };
+  const ring = { ...CENTER, r: MIDDLE - STROKE_WIDTH_PT / 2 };
   return (
     <svg {...SQUARE}>
       <circle {...ring} opacity={0.25} />

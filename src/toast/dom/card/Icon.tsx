@@ -3,7 +3,7 @@ import { useKeyframes, useMove } from '../../browser/motion';
 import { isImage } from '../../core/input/options';
 import { SPIN } from '../../core/layout/motion';
 import { GLYPHS } from '../../react/card/glyphs';
-import { drawOwnIcon, useIcon, type IconProps } from '../../react/card/useIcon';
+import { renderCustomIcon, useIcon, type IconProps } from '../../react/card/useIcon';
 import { Glyph, Ring } from './Glyph';
 
 function Spinner({ spins }: { spins: boolean }): ReactNode {
@@ -20,7 +20,7 @@ export function Icon({ slot, ...props }: IconProps & { slot: object }): ReactNod
   function draw(): ReactNode {
     if (isImage(props.icon))
       return <img className="melba-image" src={props.icon.uri} alt="" draggable={false} />;
-    if (props.icon !== undefined) return drawOwnIcon(props);
+    if (props.icon !== undefined) return renderCustomIcon(props);
     if (props.type === 'loading') return <Spinner spins={spins} />;
     return <Glyph strokes={GLYPHS[props.type] ?? []} hasDisc />;
   }

@@ -4,7 +4,7 @@ import { useLongPress } from '../../browser/row/useLongPress';
 import { useScheme } from '../../browser/useScheme';
 import { toNode } from '../../core/input/text';
 import type { ToastSlot, ToastState } from '../../core/types';
-import { CardGuard } from '../../react/card/CardGuard';
+import { CardBoundary } from '../../react/row/RowContent';
 import { CLOSE } from '../../react/card/glyphs';
 import { accentTokenOf, takesTint } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
@@ -21,7 +21,7 @@ import { pressedWith } from './pressedWith';
 
 const SHEETS = [TOAST_CSS];
 
-export const drawCard = (toast: ToastState): ReactNode => (
+export const renderCard = (toast: ToastState): ReactNode => (
   <ToastCard {...(toast as ToastState<CSSProperties>)} />
 );
 
@@ -33,9 +33,9 @@ export const drawCard = (toast: ToastState): ReactNode => (
  */
 export function ToastCard(props: ToastCardProps<CSSProperties>): ReactNode {
   return (
-    <CardGuard rowId={props.rowId}>
+    <CardBoundary rowId={props.rowId}>
       <StyledCard {...props} />
-    </CardGuard>
+    </CardBoundary>
   );
 }
 
@@ -75,7 +75,7 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
             key={type}
             {...{ type, icon }}
             color="var(--melba-accent)"
-            pops={card.isInRow}
+            animatesIn={card.isInRow}
             slot={slot('icon')}
           />
         )}
@@ -116,7 +116,7 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
     </>
   );
 
-  const drawSurface = (isFolded: boolean) => (
+  const renderSurface = (isFolded: boolean) => (
     <div
       // The layer has them for a card in a row.
       ref={card.isInRow ? undefined : styled}
@@ -125,7 +125,7 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
       style={
         { ...variablesOf(settings, scheme), '--melba-accent': accent, ...styles?.toast } as object
       }
-      onPointerDownCapture={card.onLand}
+      onPointerDownCapture={card.onPressStart}
       data-testid={card.testID}
       data-type={type}
       data-state={isFolded ? 'folded' : isExiting ? 'closing' : 'open'}
@@ -142,5 +142,5 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
     </div>
   );
 
-  return <FoldContext.Consumer>{drawSurface}</FoldContext.Consumer>;
+  return <FoldContext.Consumer>{renderSurface}</FoldContext.Consumer>;
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useMove } from '../../browser/motion';
-import { Boundary, Separate } from '../../react/Boundary';
-import { drawWith } from '../../react/drawWith';
+import { Boundary, Isolated } from '../../react/Boundary';
+import { renderWith } from '../../react/renderWith';
 import { useStack, type StackProps } from '../../react/host/useStack';
 import type { DomSettings } from '../props';
 import { Row } from '../row/Row';
@@ -20,11 +20,11 @@ export function Stack(props: StackProps): ReactNode {
       data-expanded={isExpanded || undefined}
       style={{ ...margins, maxWidth }}
     >
-      <Separate>
+      <Isolated>
         {rows.map((row) => (
           <Row key={row.toast.rowId} {...row} />
         ))}
-      </Separate>
+      </Isolated>
     </div>
   );
   if (!renderStack) return children;
@@ -33,7 +33,7 @@ export function Stack(props: StackProps): ReactNode {
   // If the app's function throws, the toasts are still shown.
   return (
     <Boundary version={renderStack} fallback={children}>
-      {drawWith(renderStack, { position, isExpanded, toasts, children })}
+      {renderWith(renderStack, { position, isExpanded, toasts, children })}
     </Boundary>
   );
 }

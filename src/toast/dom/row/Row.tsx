@@ -7,7 +7,7 @@ import { useRowAria } from '../../browser/row/useRowAria';
 import { useSwipe } from '../../browser/row/useSwipe';
 import { RowContent } from '../../react/row/RowContent';
 import { isSameRow, usePlacement, useRow, type RowProps } from '../../react/row/useRow';
-import { drawCard } from '../card/ToastCard';
+import { renderCard } from '../card/ToastCard';
 
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, zIndex, foldedHeight, scrollHeight, onMeasure } = props;
@@ -18,7 +18,7 @@ function PlacedRow(props: RowProps): ReactNode {
   const holding = useLongPress(row.onLongPress);
   const swipedRef = useSwipe(row.swipe);
   const placedRef = useMove(usePlacement(props));
-  const rowRef = useKeyframes(row.bump, row.repeat);
+  const rowRef = useKeyframes(row.repeatKeyframes, row.repeat);
   useHeight(rowRef, isFolded ? undefined : (height) => onMeasure(rowId, height));
 
   return (
@@ -44,7 +44,7 @@ function PlacedRow(props: RowProps): ReactNode {
           style={{ height: foldedHeight }}
           onClick={(event) => isPlainClick(event) && row.onTap()}
         >
-          <RowContent {...{ toast, drawCard, isFolded, titleId }} />
+          <RowContent {...{ toast, renderCard, isFolded, titleId }} />
         </div>
       </div>
       {spoken}

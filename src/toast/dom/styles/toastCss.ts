@@ -1,4 +1,4 @@
-import { PALETTES, RADIUS, SHADOW, TINT } from '../../react/card/palette';
+import { PALETTES, RADIUS_PT, SHADOW, TINT } from '../../react/card/palette';
 import { actionColors, color, rem, themeRules, weak } from './theme';
 
 const tint = (share: number) =>
@@ -10,7 +10,7 @@ ${weak('.melba-place')} { position: absolute; inset: 0 0 auto; }
 ${weak("[data-position='center'] > .melba-place")} { top: 50%; }
 ${weak("[data-position^='bottom'] > .melba-place")} { inset: auto 0 0; }
 ${weak('.melba-row > *')} { margin-left: auto; margin-right: auto; }
-${weak('.melba-swipe')} { margin: 0 auto; border-radius: var(--melba-radius, ${RADIUS}px); }
+${weak('.melba-swipe')} { margin: 0 auto; border-radius: var(--melba-radius, ${RADIUS_PT}px); }
 ${weak(".melba-swipe[data-variant='pill']")} { width: fit-content; }
 ${weak('.melba-swipe[data-scrolls]')} { overflow: auto; pointer-events: auto; }
 ${weak(".melba-stack[data-position$='left'], .melba-stack[data-position$='left'] :is(.melba-swipe, .melba-row > *)")} {
@@ -34,7 +34,7 @@ const CARD = `${themeRules('.melba-toast')}
 ${weak('.melba-toast')} {
   padding: 14px 16px;
   border: 1px solid ${color('border')};
-  border-radius: var(--melba-radius, ${RADIUS}px);
+  border-radius: var(--melba-radius, ${RADIUS_PT}px);
   background: ${color('surface')};
   box-shadow: var(--melba-shadow, ${SHADOW});
   -webkit-tap-highlight-color: transparent;

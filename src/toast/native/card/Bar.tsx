@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
-import { ariaOfBar, shareOf, useBar, type BarProps } from '../../react/card/useBar';
+import { ariaOfBar, fractionOf, useBar, type BarProps } from '../../react/card/useBar';
 import { AnimatedView, useFill } from '../motion/motion';
 import type { ToastStyle } from '../props';
 import { slotProps } from './classes';
@@ -22,7 +22,7 @@ export function Bar({
   style,
   ...bar
 }: BarProps & Look): ReactNode {
-  const [filled, fill] = useFill(shareOf(bar.progress));
+  const [filled, fill] = useFill(fractionOf(bar.progress));
   useBar(bar, fill);
   const look = { backgroundColor: colors.accent, transformOrigin: isRtl ? 'right' : 'left' };
 

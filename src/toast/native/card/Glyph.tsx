@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { View } from 'react-native';
-import { ICON_SIZE, STROKE_WIDTH, type Stroke } from '../../react/card/glyphs';
+import { ICON_SIZE_PT, STROKE_WIDTH_PT, type Stroke } from '../../react/card/glyphs';
 
 interface GlyphProps {
   strokes: readonly Stroke[];
@@ -12,9 +12,9 @@ function Strokes({ strokes, color, disc }: GlyphProps): ReactNode {
   return (
     <View
       style={{
-        width: ICON_SIZE,
-        height: ICON_SIZE,
-        borderRadius: ICON_SIZE / 2,
+        width: ICON_SIZE_PT,
+        height: ICON_SIZE_PT,
+        borderRadius: ICON_SIZE_PT / 2,
         backgroundColor: disc,
         // Placed from the centre by transforms alone, which RTL does not mirror.
         alignItems: 'center',
@@ -26,13 +26,13 @@ function Strokes({ strokes, color, disc }: GlyphProps): ReactNode {
           key={index}
           style={{
             position: 'absolute',
-            width: Math.hypot(x2 - x1, y2 - y1) + STROKE_WIDTH,
-            height: STROKE_WIDTH,
-            borderRadius: STROKE_WIDTH / 2,
+            width: Math.hypot(x2 - x1, y2 - y1) + STROKE_WIDTH_PT,
+            height: STROKE_WIDTH_PT,
+            borderRadius: STROKE_WIDTH_PT / 2,
             backgroundColor: color,
             transform: [
-              { translateX: (x1 + x2 - ICON_SIZE) / 2 },
-              { translateY: (y1 + y2 - ICON_SIZE) / 2 },
+              { translateX: (x1 + x2 - ICON_SIZE_PT) / 2 },
+              { translateY: (y1 + y2 - ICON_SIZE_PT) / 2 },
               { rotate: `${Math.atan2(y2 - y1, x2 - x1)}rad` },
             ],
           }}

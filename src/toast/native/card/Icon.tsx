@@ -3,9 +3,9 @@ import { Image, StyleSheet, Text, View } from 'react-native';
 import { isImage } from '../../core/input/options';
 import { isElement } from '../../core/input/text';
 import { SPIN } from '../../core/layout/motion';
-import { GLYPHS, ICON_SIZE, STROKE_WIDTH } from '../../react/card/glyphs';
+import { GLYPHS, ICON_SIZE_PT, STROKE_WIDTH_PT } from '../../react/card/glyphs';
 import type { Card } from '../../react/card/useCard';
-import { drawOwnIcon, useIcon, type IconProps } from '../../react/card/useIcon';
+import { renderCustomIcon, useIcon, type IconProps } from '../../react/card/useIcon';
 import { touches } from '../commonStyles';
 import { AnimatedView, useKeyframes, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
@@ -48,13 +48,13 @@ export function Icon(
         />
       );
     }
-    if (icon !== undefined) return drawOwnIcon(props, inText);
+    if (icon !== undefined) return renderCustomIcon(props, inText);
     if (type === 'loading') return <Spinner color={color} spins={spins} />;
     return <Glyph strokes={GLYPHS[type] ?? []} color={surface} disc={color} />;
   }
 
   // As tall as the title's first line, whatever the font size.
-  const minHeight = ICON_SIZE * fontScaleOf(card);
+  const minHeight = ICON_SIZE_PT * fontScaleOf(card);
   // The built-in icon takes no touch: a new type replaces it, and a finger on it would be lost.
   return (
     <AnimatedView
@@ -72,14 +72,14 @@ export function Icon(
 }
 
 const styles = StyleSheet.create({
-  icon: { minWidth: ICON_SIZE, alignItems: 'center', justifyContent: 'center' },
+  icon: { minWidth: ICON_SIZE_PT, alignItems: 'center', justifyContent: 'center' },
   image: { position: 'absolute', width: '100%', height: '100%' },
-  emoji: { fontSize: 17, lineHeight: ICON_SIZE },
+  emoji: { fontSize: 17, lineHeight: ICON_SIZE_PT },
   ring: {
-    width: ICON_SIZE,
-    height: ICON_SIZE,
-    borderRadius: ICON_SIZE / 2,
-    borderWidth: STROKE_WIDTH,
+    width: ICON_SIZE_PT,
+    height: ICON_SIZE_PT,
+    borderRadius: ICON_SIZE_PT / 2,
+    borderWidth: STROKE_WIDTH_PT,
   },
   track: { position: 'absolute', opacity: 0.25 },
 });

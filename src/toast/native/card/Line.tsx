@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { Pressable, ScrollView, Text, TextInput, View, type TextProps } from 'react-native';
 import { isString } from '../../core/input/checks';
-import { drawText } from '../../react/drawText';
+import { renderText } from '../../react/renderText';
 
 const FULL_WIDTH = { flexGrow: 1, flexShrink: 1, alignSelf: 'stretch' } as const;
 
@@ -61,7 +61,7 @@ interface LineProps extends TextProps {
 
 /** A title or a description. Each run of text goes in a `Text`, and a view is laid out as a view. */
 export function Line({ text, suffix, ...props }: LineProps): ReactNode {
-  return drawText(text, (node) => {
+  return renderText(text, (node) => {
     const blocks: (ReactElement | ReactNode[])[] = [];
     for (const piece of isValidElement(node) || Array.isArray(node) ? piecesOf(node) : [node]) {
       const last = blocks[blocks.length - 1];

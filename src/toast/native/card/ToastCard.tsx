@@ -1,8 +1,8 @@
 import { memo, useContext, type ReactNode } from 'react';
 import { Platform, Pressable, StyleSheet, View, type GestureResponderEvent } from 'react-native';
 import type { ToastState } from '../../core/types';
-import { CardGuard } from '../../react/card/CardGuard';
-import { RADIUS, SHADOW, TINT } from '../../react/card/palette';
+import { CardBoundary } from '../../react/row/RowContent';
+import { RADIUS_PT, SHADOW, TINT } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
 import { FoldContext } from '../../react/row/RowContext';
@@ -20,7 +20,7 @@ import { useColors } from './useColors';
 const SteadyCard = memo(ToastCard);
 
 /** A card looks the same as it leaves, and so need not render again. */
-export const drawCard = ({ isExiting, closeReason, ...toast }: ToastState): ReactNode => (
+export const renderCard = ({ isExiting, closeReason, ...toast }: ToastState): ReactNode => (
   <SteadyCard {...(toast as ToastCardProps<ToastStyle>)} />
 );
 
@@ -32,9 +32,9 @@ export const drawCard = ({ isExiting, closeReason, ...toast }: ToastState): Reac
  */
 export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
   return (
-    <CardGuard rowId={props.rowId}>
+    <CardBoundary rowId={props.rowId}>
       <StyledCard {...props} />
-    </CardGuard>
+    </CardBoundary>
   );
 }
 
@@ -107,7 +107,7 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
               {...{ card, type, icon }}
               color={colors.accent}
               surface={colors.surface}
-              pops={card.isInRow}
+              animatesIn={card.isInRow}
               className={classNames?.icon}
               style={own.icon}
             />
@@ -144,10 +144,10 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
     </>
   );
 
-  const drawSurface = (isFolded: boolean) => (
+  const renderSurface = (isFolded: boolean) => (
     <Surface
       {...press}
-      onTouchStart={card.onLand}
+      onTouchStart={card.onPressStart}
       testID={card.testID}
       {...slotProps(
         classNames?.toast,
@@ -165,14 +165,14 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
     </Surface>
   );
 
-  return <FoldContext.Consumer>{drawSurface}</FoldContext.Consumer>;
+  return <FoldContext.Consumer>{renderSurface}</FoldContext.Consumer>;
 }
 
 const styles = StyleSheet.create({
   card: {
     paddingVertical: 14,
     paddingHorizontal: 16,
-    borderRadius: RADIUS,
+    borderRadius: RADIUS_PT,
     borderCurve: 'continuous',
     borderWidth: StyleSheet.hairlineWidth,
     boxShadow: SHADOW,

@@ -1,8 +1,8 @@
 import { Suspense, type ReactNode } from 'react';
 import { readInsets } from '../../core/input/insets';
 import { withReserved, type Screen } from '../../core/layout/screen';
-import { Boundary, Separate } from '../../react/Boundary';
-import { drawWith } from '../../react/drawWith';
+import { Boundary, Isolated } from '../../react/Boundary';
+import { renderWith } from '../../react/renderWith';
 import { RANK, useHost } from '../../react/host/useHost';
 import { positionsOf, type StackProps } from '../../react/host/useStack';
 import { SettingsContext, useMotion, useSnapshot, useStore } from '../../react/useStore';
@@ -20,7 +20,7 @@ function CustomLayout({ view, screen, settings }: Omit<StackProps, 'position'>):
   const motion = useMotion(useStore());
   const colors = usePalette(settings);
   const given = { toasts: view.toasts, screen, maxWidth, motion, colors, Row: TouchableRow };
-  return renderHost && drawWith(renderHost, given as ToastStage);
+  return renderHost && renderWith(renderHost, given as ToastStage);
 }
 
 interface HostProps {
@@ -44,11 +44,11 @@ export function NativeHost({ settings, rank, modals }: HostProps): ReactNode {
       endsAtKeyboard ? { ...reserved, bottom: 0 } : reserved,
     );
     const stacks = (
-      <Separate>
+      <Isolated>
         {positionsOf(view).map((position) => (
           <Stack key={position} {...{ view, position, screen, settings }} />
         ))}
-      </Separate>
+      </Isolated>
     );
     if (!settings.renderHost) return stacks;
     // If the app's layout throws or suspends, the toasts are still shown, in the usual stacks.
@@ -64,7 +64,7 @@ export function NativeHost({ settings, rank, modals }: HostProps): ReactNode {
   const viewport = view.toasts.length > 0 && <Viewport>{draw}</Viewport>;
   return (
     <SettingsContext.Provider value={settings}>
-      <Separate>{rank === RANK.portal ? viewport : <Overlay>{viewport}</Overlay>}</Separate>
+      <Isolated>{rank === RANK.portal ? viewport : <Overlay>{viewport}</Overlay>}</Isolated>
     </SettingsContext.Provider>
   );
 }

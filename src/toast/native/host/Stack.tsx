@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 import { edgeOf } from '../../core/layout/stack';
-import { Separate } from '../../react/Boundary';
+import { Isolated } from '../../react/Boundary';
 import { useStack, type StackProps } from '../../react/host/useStack';
 import { alignmentOf, touches } from '../commonStyles';
 import { AnimatedView, useMove } from '../motion/motion';
@@ -26,11 +26,11 @@ export function Stack(props: StackProps): ReactNode {
           { maxWidth: settings.maxWidth },
         ]}
       >
-        <Separate>
+        <Isolated>
           {rows.map((row) => (
             <Row key={row.toast.rowId} {...row} />
           ))}
-        </Separate>
+        </Isolated>
       </AnimatedView>
     </View>
   );

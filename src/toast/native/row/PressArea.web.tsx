@@ -5,7 +5,7 @@ import { useHeight } from '../../browser/row/useHeight';
 import { useLongPress } from '../../browser/row/useLongPress';
 import { useRowAria } from '../../browser/row/useRowAria';
 import type { ToastState } from '../../core/types';
-import { RADIUS } from '../../react/card/palette';
+import { RADIUS_PT } from '../../react/card/palette';
 import type { Row } from '../../react/row/useRow';
 
 export interface PressAreaProps extends Pick<ViewProps, 'style'> {
@@ -61,6 +61,6 @@ export function PressArea({
 }
 
 const styles = StyleSheet.create({
-  row: { borderRadius: RADIUS, userSelect: 'none' } as ViewStyle,
+  row: { borderRadius: RADIUS_PT, userSelect: 'none' } as ViewStyle,
   pressable: { cursor: 'pointer' },
 });

@@ -5,7 +5,7 @@
 // a plain card gets one when it needs it and is not in use.
 import { useState, type Context, type ReactNode } from 'react';
 import { Platform, ScrollView, StyleSheet } from 'react-native';
-import { RADIUS } from '../../react/card/palette';
+import { RADIUS_PT } from '../../react/card/palette';
 import { useSnapshot, useStore } from '../../react/useStore';
 import { touches } from '../commonStyles';
 import type { ScrollerProps } from './Scroller.web';
@@ -58,7 +58,7 @@ export function Scroller({ rowId, maxHeight, mayHaveState, children }: ScrollerP
 }
 
 const styles = StyleSheet.create({
-  scrolling: { borderRadius: RADIUS },
+  scrolling: { borderRadius: RADIUS_PT },
   idle: { overflow: 'visible' },
   overhang: { margin: -OVERHANG, padding: OVERHANG },
 });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { RADIUS } from '../../react/card/palette';
+import { RADIUS_PT } from '../../react/card/palette';
 
 export interface ScrollerProps {
   rowId: number;
@@ -11,7 +11,7 @@ export interface ScrollerProps {
 }
 
 const IDLE = { display: 'contents' };
-const SCROLLING = { overflowY: 'auto', pointerEvents: 'auto', borderRadius: RADIUS } as const;
+const SCROLLING = { overflowY: 'auto', pointerEvents: 'auto', borderRadius: RADIUS_PT } as const;
 
 /** Lets a toast that is taller than the screen scroll. */
 export function Scroller({ maxHeight, children }: ScrollerProps): ReactNode {

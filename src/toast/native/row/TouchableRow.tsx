@@ -3,11 +3,11 @@ import { Platform, StyleSheet } from 'react-native';
 import { hasOwnContent } from '../../core/input/options';
 import { edgeOf } from '../../core/layout/stack';
 import { release } from '../../core/state/userActions';
-import { RADIUS } from '../../react/card/palette';
+import { RADIUS_PT } from '../../react/card/palette';
 import { RowContent } from '../../react/row/RowContent';
 import { useRow, type RowState } from '../../react/row/useRow';
 import { useSettings, useStore } from '../../react/useStore';
-import { drawCard } from '../card/ToastCard';
+import { renderCard } from '../card/ToastCard';
 import { alignmentOf, touches } from '../commonStyles';
 import { AnimatedView, useKeyframes } from '../motion/motion';
 import type { NativeSettings, ToastRowProps } from '../props';
@@ -21,7 +21,7 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   const store = useStore();
   const settings: NativeSettings = useSettings(store);
   const row = useRow(props);
-  const bumped = useKeyframes(row.bump, row.repeat);
+  const bumped = useKeyframes(row.repeatKeyframes, row.repeat);
 
   const Driver = settings.swipeDriver ?? Swipe;
   // A driver that has gone reports no release.
@@ -37,7 +37,7 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   const isHidden = Platform.OS !== 'web' && props.opacity === 0 && Boolean(settings.maxVisible);
 
   function draw(titleId?: string): ReactNode {
-    const content = <RowContent {...{ toast, drawCard, titleId }} isFolded={row.isFolded} />;
+    const content = <RowContent {...{ toast, renderCard, titleId }} isFolded={row.isFolded} />;
     return children ? children(content) : content;
   }
 
@@ -72,6 +72,6 @@ export const TouchableRow = memo(Touchable);
 
 const styles = StyleSheet.create({
   pill: { maxWidth: '100%' },
-  clipped: { borderRadius: RADIUS, overflow: 'hidden' },
+  clipped: { borderRadius: RADIUS_PT, overflow: 'hidden' },
   footFirst: { justifyContent: 'flex-end' },
 });

@@ -1,7 +1,7 @@
 import type { ToastType } from '../../core/types';
 
-export const ICON_SIZE = 20;
-export const STROKE_WIDTH = 2;
+export const ICON_SIZE_PT = 20;
+export const STROKE_WIDTH_PT = 2;
 
 /** A line with round ends, as x1, y1, x2, y2 on the icon's square. */
 export type Stroke = readonly [number, number, number, number];

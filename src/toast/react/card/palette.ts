@@ -32,7 +32,7 @@ export const PALETTES: Record<Scheme, ToastColors> = {
 /** The unread badge is the same in both schemes. */
 export const BADGE = { surface: '#d92632', text: '#ffffff' };
 
-export const RADIUS = 16;
+export const RADIUS_PT = 16;
 export const SHADOW = '0 1px 3px #0000000f, 0 8px 24px -4px #00000024';
 
 /** How much of the accent a tinted card's surface and border take. */
@@ -58,7 +58,9 @@ export function accentTokenOf(type: ToastType): Exclude<ToastType, 'default'> | 
   return type === 'default' ? 'text' : type;
 }
 
-/** Plain and loading toasts have no colour to be tinted with. */
+/**
+ * Default and loading toasts have no colour of their own, so they are tinted only with an `accent`.
+ */
 export function takesTint(type: ToastType, accent: string | undefined): boolean {
   return accent !== undefined || (type !== 'default' && type !== 'loading');
 }

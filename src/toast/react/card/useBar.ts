@@ -10,18 +10,18 @@ export interface BarProps {
   rowId?: number;
 }
 
-/** Fills the bar from one share to another at a steady pace. */
+/** Animates the bar linearly from one fraction of its width to another. */
 export type FillBar = (from: number, to: number, ms: number) => void;
 
-export function shareOf(progress: BarProps['progress']): number {
+export function fractionOf(progress: BarProps['progress']): number {
   return progress === 'timer' ? 1 : Math.min(Math.max(progress, 0), 1);
 }
 
 /** Drives a bar without rendering. `fill` must stay the same between renders. */
 export function useBar({ progress, store, rowId }: BarProps, fill: FillBar): void {
   const motion = useMotion(store);
-  const stepTime = motion.stack ? motion.fade : 0;
-  const lastShare = useRef(shareOf(progress));
+  const stepMs = motion.stack ? motion.fade : 0;
+  const lastFraction = useRef(fractionOf(progress));
 
   useClientLayoutEffect(() => {
     if (progress === 'timer' && rowId !== undefined) {
@@ -30,12 +30,15 @@ export function useBar({ progress, store, rowId }: BarProps, fill: FillBar): voi
         else fill(share, 0, ms);
       });
     }
-    fill(lastShare.current, shareOf(progress), stepTime);
-    lastShare.current = shareOf(progress);
-  }, [store, progress, rowId, stepTime, fill]);
+    fill(lastFraction.current, fractionOf(progress), stepMs);
+    lastFraction.current = fractionOf(progress);
+  }, [store, progress, rowId, stepMs, fill]);
 }
 
-/** Real progress can be read out, but is no news. A timer is decoration. */
+/**
+ * Real progress can be read by a screen reader, but `aria-live="off"` keeps the live region from
+ * announcing each step. A timer bar is decorative, so it is hidden.
+ */
 export function ariaOfBar(progress: BarProps['progress'], label: string): object {
   if (progress === 'timer') return { 'aria-hidden': true };
   return {
@@ -44,6 +47,6 @@ export function ariaOfBar(progress: BarProps['progress'], label: string): object
     'aria-live': 'off',
     'aria-valuemin': 0,
     'aria-valuemax': 100,
-    'aria-valuenow': Math.round(shareOf(progress) * 100),
+    'aria-valuenow': Math.round(fractionOf(progress) * 100),
   };
 }

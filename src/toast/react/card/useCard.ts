@@ -17,7 +17,7 @@ import { headlessStoreOf } from '../host/useHeadlessHost';
 import { TEST_ID } from '../row/RowContent';
 import { RowContext } from '../row/RowContext';
 import { useSettings, useStore } from '../useStore';
-import { ICON_SIZE } from './glyphs';
+import { ICON_SIZE_PT } from './glyphs';
 import { hasIcon } from './useIcon';
 
 export interface ToastCardProps<Style = unknown> extends ToastPatch<Style> {
@@ -30,7 +30,7 @@ export interface ToastCardProps<Style = unknown> extends ToastPatch<Style> {
 }
 
 /** The width that the icon, or the close button, takes from the text. */
-const SIDE_WIDTH = ICON_SIZE + 12;
+const SIDE_WIDTH_PT = ICON_SIZE_PT + 12;
 
 /** The event of a press, from either renderer. */
 export interface PressEvent {
@@ -48,32 +48,32 @@ export interface Card extends Pick<
   settings: Settings;
   theme: Settings['theme'];
   type: ToastType;
-  /** For `drawText`. */
+  /** For `renderText`. */
   title: unknown;
   description: unknown;
   /** The text of the repeat count, if there is one. */
   count?: string;
   testID?: string;
   titleId?: string;
-  /** Missing for a card that stands inline. */
+  /** Missing for an inline card, which belongs to no toast. */
   rowId?: number;
   isInRow: boolean;
   /** Whether the card itself takes a press. Inside a row, the row does. */
   isPressable: boolean;
   hasCloseButton: boolean;
-  /** The padding that puts centred text in the middle of the card. */
+  /** The padding that offsets an icon or a close button, so that centred text is in the middle. */
   balance: { start: number; end: number };
-  /** For the start of each touch or click. Missing where a row takes care of double taps. */
-  onLand?(event: PressEvent): void;
+  /** Records when a touch or click starts. Missing in a row, which filters double taps itself. */
+  onPressStart?(event: PressEvent): void;
   press(part: Pressable, event?: PressEvent): void;
   close(event?: PressEvent): void;
 }
 
 /** A card takes a toast's options, and whatever else comes with `<ToastCard {...toast} />`. */
 function warnAboutCard({ theme, count, ...props }: ToastCardProps): void {
-  const ofState = ['rowId', 'status', 'isExiting', 'closeReason', 'heard'];
+  const stateFields = ['rowId', 'status', 'isExiting', 'closeReason', 'heard'];
   readOptions(
-    Object.fromEntries(Object.entries(props).filter(([name]) => !ofState.includes(name))),
+    Object.fromEntries(Object.entries(props).filter(([name]) => !stateFields.includes(name))),
   );
   keepValid({ theme, count }, { theme: isTheme, count: isAmount }, 'ToastCard prop');
 }
@@ -86,22 +86,27 @@ export function useCard(props: ToastCardProps): Card {
   const store = headlessStoreOf(rowId) ?? nearest;
   const settings = useSettings(store);
 
-  // An inline card's props have met no check.
+  // An inline card's props do not pass through `toast()`, so they are validated here.
   if (process.env.NODE_ENV !== 'production') warnAboutCard(props);
   const { accent, numberOfLines, maxFontSizeMultiplier } = props;
   const look = readOptions({ accent, numberOfLines, maxFontSizeMultiplier });
-  const closes = hasCloseButton(props as ToastRequest);
+  const showsClose = hasCloseButton(props as ToastRequest);
   const hasOnlyText = !props.action && !props.cancel && props.variant !== 'pill';
-  const lean = hasOnlyText ? (Number(hasIcon(type, props.icon)) - Number(closes)) * SIDE_WIDTH : 0;
+  const imbalance = hasOnlyText
+    ? (Number(hasIcon(type, props.icon)) - Number(showsClose)) * SIDE_WIDTH_PT
+    : 0;
 
-  const landedAt = useRef<number>(undefined);
+  const pressStartedAt = useRef<number>(undefined);
 
-  /** A row holds back the second half of a double tap itself. A headless host leaves it to us. */
-  function isMeant(event: PressEvent = {}): boolean {
+  /**
+   * Returns false for the second tap of a double tap that began on another toast, which the user
+   * did not mean for this one. A row filters those itself, so this matters only in a headless host.
+   */
+  function acceptTap(event: PressEvent = {}): boolean {
     const { pageX: x = 0, pageY: y = 0, detail } = event.nativeEvent ?? {};
     // A click that comes from a key has a `detail` of 0.
     if (row || rowId === undefined || detail === 0) return true;
-    if (!beginTap(store, rowId, { x, y }, landedAt.current ?? timeOf(event))) return false;
+    if (!beginTap(store, rowId, { x, y }, pressStartedAt.current ?? timeOf(event))) return false;
     if (x || y) endTap(store, timeOf(event));
     return true;
   }
@@ -120,18 +125,18 @@ export function useCard(props: ToastCardProps): Card {
     rowId,
     isInRow: row !== undefined,
     isPressable: !row && Boolean(props.onPress || props.onLongPress),
-    hasCloseButton: closes,
-    balance: { start: Math.max(-lean, 0), end: Math.max(lean, 0) },
-    onLand: row ? undefined : (event) => void (landedAt.current = timeOf(event)),
+    hasCloseButton: showsClose,
+    balance: { start: Math.max(-imbalance, 0), end: Math.max(imbalance, 0) },
+    onPressStart: row ? undefined : (event) => void (pressStartedAt.current = timeOf(event)),
     press(part, event) {
       const onPress = handlerOf(props, part);
-      if ((part === 'press' && !onPress) || !isMeant(event)) return;
+      if ((part === 'press' && !onPress) || !acceptTap(event)) return;
       if (rowId === undefined) onPress?.();
       else press(store, rowId, part, onPress);
     },
     close(event) {
       if (rowId === undefined) props.onClose?.('close', props as ToastState);
-      else if (isMeant(event)) closeRow(store, rowId, 'close');
+      else if (acceptTap(event)) closeRow(store, rowId, 'close');
     },
   };
 }

@@ -2,16 +2,16 @@ import { createElement, isValidElement, type ComponentType, type ReactNode } fro
 import { isElement } from '../../core/input/text';
 import type { Move } from '../../core/layout/motion';
 import type { ToastIconProps, ToastOptions, ToastType } from '../../core/types';
-import { drawWith } from '../drawWith';
+import { renderWith } from '../renderWith';
 import { useMotion, useStore, useSystemState } from '../useStore';
-import { ICON_SIZE } from './glyphs';
+import { ICON_SIZE_PT } from './glyphs';
 
 export interface IconProps {
   type: ToastType;
   icon: ToastOptions['icon'];
   color: string;
-  /** An inline card is simply there, so its icon does not pop. */
-  pops: boolean;
+  /** Whether the icon scales in. An inline card has no entrance, so its icon has none either. */
+  animatesIn: boolean;
 }
 
 export function hasIcon(type: ToastType, icon: ToastOptions['icon']): boolean {
@@ -23,22 +23,22 @@ const isComponent = (icon: unknown): icon is ComponentType<ToastIconProps> =>
   isElement(icon) && !isValidElement(icon);
 
 /** What the app gave in place of the built-in icon, passed through `finish`. */
-export function drawOwnIcon(
+export function renderCustomIcon(
   { icon, color, type }: IconProps,
   finish = (node: ReactNode) => node,
 ): ReactNode {
-  const props: ToastIconProps = { color, size: ICON_SIZE, type };
-  if (typeof icon === 'function') return drawWith(icon, props, finish);
+  const props: ToastIconProps = { color, size: ICON_SIZE_PT, type };
+  if (typeof icon === 'function') return renderWith(icon, props, finish);
   const given: unknown = icon;
   return finish(isComponent(given) ? createElement(given, props) : (icon as ReactNode));
 }
 
 /** The icon's entrance, and whether it spins. */
-export function useIcon({ type, icon, pops }: IconProps): { move: Move; spins: boolean } {
+export function useIcon({ type, icon, animatesIn }: IconProps): { move: Move; spins: boolean } {
   const store = useStore();
   const { icon: enter, fade } = useMotion(store);
   const { reducedMotion } = useSystemState(store);
-  const from = pops && enter ? { scale: 0.3 } : undefined;
+  const from = animatesIn && enter ? { scale: 0.3 } : undefined;
 
   return {
     move: { to: { scale: 1 }, from, enter, fade },

@@ -1,3 +1,4 @@
+// The hook behind `useToastHost`: a host with no UI, whose caller renders the toasts.
 import { useMemo } from 'react';
 import type { ToastApi } from '../../core/createToast';
 import {
@@ -22,7 +23,7 @@ import { useStore } from '../useStore';
 import { RANK, useHost, type Environment, type HostView } from './useHost';
 
 export interface ToastHostSettings<Style = unknown> extends HostSettings<Style> {
-  /** The toasts to draw, from `createToast()`. @default the shared `toast` */
+  /** The toasts to render, from `createToast()`. @default the shared `toast` */
   toast?: ToastApi<Style>;
 }
 
@@ -52,10 +53,13 @@ function controlsOf(store: Store): ToastControls {
   };
 }
 
-/** The stores of the headless hosts that are mounted. Such a host provides no context. */
+/**
+ * The stores of the mounted headless hosts. A hook cannot provide a context, so a `ToastCard` that
+ * such a host renders finds its store here.
+ */
 const headlessStores: Store[] = [];
 
-/** The store that has this row, if a headless host draws it. */
+/** The store that has this row, if a headless host renders it. */
 export function headlessStoreOf(rowId: number | undefined): Store | undefined {
   return headlessStores.find(({ state }) => state.records.some((it) => it.rowId === rowId));
 }

@@ -1,4 +1,4 @@
-import { memo, Suspense, useMemo, type ReactNode } from 'react';
+import { memo, Suspense, useContext, useMemo, type ReactNode } from 'react';
 import type { Settings } from '../../core/input/settings';
 import { toNode } from '../../core/input/text';
 import { markSuspended, saveRenderedContent } from '../../core/state/hosts';
@@ -6,7 +6,8 @@ import type { Store } from '../../core/state/store';
 import { closeRow } from '../../core/state/userActions';
 import type { ToastState } from '../../core/types';
 import { Boundary } from '../Boundary';
-import { drawWith } from '../drawWith';
+import { renderWith } from '../renderWith';
+import { headlessStoreOf } from '../host/useHeadlessHost';
 import { useClientLayoutEffect } from '../useClientLayoutEffect';
 import { useSettings, useStore } from '../useStore';
 import { FoldContext, RowContext } from './RowContext';
@@ -28,7 +29,7 @@ function Suspended({ store, rowId }: RowRef): null {
 }
 
 /** Content that throws closes its own toast, and content that suspends hides only that toast. */
-export function Guard(props: RowRef & { version: unknown; children: ReactNode }): ReactNode {
+function ContentBoundary(props: RowRef & { version: unknown; children: ReactNode }): ReactNode {
   const { store, rowId, version, children } = props;
   return (
     <Boundary version={version} onError={() => closeRow(store, rowId, 'error')}>
@@ -40,12 +41,12 @@ export function Guard(props: RowRef & { version: unknown; children: ReactNode })
 interface ContentProps {
   toast: ToastState;
   /** The renderer's card, which takes the styles that the app gave to that renderer. */
-  drawCard(toast: ToastState): ReactNode;
+  renderCard(toast: ToastState): ReactNode;
   isFolded: boolean;
   titleId?: string;
 }
 
-function Content({ toast, drawCard, isFolded, titleId }: ContentProps): ReactNode {
+function Content({ toast, renderCard, isFolded, titleId }: ContentProps): ReactNode {
   const store = useStore();
   const settings = useSettings(store);
   const { renderToast } = settings;
@@ -54,26 +55,28 @@ function Content({ toast, drawCard, isFolded, titleId }: ContentProps): ReactNod
   const row = useMemo(() => ({ rowId, isCustom: custom, titleId }), [rowId, custom, titleId]);
 
   // While the element stays the same, folding the row does not call the app's function again.
-  const drawn = useMemo(() => {
-    if (content === undefined) return renderToast ? drawWith(renderToast, toast) : drawCard(toast);
-    // Bare text has no surface to stand on, and on a phone it cannot be drawn outside a Text.
+  const rendered = useMemo(() => {
+    if (content === undefined)
+      return renderToast ? renderWith(renderToast, toast) : renderCard(toast);
+    // A string is put in a card, since alone it has no background, and on a phone it would throw
+    // outside a `Text`.
     const finish = (node: ReactNode) =>
-      typeof node === 'string' ? drawCard({ ...toast, title: node }) : node;
+      typeof node === 'string' ? renderCard({ ...toast, title: node }) : node;
     if (typeof content !== 'function') return finish(toNode(content));
     const dismiss = () => closeRow(store, rowId, 'dismiss');
-    return drawWith(content, { id, type, isExiting, dismiss }, (result) => {
+    return renderWith(content, { id, type, isExiting, dismiss }, (result) => {
       const node = toNode(result);
       saveRenderedContent(store, rowId, node);
       return finish(node);
     });
-  }, [store, toast, drawCard, renderToast, content, id, type, isExiting, rowId]);
+  }, [store, toast, renderCard, renderToast, content, id, type, isExiting, rowId]);
 
   return (
     <RowContext.Provider value={row}>
       <FoldContext.Provider value={isFolded}>
-        <Guard store={store} rowId={rowId} version={drawn}>
-          {drawn}
-        </Guard>
+        <ContentBoundary store={store} rowId={rowId} version={rendered}>
+          {rendered}
+        </ContentBoundary>
       </FoldContext.Provider>
     </RowContext.Provider>
   );
@@ -81,3 +84,20 @@ function Content({ toast, drawCard, isFolded, titleId }: ContentProps): ReactNod
 
 /** What a row shows: a card, the result of `renderToast`, or custom content. */
 export const RowContent = /* @__PURE__ */ memo(Content);
+
+/** A headless host renders a card with no row around it, so this adds the row's boundary. */
+export function CardBoundary({
+  rowId,
+  children,
+}: {
+  rowId?: number;
+  children: ReactNode;
+}): ReactNode {
+  const nearest = useStore();
+  if (useContext(RowContext) || rowId === undefined) return children;
+  return (
+    <ContentBoundary store={headlessStoreOf(rowId) ?? nearest} rowId={rowId} version={children}>
+      {children}
+    </ContentBoundary>
+  );
+}

@@ -26,26 +26,26 @@ export interface RowProps extends Placement, Omit<RowState, 'opacity'> {
 export interface SwipeHandlers extends DragRules {
   /** Whether vertical drags are left alone, for a toast that scrolls. */
   horizontalOnly: boolean;
-  /** Moves the toast after it is let go; missing where nothing may animate. */
+  /** Animates the toast after its release. Missing under reduced motion or without springs. */
   spring?: Spring;
-  /** Called when a finger lands and when it leaves. */
+  /** Called with `true` when a touch starts, and with `false` when it ends. */
   onHold(held: boolean): void;
   /** Called when a swipe closes the toast. */
   onSwipe(): void;
 }
 
 export interface Row {
-  /** Plays again each time `repeat` changes to something other than 0. */
-  bump: Keyframes;
+  /** The shake or pulse for a repeated toast. It plays when `repeat` changes, unless to 0. */
+  repeatKeyframes: Keyframes;
   repeat: number;
   swipe: SwipeHandlers;
   isFolded: boolean;
   /** Set when the content is the app's own, and so has no card to carry it. */
   testID?: string;
-  /** Touches go through it to the app. */
+  /** Whether touches pass through the row to the app. */
   isUntouchable: boolean;
   onTap(): void;
-  /** Missing where a long press is only a slow tap. */
+  /** Missing if the toast is folded or has no handler. A long press then counts as a tap. */
   onLongPress?(): void;
   onDismiss(): void;
 }
@@ -54,7 +54,10 @@ export function isUntouchable({ toast, opacity }: RowState): boolean {
   return toast.isExiting || opacity === 0 || letsTouchesThrough(toast);
 }
 
-/** For `memo`. A row that is leaving ends its exit as it began it, whatever the others do. */
+/**
+ * The comparison for `memo`. A leaving row ignores new placements, so that its exit animation is
+ * not redirected when other rows move.
+ */
 export function isSameRow(before: RowProps, after: RowProps): boolean {
   const isLeaving = before.toast.isExiting && before.toast === after.toast;
   return isLeaving || keepIfShallowEqual(before, after) === before;
@@ -64,8 +67,8 @@ export function isSameRow(before: RowProps, after: RowProps): boolean {
 export function usePlacement({ toast, y, scale, opacity, isFront }: RowProps): Move {
   const { enter, exit, stack, fade } = useMotion(useStore());
   const pose = { y, scale, opacity };
-  const travels = isFront && toast.closeReason !== 'swipe';
-  const from = enter ? hiddenPose(pose, toast.position, travels) : { ...pose, opacity: 0 };
+  const slides = isFront && toast.closeReason !== 'swipe';
+  const from = enter ? hiddenPose(pose, toast.position, slides) : { ...pose, opacity: 0 };
   const { isExiting } = toast;
   return { to: isExiting ? from : pose, spring: isExiting ? exit : stack, fade, from, enter };
 }
@@ -80,7 +83,7 @@ export function useRow(props: RowState): Row {
   const isFolded = foldedHeight !== undefined;
 
   return {
-    bump: toast.type === 'error' ? SHAKE : PULSE,
+    repeatKeyframes: toast.type === 'error' ? SHAKE : PULSE,
     repeat: motion.enter && toast.count > 1 ? toast.count : 0,
     swipe: {
       directions: swipeDirectionsOf(toast, settings.swipe),
