@@ -1,8 +1,8 @@
 import type { Spring } from '../core/layout/motion';
 
-const STEP = 1 / 240; // seconds
+const STEP_SECONDS = 1 / 240;
 const STEPS_PER_POINT = 4;
-const LONGEST = 2; // seconds
+const MAX_DURATION_SECONDS = 2;
 
 interface Timing {
   duration: number;
@@ -17,14 +17,14 @@ function simulate({ stiffness, damping, mass = 1 }: Spring): Timing {
   let position = 0;
   let velocity = 0;
   let time = 0;
-  while (time < LONGEST && Math.abs(1 - position) + Math.abs(velocity) / 10 > 0.004) {
+  while (time < MAX_DURATION_SECONDS && Math.abs(1 - position) + Math.abs(velocity) / 10 > 0.004) {
     for (let step = 0; step < STEPS_PER_POINT; step++) {
-      // Implicit, so that it stays stable however stiff the spring.
+      // This is the implicit Euler method, which stays stable however stiff the spring is.
       velocity =
-        (mass * velocity + STEP * stiffness * (1 - position)) /
-        (mass + STEP * damping + STEP * STEP * stiffness);
-      position += velocity * STEP;
-      time += STEP;
+        (mass * velocity + STEP_SECONDS * stiffness * (1 - position)) /
+        (mass + STEP_SECONDS * damping + STEP_SECONDS * STEP_SECONDS * stiffness);
+      position += velocity * STEP_SECONDS;
+      time += STEP_SECONDS;
     }
     points.push(Number(position.toFixed(3)));
   }

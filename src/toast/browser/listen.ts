@@ -20,12 +20,12 @@ export function stopAll(...stops: Stop[]): Stop {
 }
 
 /**
- * Returns a function that runs `task` in the next frame, once however often it is called. So a
- * reaction to the page can neither repeat within a frame nor chain microtasks.
+ * Schedules `task` for the next frame, once however often it is requested. An observer whose task
+ * changes the page therefore cannot start an endless loop of microtasks.
  */
 export function oncePerFrame(view: Window, task: () => void): { request(): void; cancel: Stop } {
   let frame: number | undefined;
-  // jsdom has no frames unless it is told to.
+  // jsdom has `requestAnimationFrame` only with its `pretendToBeVisual` option.
   const hasFrames = 'requestAnimationFrame' in (view as object);
 
   function run(): void {

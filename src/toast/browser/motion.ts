@@ -5,7 +5,8 @@ import type { FillBar } from '../react/card/useBar';
 import { useClientLayoutEffect } from '../react/useClientLayoutEffect';
 import { timingOf, transitionOf } from './easing';
 
-// The browser runs all of these, so no frame costs a React render. Test DOMs have no `animate`.
+// These hooks use CSS transitions and the Web Animations API, so no frame costs a React render.
+// `animate` is called optionally, because jsdom does not have it.
 
 export type ElementRef = RefObject<HTMLDivElement | null>;
 
@@ -13,7 +14,7 @@ const UNITS = { scale: '', scaleX: '', translateX: 'px', rotate: 'deg' };
 
 const transformOf = ({ y = 0, scale = 1 }: Partial<Pose>) => `translateY(${y}px) scale(${scale})`;
 
-function place(element: HTMLElement, pose: Partial<Pose>, transition: string): void {
+function setPose(element: HTMLElement, pose: Partial<Pose>, transition: string): void {
   Object.assign(element.style, {
     transition,
     transform: transformOf(pose),
@@ -32,7 +33,10 @@ function animate(
   return animation;
 }
 
-/** Transitions alone: an animation on the same property would take both off the compositor. */
+/**
+ * Animates an element to `move.to`. An element that can move uses only CSS transitions, because a
+ * Web Animation on the same property would take both off the compositor thread.
+ */
 export function useMove(move: Move): ElementRef {
   const ref = useRef<HTMLDivElement>(null);
   const last = useRef<Partial<Pose>>(undefined);
@@ -45,18 +49,20 @@ export function useMove(move: Move): ElementRef {
     const enters = isFirst && from;
     last.current = to;
     if (enters && enter && to.y === undefined) {
-      // What stays in one place has no later move to blend with, and so needs no style read.
+      // An element with no `y`, such as an icon, never gets a later transition. So it can enter
+      // with a Web Animation, which avoids the forced style calculation below.
       animate(element, [from, to].map(transformOf), timingOf(enter));
       return;
     }
     if (enters) {
-      place(element, from, 'none');
-      // Reading a style makes it the one that the transition starts from.
+      setPose(element, from, 'none');
+      // Reading a computed style makes the browser apply `from`, so the transition starts there.
       void getComputedStyle(element).opacity;
     }
     const transition = `${transitionOf('transform', enters ? enter : spring)}, opacity ${fade}ms`;
-    // What has no entrance starts in its place, or it would run a transition that moves nothing.
-    place(element, to, isFirst && !from ? 'none' : transition);
+    // An element with no entrance gets its first pose without a transition, which would cost work
+    // and move nothing.
+    setPose(element, to, isFirst && !from ? 'none' : transition);
   });
 
   return ref;
@@ -83,7 +89,10 @@ export function useKeyframes(keyframes: Keyframes, run: number): ElementRef {
   return ref;
 }
 
-/** The first fill comes before the first paint, so only a phone needs the initial share. */
+/**
+ * Drives a progress bar. The first fill happens before the first paint, so `_initial` is unused. It
+ * is there to match the hook in motion.native.tsx.
+ */
 export function useFill(_initial?: number): [ElementRef, FillBar] {
   const ref = useRef<HTMLDivElement>(null);
   const running = useRef<Animation>(undefined);

@@ -1,6 +1,8 @@
 import { isShadowRoot, rootOf } from './tree';
 
-/** Our rules in one document or shadow root. The page can take them out, so they can be put back. */
+/**
+ * Our stylesheet in one document or shadow root. It can be attached again if the page removes it.
+ */
 export interface Sheet {
   isAttached(): boolean;
   attach(): void;
@@ -34,18 +36,20 @@ export interface Styles {
   nonce?: string;
 }
 
-const sheets = new WeakMap<Node, Map<string, { sheet: Sheet; users: number }>>();
+const sheets = new WeakMap<Node, Map<string, { sheet: Sheet; refCount: number }>>();
 
-/** Keeps one copy of the rules in an element's document or shadow root, until all have let go. */
+/**
+ * Shares one copy of the CSS in an element's document or shadow root, until every user detaches.
+ */
 export function shareSheet(element: Element, { css, nonce }: Styles): Sheet {
   const root = element.isConnected ? rootOf(element) : element.ownerDocument;
-  const inRoot = sheets.get(root) ?? new Map<string, { sheet: Sheet; users: number }>();
+  const inRoot = sheets.get(root) ?? new Map<string, { sheet: Sheet; refCount: number }>();
   // A sheet that nothing uses is kept, so that the next toast need not parse it again.
   const key = nonce + css;
-  const shared = inRoot.get(key) ?? { sheet: createSheet(root, css, nonce), users: 0 };
+  const shared = inRoot.get(key) ?? { sheet: createSheet(root, css, nonce), refCount: 0 };
   sheets.set(root, inRoot.set(key, shared));
   const { sheet } = shared;
-  shared.users += 1;
+  shared.refCount += 1;
   if (!sheet.isAttached()) sheet.attach();
-  return { ...sheet, detach: () => void (--shared.users === 0 && sheet.detach()) };
+  return { ...sheet, detach: () => void (--shared.refCount === 0 && sheet.detach()) };
 }

@@ -1,4 +1,5 @@
-// A node may be in a shadow root, or in another document, where `instanceof` does not know it.
+// DOM helpers that work across shadow roots and documents. They avoid `instanceof`, which is false
+// for a node from another window, such as an iframe.
 
 export const windowOf = (node: Element): typeof window => node.ownerDocument.defaultView ?? window;
 
@@ -16,12 +17,12 @@ export function findInnermost(
   return (element?.shadowRoot && findInnermost(element.shadowRoot, what)) || element;
 }
 
-/** The element and those that it is drawn in, outermost first. */
-export function lineageOf(element: Element | null | undefined): Element[] {
+/** The element and its ancestors, through slots and shadow hosts, outermost first. */
+export function ancestryOf(element: Element | null | undefined): Element[] {
   if (!element) return [];
   const { assignedSlot, parentElement } = element;
   return [
-    ...lineageOf(assignedSlot ?? parentElement ?? (rootOf(element) as ShadowRoot).host),
+    ...ancestryOf(assignedSlot ?? parentElement ?? (rootOf(element) as ShadowRoot).host),
     element,
   ];
 }

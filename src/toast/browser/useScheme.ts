@@ -5,7 +5,7 @@ import type { Scheme } from '../react/card/palette';
 import { LayerContext } from './host/TopLayer';
 import { listen, oncePerFrame, stopAll, type Stop } from './listen';
 
-const darkSystem = () => window.matchMedia?.('(prefers-color-scheme: dark)');
+const darkQuery = () => window.matchMedia?.('(prefers-color-scheme: dark)');
 
 /** The one scheme that the page declares, or else the system's. */
 function readScheme(page: Document): Scheme {
@@ -15,10 +15,10 @@ function readScheme(page: Document): Scheme {
   ].find((value) => value && value !== 'normal');
   const [only, other] = declared?.match(/light|dark/g) ?? [];
   if (only && !other) return only as Scheme;
-  return darkSystem()?.matches ? 'dark' : 'light';
+  return darkQuery()?.matches ? 'dark' : 'light';
 }
 
-/** No event tells of a new `color-scheme`, so this watches what can bring one. */
+/** No event fires when `color-scheme` changes, so this watches the things that can change it. */
 function watchScheme(page: Document, onChange: () => void): Stop {
   const { request, cancel } = oncePerFrame(page.defaultView ?? window, () => {
     observe();
@@ -29,7 +29,7 @@ function watchScheme(page: Document, onChange: () => void): Stop {
     request();
   });
 
-  // A router can replace the head and the body.
+  // This runs again after each change, because a router can replace the head and the body.
   function observe(): void {
     for (const node of [page.documentElement, page.head, page.body]) {
       const subtree = node === page.head;
@@ -41,13 +41,15 @@ function watchScheme(page: Document, onChange: () => void): Stop {
   return stopAll(
     () => observer.disconnect(),
     cancel,
-    listen(darkSystem(), { change: request }),
-    // A stylesheet that arrives, and a switch that works by `:has(:checked)`.
+    listen(darkQuery(), { change: request }),
+    // `load` catches a late stylesheet, and `change` a theme switch that uses `:has(:checked)`.
     listen(page, { load: request, change: request }, true),
   );
 }
 
-/** Reading the scheme makes the browser work out styles, so all in a page share one watcher. */
+/**
+ * Reading the scheme forces a style calculation, so all subscribers in a page share one watcher.
+ */
 const watched = new WeakMap<Document, { scheme: Scheme; changes: Emitter; stop: Stop }>();
 
 function subscribe(page: Document, listener: () => void): Stop {
@@ -67,7 +69,10 @@ function subscribe(page: Document, listener: () => void): Stop {
   });
 }
 
-/** The scheme that a theme stands for. A server, and so hydration, does not know the system's. */
+/**
+ * Resolves a theme to light or dark. For `'system'` it returns `undefined` on a server and during
+ * hydration, because a server cannot know the user's scheme.
+ */
 export function useScheme(theme: Settings['theme'] | undefined): Scheme | undefined {
   const layer = useContext(LayerContext);
   const chosen = theme === 'light' || theme === 'dark' ? theme : undefined;

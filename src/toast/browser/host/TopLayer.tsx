@@ -1,5 +1,6 @@
-// The toasts' place in a page. While there are none it is one empty live region, with no observer,
-// listener or stylesheet. All that touches the page starts and stops with `<Guest>`.
+// Renders the toasts into the layer element (layer.ts) through a portal. While there are no toasts,
+// that element is an empty live region, with no observer, listener or stylesheet. Those all start
+// when `<PageEffects>` mounts with the first toast, and stop when it unmounts.
 import {
   createContext,
   useInsertionEffect,
@@ -12,19 +13,21 @@ import { createPortal } from 'react-dom';
 import { Isolated } from '../../react/Boundary';
 import { useSettings, useSnapshot, useStore } from '../../react/useStore';
 import { listen, stopAll } from '../listen';
-import { Unseen } from '../Unseen';
-import type { Container } from './covers';
+import type { Container } from './modals';
 import { watchDoubleClicks } from './doubleClicks';
 import { watchFocus } from './focus';
 import { watchHover } from './hover';
-import { keepOnTop, type Keeper } from './keepOnTop';
-import { createLiveRegion, type LiveRegion } from './liveRegion';
+import { keepOnTop, type OnTopHandle } from './keepOnTop';
+import { createLiveRegion, VisuallyHidden, type LiveRegion } from './liveRegion';
 import { hideFromPage, HIDES_FROM_ANCESTORS } from './pageEvents';
 import { watchTranslators } from './translators';
 
 export const LayerContext = createContext<HTMLElement | undefined>(undefined);
 
-/** Invisible and silent. It keeps a test that looks for a toast's exact text from finding two. */
+/**
+ * An invisible, unspoken character. It is added to a delayed announcement, so that an app's test
+ * that looks for a toast's exact text finds one match and not two.
+ */
 const WORD_JOINER = '\u2060';
 
 const NO_BOX = { display: 'contents' };
@@ -40,25 +43,25 @@ interface TopLayerProps {
   children: ReactNode;
 }
 
-interface GuestProps extends Omit<TopLayerProps, 'children'> {
+interface PageEffectsProps extends Omit<TopLayerProps, 'children'> {
   region: LiveRegion;
 }
 
 /** It comes before the rows, so that the layer is in place when their layout effects run. */
-function Guest({ layer, region, container, css, nonce }: GuestProps): null {
+function PageEffects({ layer, region, container, css, nonce }: PageEffectsProps): null {
   const store = useStore();
   const rows = useSnapshot(store, ({ view }) => view.rows);
-  // An outcome in the row of a loading toast counts as a new toast.
-  const toasts = rows
+  // The type is part of the key, so a loading toast that turns into its result counts as new.
+  const toastsKey = rows
     .flatMap(({ rowId, type, isExiting }) => (isExiting ? [] : rowId + type))
     .join();
-  const keeper = useRef<Keeper>(undefined);
+  const onTop = useRef<OnTopHandle>(undefined);
 
-  // At the first toast there is no keeper yet, and the next effect makes the same check.
-  useLayoutEffect(() => keeper.current?.onNewToast(), [toasts]);
+  // For the first toast the ref is still empty. `keepOnTop`, in the next effect, checks instead.
+  useLayoutEffect(() => onTop.current?.onNewToast(), [toastsKey]);
   useLayoutEffect(() => {
     const styles = css === undefined ? undefined : { css, nonce };
-    keeper.current = keepOnTop({ layer, container, styles, onExposed: region.onExposed });
+    onTop.current = keepOnTop({ layer, container, styles, onExposed: region.onExposed });
     return stopAll(
       watchDoubleClicks(layer, store),
       watchFocus(layer, store),
@@ -66,9 +69,9 @@ function Guest({ layer, region, container, css, nonce }: GuestProps): null {
       watchTranslators(layer),
       hideFromPage(layer),
       listen(layer, { focusin: region.release }),
-      keeper.current.stop,
+      onTop.current.stop,
       region.release,
-      () => (keeper.current = undefined),
+      () => (onTop.current = undefined),
     );
   }, [layer, region, store, container, css, nonce]);
   useLayoutEffect(() => region.onRender(), [region, rows]);
@@ -76,7 +79,7 @@ function Guest({ layer, region, container, css, nonce }: GuestProps): null {
   return null;
 }
 
-/** Draws its children above everything on the page. It must not be rendered on a server. */
+/** Renders its children above everything on the page. It must not be rendered on a server. */
 export function TopLayer({ children, ...props }: TopLayerProps): ReactNode {
   const { layer, container } = props;
   const store = useStore();
@@ -85,18 +88,18 @@ export function TopLayer({ children, ...props }: TopLayerProps): ReactNode {
   const region = useMemo(() => createLiveRegion(layer), [layer]);
 
   useInsertionEffect(() => {
-    const home = container ?? layer.ownerDocument.body;
-    ((home as Element | null)?.shadowRoot ?? home)?.append(layer);
+    const mountPoint = container ?? layer.ownerDocument.body;
+    ((mountPoint as Element | null)?.shadowRoot ?? mountPoint)?.append(layer);
     return () => layer.remove();
   }, [layer, container]);
   useLayoutEffect(() => layer.setAttribute('aria-label', labels.region), [layer, labels.region]);
 
   const content = (children || delayed.length > 0) && (
     <div style={NO_BOX} {...HIDES_FROM_ANCESTORS}>
-      <Guest region={region} {...props} />
+      <PageEffects region={region} {...props} />
       {children}
       {delayed.map(({ id, text, urgent }) => (
-        <Unseen key={id} text={text + WORD_JOINER} isUrgent={urgent} />
+        <VisuallyHidden key={id} text={text + WORD_JOINER} isUrgent={urgent} />
       ))}
     </div>
   );

@@ -1,15 +1,18 @@
 import type { Store } from '../../core/state/store';
 import { beginTap, endTap } from '../../core/state/userActions';
 import { listen, type Stop } from '../listen';
-import { toastAround } from '../row/findRow';
+import { closestToast } from '../row/findRow';
 
-/** Keeps the second half of a double click from a toast that was not there for the first. */
+/**
+ * If the first click of a double click closes a toast, the second can land on the toast that takes
+ * its place. This cancels that second click.
+ */
 export function watchDoubleClicks(layer: Element, store: Store): Stop {
   let downAt: number | undefined;
 
   function onClick(event: MouseEvent): void {
     const { target, detail, clientX: x, clientY: y, timeStamp } = event;
-    const toast = toastAround(layer, store, target);
+    const toast = closestToast(layer, store, target);
     const startedAt = downAt ?? timeStamp;
     downAt = undefined;
     // A click that comes from a key or a screen reader has a `detail` of 0.

@@ -1,34 +1,46 @@
+// Keyboard use of the toasts. The hotkey focuses the front toast, a toast with focus pauses its
+// stack, and the focus returns to where it was when that toast closes.
+//
+// Escape closes the focused toast, but must not close a dialog behind it, and the toast's own
+// content may want the key first. So one Escape passes three listeners:
+// - `onEscape`, capturing on the window, cancels it before any dialog sees it.
+// - `beforeContent`, capturing on the layer element, makes it look uncancelled to the content.
+// - `afterContent`, bubbling on the layer element, closes the toast unless the content handled it.
 import { settingsOf } from '../../core/state/hosts';
 import type { Store } from '../../core/state/store';
 import { closeRow, hold, release } from '../../core/state/userActions';
 import { listen, stopAll, type Stop } from '../listen';
-import { rowElement, toastAround } from '../row/findRow';
-import { browserOwnsEscape, hasOpenPopup, isOurs } from '../row/owners';
+import { rowElement, closestToast } from '../row/findRow';
+import { browserOwnsEscape, hasOpenPopup, isOurs } from '../row/eventOwner';
 import { findInnermost, matches, rootOf, windowOf } from '../tree';
 import { isHotkey } from './hotkey';
 
-/** The hotkey, Escape, the hold while a toast has focus, and the return of focus afterwards. */
+/** Adds the listeners described above, and returns a function that removes them. */
 export function watchFocus(layer: Element, store: Store): Stop {
   const view = windowOf(layer);
   const innermostFocus = () => findInnermost(layer.ownerDocument, 'activeElement');
   const active = () => rootOf(layer).activeElement;
 
   let returnTo: HTMLElement | null = null;
-  /** What had focus at the last key or press, which an event hides if it is in a shadow root. */
-  let lastUsed = innermostFocus();
+  /**
+   * The element that had focus at the last key or press. A focus event's `relatedTarget` names only
+   * the shadow host if that element is in a shadow root.
+   */
+  let lastFocused = innermostFocus();
   let wasPressed = false;
-  /** An Escape on its way through the content, which closes this row unless the content takes it. */
-  let escape: { event: Event; rowId: number; isTaken: boolean } | undefined;
+  /** The Escape that is passing through the content. It closes this row unless it is handled. */
+  let escape: { event: Event; rowId: number; isHandled: boolean } | undefined;
 
   function holdAround(node: unknown): void {
-    // Focus that a click or tap leaves behind would pause the stack for good, unless it is for typing.
-    const isLeftBehind = wasPressed && !(node && matches(node as Element, ':read-write,select'));
-    const toast = isLeftBehind ? undefined : toastAround(layer, store, node);
+    // A click leaves the focus on what was clicked, which would pause the stack indefinitely. So
+    // after a press, focus holds the toast only if it is in a field.
+    const isFromPress = wasPressed && !(node && matches(node as Element, ':read-write,select'));
+    const toast = isFromPress ? undefined : closestToast(layer, store, node);
     if (toast) hold(store, 'focus', toast.rowId);
     else release(store, 'focus');
   }
 
-  function giveFocusBack(): void {
+  function restoreFocus(): void {
     const focused = active() as HTMLElement | null;
     returnTo?.focus({ preventScroll: true });
     focused?.blur();
@@ -36,17 +48,17 @@ export function watchFocus(layer: Element, store: Store): Stop {
 
   function onChange(): void {
     if (!layer.contains(active())) return holdAround(null);
-    const toast = toastAround(layer, store, active());
-    if (!toast || toast.isExiting) giveFocusBack();
+    const toast = closestToast(layer, store, active());
+    if (!toast || toast.isExiting) restoreFocus();
   }
 
-  function onUse(): void {
+  function onInput(): void {
     wasPressed = false;
-    lastUsed = innermostFocus();
+    lastFocused = innermostFocus();
   }
 
   function closeByEscape(rowId: number): void {
-    giveFocusBack();
+    restoreFocus();
     closeRow(store, rowId, 'close');
   }
 
@@ -56,17 +68,19 @@ export function watchFocus(layer: Element, store: Store): Stop {
     const hideRelease = (up: KeyboardEvent) => up.key === 'Escape' && up.stopPropagation();
     view.addEventListener('keyup', hideRelease, { capture: true, once: true });
     if (browserOwnsEscape(event, row)) return event.stopPropagation();
-    if (hasOpenPopup(row)) return void (escape = { event, rowId, isTaken: true });
-    // This keeps a `<dialog>` below open, and a Radix dialog, which listens before the content does.
+    if (hasOpenPopup(row)) return void (escape = { event, rowId, isHandled: true });
+    // Cancelling keeps open a `<dialog>` behind the toast, and also a Radix dialog, whose listener
+    // runs before the content's.
     event.preventDefault();
-    if (!isOurs(event)) return void (escape = { event, rowId, isTaken: false });
+    if (!isOurs(event)) return void (escape = { event, rowId, isHandled: false });
     event.stopPropagation();
     closeByEscape(rowId);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    onUse();
-    const focused = toastAround(layer, store, event.target) ?? toastAround(layer, store, active());
+    onInput();
+    const focused =
+      closestToast(layer, store, event.target) ?? closestToast(layer, store, active());
     const front = store.getSnapshot().view.rows.find(({ isExiting }) => !isExiting);
     if (focused && event.key === 'Escape') return onEscape(event, focused.rowId);
     if (!front || event.isComposing || !isHotkey(event, settingsOf(store.state).hotkey)) return;
@@ -76,34 +90,38 @@ export function watchFocus(layer: Element, store: Store): Stop {
     holdAround(active());
   }
 
-  /** We have had to cancel the event already. The content must see it as it was, and may take it. */
+  /**
+   * `onEscape` has cancelled the event, and content often ignores a cancelled event. So this makes
+   * it look uncancelled, and records whether the content calls `preventDefault` itself.
+   */
   function beforeContent(event: KeyboardEvent): void {
     const current = escape;
-    if (current?.event !== event || current.isTaken) return;
-    event.preventDefault = () => void (current.isTaken = true);
-    Object.defineProperty(event, 'defaultPrevented', { get: () => current.isTaken });
+    if (current?.event !== event || current.isHandled) return;
+    event.preventDefault = () => void (current.isHandled = true);
+    Object.defineProperty(event, 'defaultPrevented', { get: () => current.isHandled });
   }
 
   function afterContent(event: KeyboardEvent): void {
     if (escape?.event !== event) return;
-    // An open menu may listen on the document, so the event goes on, but it closes no `<dialog>`.
-    if (escape.isTaken && !event.defaultPrevented) return event.preventDefault();
-    const isTaken = escape.isTaken || event.cancelBubble;
+    // An open menu may listen on the document, so the event keeps bubbling. It is cancelled so that
+    // it does not close a `<dialog>` too.
+    if (escape.isHandled && !event.defaultPrevented) return event.preventDefault();
+    const isHandled = escape.isHandled || event.cancelBubble;
     event.stopPropagation();
-    if (!isTaken) closeByEscape(escape.rowId);
+    if (!isHandled) closeByEscape(escape.rowId);
   }
 
   function onPointerDown(event: PointerEvent): void {
-    onUse();
+    onInput();
     wasPressed = event.composedPath().includes(layer);
     if (!wasPressed) returnTo = null;
   }
 
   function onFocusIn({ target, relatedTarget }: FocusEvent): void {
     const from = relatedTarget as HTMLElement | null;
-    // Focus that has been tabbed out of the page comes back from nowhere.
+    // `relatedTarget` is null when focus comes from outside the page. `returnTo` then stays.
     if (from && !layer.contains(from))
-      returnTo = from.shadowRoot ? (lastUsed as HTMLElement) : from;
+      returnTo = from.shadowRoot ? (lastFocused as HTMLElement) : from;
     holdAround(target);
   }
 

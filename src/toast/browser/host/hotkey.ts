@@ -12,7 +12,7 @@ const MODIFIERS = {
 export function isHotkey(event: KeyboardEvent, hotkey: Settings['hotkey']): boolean {
   const names = typeof hotkey === 'string' ? hotkey.split(/\+(?!$)/) : hotkey || [];
   const keys = names.filter((name) => !Object.values(MODIFIERS).some((it) => it.test(name)));
-  // By code as well, since Option changes the character on a Mac.
+  // `event.code` is compared too, because on a Mac the Option key changes `event.key`.
   const isDown = (key: string) =>
     [key, `Key${key.toUpperCase()}`, `Digit${key}`].includes(event.code) ||
     event.key?.toLowerCase() === key.toLowerCase();

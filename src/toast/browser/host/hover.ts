@@ -2,7 +2,7 @@ import type { Store } from '../../core/state/store';
 import { hold, release } from '../../core/state/userActions';
 import type { ToastPosition } from '../../core/types';
 import { listen, oncePerFrame, stopAll, type Stop } from '../listen';
-import { rowElement, toastAround } from '../row/findRow';
+import { rowElement, closestToast } from '../row/findRow';
 import { windowOf } from '../tree';
 
 /**
@@ -31,7 +31,7 @@ export function watchHover(layer: Element, store: Store): Stop {
     if (held && !isWithin(held.position)) release(store, 'hover');
   }
 
-  // Measuring makes the browser lay the page out.
+  // Measuring forces a layout, so the checks that no pointer event causes run once a frame.
   const nextFrame = oncePerFrame(windowOf(layer), releaseIfOutside);
   const checkSoon = () => findHover() && nextFrame.request();
 
@@ -42,7 +42,7 @@ export function watchHover(layer: Element, store: Store): Stop {
   }
 
   function onMoveWithin({ target }: Event): void {
-    const toast = mouse && toastAround(layer, store, target);
+    const toast = mouse && closestToast(layer, store, target);
     if (toast) hold(store, 'hover', toast.rowId);
   }
 

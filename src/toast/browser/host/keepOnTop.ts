@@ -1,20 +1,25 @@
-// Keeps the layer in front, reachable and styled, for as long as it has toasts.
+// Keeps the layer element in front, interactive and styled while it has toasts. The page can break
+// that at any time: it opens a modal, sets `inert` or `aria-hidden` on the element, replaces the
+// body, or drops our stylesheet.
 //
-// Observers and events only ask for a check in the next frame. The check compares the page with how
-// it should be and mends the difference, so it never has to work out what the page did.
+// Observers and events only schedule `check` for the next frame. It compares the page with how it
+// should be and repairs the difference, so it never has to work out what the page did.
 import { systemClock } from '../../core/state/clock';
 import { listen, oncePerFrame, stopAll, type Stop } from '../listen';
 import { shareSheet, type Sheet, type Styles } from '../sheets';
-import { lineageOf, rootOf, windowOf } from '../tree';
-import { findCover, insertLayer, type Container, type Placement } from './covers';
+import { ancestryOf, rootOf, windowOf } from '../tree';
+import { findTopModal, insertLayer, type Container, type Insertion } from './modals';
 import { counterTransform } from './counterTransform';
 import { HIDING_ATTRIBUTES, leaveTopLayer, setTextSize, showInTopLayer } from './layer';
 
-/** A page that undoes this many repairs in a row, each within `FIGHT_MS`, wins until the next toast. */
+/**
+ * A page may undo each repair, which would loop for ever. So after this many repairs in a row, each
+ * within `REPAIR_WINDOW_MS` of the last, repairs stop until the next toast.
+ */
 const MAX_REPAIRS = 20;
-const FIGHT_MS = 500;
+const REPAIR_WINDOW_MS = 500;
 
-export interface KeeperOptions {
+export interface KeepOnTopOptions {
   layer: HTMLElement;
   container?: Container;
   styles?: Styles;
@@ -22,14 +27,14 @@ export interface KeeperOptions {
   onExposed(): void;
 }
 
-export interface Keeper {
-  /** Checks at once, and forgets any fight with the page. */
+export interface OnTopHandle {
+  /** Checks at once, and resets the count of repairs. */
   onNewToast(): void;
   /** Takes the layer back to its container, and leaves the page as it was. */
   stop: Stop;
 }
 
-export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions): Keeper {
+export function keepOnTop({ layer, container, styles, onExposed }: KeepOnTopOptions): OnTopHandle {
   const document = layer.ownerDocument;
   const content = [...layer.children];
   const nextFrame = oncePerFrame(windowOf(layer), check);
@@ -37,35 +42,37 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
     observer.disconnect();
     nextFrame.request();
   });
-  // No event tells when the page assigns its own `adoptedStyleSheets`, but the rows change size.
+  // No event fires when the page overwrites `adoptedStyleSheets`. The rows change size when they
+  // lose their styles, so a ResizeObserver detects it.
   const { ResizeObserver } = windowOf(layer);
   const checkSheet = () => sheet?.isAttached() || nextFrame.request();
-  const sizes = styles && ResizeObserver && new ResizeObserver(checkSheet);
-  let home: Container | undefined;
-  /** `null` if the last check found none. */
-  let cover: Element | null | undefined;
-  let placement: Placement | undefined;
+  const resizeObserver = styles && ResizeObserver && new ResizeObserver(checkSheet);
+  let mountPoint: Container | undefined;
+  /** The topmost modal: `null` if the last check found none, `undefined` before the first. */
+  let modal: Element | null | undefined;
+  let insertion: Insertion | undefined;
   let sheet: Sheet | undefined;
-  let undoCounter: Stop | undefined;
+  let undoTransform: Stop | undefined;
   let wasConnected = false;
-  let goesToFront = true;
+  let needsRaising = true;
   let repairs = { count: 0, at: 0 };
 
-  const usualHome = () => container ?? document.body;
+  const defaultMountPoint = () => container ?? document.body;
 
-  function findHome(): Container {
-    const usual = usualHome();
-    // While the app's container is out of the page, so are its toasts.
-    cover = (usual?.isConnected && findCover(layer, cover === null)) || null;
-    const isAround = cover && lineageOf((usual as ShadowRoot).host ?? usual).includes(cover);
-    return !cover || isAround ? usual : cover;
+  function findMountPoint(): Container {
+    const preferred = defaultMountPoint();
+    // If the app's container is detached, the toasts stay in it and do not move to a modal.
+    modal = (preferred?.isConnected && findTopModal(layer, modal === null)) || null;
+    const isInModal =
+      modal && ancestryOf((preferred as ShadowRoot).host ?? preferred).includes(modal);
+    return !modal || isInModal ? preferred : modal;
   }
 
   const isHidden = () =>
     HIDING_ATTRIBUTES.some((name) => layer.hasAttribute(name)) || layer.style.display !== 'block';
 
   const isIntact = () =>
-    placement?.isIntact() &&
+    insertion?.isIntact() &&
     !isHidden() &&
     layer.isConnected === wasConnected &&
     sheet?.isAttached() !== false &&
@@ -73,16 +80,16 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
 
   function mayRepair(): boolean {
     const at = systemClock.now();
-    const isFight = at - repairs.at < FIGHT_MS || repairs.count > MAX_REPAIRS;
-    repairs = { count: isFight ? repairs.count + 1 : 1, at };
+    const isRepeat = at - repairs.at < REPAIR_WINDOW_MS || repairs.count > MAX_REPAIRS;
+    repairs = { count: isRepeat ? repairs.count + 1 : 1, at };
     return repairs.count <= MAX_REPAIRS;
   }
 
   function moveTo(next: Container): void {
     const [parent, wasHidden] = [layer.parentNode, isHidden()];
-    placement?.remove();
-    placement = insertLayer(layer, (home = next), rootOf(usualHome() ?? document));
-    // Through slots, the layer can come to another place and keep its parent.
+    insertion?.remove();
+    insertion = insertLayer(layer, (mountPoint = next), rootOf(defaultMountPoint() ?? document));
+    // When the layer element is slotted, it can move on screen and keep the same parent node.
     if (wasHidden || layer.parentNode !== parent || layer.slot) onExposed();
   }
 
@@ -95,25 +102,30 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
     sheet = styles && shareSheet(layer, styles);
     before?.detach();
     wasConnected = layer.isConnected;
-    goesToFront = true;
+    needsRaising = true;
   }
 
   function check(): void {
-    const next = findHome();
-    if (next && (next !== home || (!isIntact() && mayRepair()))) repair(next);
-    showInTopLayer(layer, goesToFront);
-    goesToFront = false;
-    undoCounter?.();
-    undoCounter =
-      home && home !== usualHome() ? counterTransform(layer, home as Element) : undefined;
+    const next = findMountPoint();
+    if (next && (next !== mountPoint || (!isIntact() && mayRepair()))) repair(next);
+    showInTopLayer(layer, needsRaising);
+    needsRaising = false;
+    undoTransform?.();
+    undoTransform =
+      mountPoint && mountPoint !== defaultMountPoint()
+        ? counterTransform(layer, mountPoint as Element)
+        : undefined;
     observe();
   }
 
   function observe(): void {
     observer.disconnect();
-    // Any ancestor can be removed with the layer inside it. In the body, those are just the two below.
-    const childList = home !== document.body;
-    const roots = lineageOf(((home as ShadowRoot)?.host ?? home) as Element).map(rootOf);
+    // The page can remove any ancestor of the layer element, so the whole tree is observed. If the
+    // element is directly in the body, the cheaper observers in the next loop are enough.
+    const childList = mountPoint !== document.body;
+    const roots = ancestryOf(((mountPoint as ShadowRoot)?.host ?? mountPoint) as Element).map(
+      rootOf,
+    );
     for (const root of new Set([document, rootOf(layer), ...roots])) {
       observer.observe(root, { subtree: true, childList, attributeFilter: ['open'] });
     }
@@ -121,19 +133,20 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
       if (parent) observer.observe(parent, { childList: true });
     }
     observer.observe(layer, { childList: true, attributeFilter: [...HIDING_ATTRIBUTES, 'style'] });
-    if (undoCounter) observer.observe(home!, { attributeFilter: ['style', 'class'] });
+    if (undoTransform) observer.observe(mountPoint!, { attributeFilter: ['style', 'class'] });
   }
 
-  function comeForward({ target }: Event): void {
-    goesToFront ||= !layer.contains(target as Node);
+  function raise({ target }: Event): void {
+    needsRaising ||= !layer.contains(target as Node);
     nextFrame.request();
   }
 
-  const measureAgain = () => undoCounter && nextFrame.request();
+  const measureAgain = () => undoTransform && nextFrame.request();
   const stopListening = stopAll(
-    // No observer sees into a shadow root, but a dialog that opens there takes the focus.
+    // An observer does not see into other shadow roots, but a dialog that opens there takes the
+    // focus.
     listen(document, { focusin: nextFrame.request }, true),
-    listen(document, { fullscreenchange: comeForward, toggle: comeForward }, true),
+    listen(document, { fullscreenchange: raise, toggle: raise }, true),
     listen(
       windowOf(layer),
       {
@@ -149,8 +162,8 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
   function onNewToast(): void {
     repairs.count = 0;
     check();
-    sizes?.disconnect();
-    layer.querySelectorAll('[data-melba-row]').forEach((row) => sizes?.observe(row));
+    resizeObserver?.disconnect();
+    layer.querySelectorAll('[data-melba-row]').forEach((row) => resizeObserver?.observe(row));
   }
 
   onNewToast();
@@ -162,13 +175,13 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeeperOptions
       stopListening();
       nextFrame.cancel();
       observer.disconnect();
-      sizes?.disconnect();
-      undoCounter?.();
+      resizeObserver?.disconnect();
+      undoTransform?.();
       sheet?.detach();
       leaveTopLayer(layer);
-      // A layer with no parent has been unmounted, or the page has won.
-      if (layer.parentNode && usualHome()) moveTo(usualHome());
-      else placement?.remove();
+      // Without a parent, the element was unmounted or the page kept removing it, so it stays out.
+      if (layer.parentNode && defaultMountPoint()) moveTo(defaultMountPoint());
+      else insertion?.remove();
     },
   };
 }

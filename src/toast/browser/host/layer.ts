@@ -4,20 +4,23 @@ import { rootOf } from '../tree';
 export const NO_SIZE =
   'all:unset;display:block;position:fixed;top:0;left:0;z-index:2147483647;width:0;height:0;';
 
-/** A dialog kit puts these on everything beside its dialog. */
+/** Dialog libraries set these attributes on every element outside their dialog. */
 export const HIDING_ATTRIBUTES = ['inert', 'aria-hidden'];
 
 /**
- * An empty element of no size, which is the live region and holds the toasts. The popover that
- * lifts them is in its shadow root, out of reach of the page's rules for popovers and backdrops.
+ * Creates the layer element: a `<section>` of no size that is the live region and holds the toasts.
+ * A popover puts them in the browser's top layer. It is in the element's shadow root, so that the
+ * page's CSS for popovers and backdrops does not apply to it.
  */
 export function createLayer(document: Document): HTMLElement {
   const layer = document.createElement('section');
   layer.dataset.melbaToaster = '';
-  // React Aria hears presses and focus before anyone, and leaves alone only what has this mark.
+  // React Aria listens in the capture phase, so we cannot stop its listeners. With this attribute,
+  // it does not treat a press or focus here as outside its dialog.
   layer.dataset.reactAriaTopLayer = 'true';
   layer.setAttribute('aria-live', 'polite');
-  // `scroll-margin` has no effect here. It is where the safe area can be read as numbers.
+  // `scroll-margin` has no effect here. It lets useViewport.ts read the safe area from the computed
+  // style, since JavaScript cannot read `env()` directly.
   layer.style.cssText =
     `${NO_SIZE}writing-mode:horizontal-tb;scroll-margin:env(safe-area-inset-top) env(safe-area-inset-right) ` +
     'env(safe-area-inset-bottom) env(safe-area-inset-left)';
@@ -57,7 +60,8 @@ export function leaveTopLayer(layer: HTMLElement): void {
  */
 export function setTextSize(layer: HTMLElement): void {
   const own = parseFloat(getComputedStyle(layer.shadowRoot!.querySelector('span')!).fontSize) || 16;
-  // Beyond twice the browser's size, the product is negative, and so the browser's size wins.
+  // CSS has no `if`, so this uses arithmetic. Above twice the browser's size the product is a large
+  // negative number, and `max` picks the browser's size. Otherwise `min` picks `1rem`.
   const size = `max(${own}px, min(1rem, (${2 * own + 0.01}px - 1rem) * 10000))`;
   popoverOf(layer).style.setProperty('--_melba-rem', size);
 }

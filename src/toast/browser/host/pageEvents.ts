@@ -1,13 +1,15 @@
-// Keeps a press on a toast from the page, whose dialogs and menus would take it for a press outside
-// and close. A listener in the capture phase runs before the toast's own, and cannot be stopped.
+// Stops a press on a toast from reaching the page, whose dialogs and menus would treat it as a
+// press outside and close. Events bubble through two trees, so there are two parts:
+// `HIDES_FROM_ANCESTORS` for React's tree and `hideFromPage` for the DOM. A page's listener in the
+// capture phase runs before the toast's own, so it cannot be stopped.
 import type { DOMAttributes, SyntheticEvent } from 'react';
 import { TAP_SLOP_PT } from '../../core/layout/swipe';
 import { listen, stopAll, type Stop } from '../listen';
-import { contentOwnsDrag, isInField, needsResponderSystem, unclaimed } from '../row/owners';
+import { contentOwnsDrag, isInField, needsResponderSystem, unclaimed } from '../row/eventOwner';
 import { windowOf } from '../tree';
 
-const STARTS = ['PointerDown', 'MouseDown', 'TouchStart'];
-const FOLLOW_UPS = [
+const START_EVENTS = ['PointerDown', 'MouseDown', 'TouchStart'];
+const FOLLOW_UP_EVENTS = [
   'PointerUp',
   'PointerCancel',
   'MouseUp',
@@ -15,15 +17,19 @@ const FOLLOW_UPS = [
   'TouchEnd',
   'TouchCancel',
 ];
-const CLICKS = ['Click', 'AuxClick', 'DoubleClick', 'ContextMenu'];
+const CLICK_EVENTS = ['Click', 'AuxClick', 'DoubleClick', 'ContextMenu'];
 
-function each<Listener>(names: string[], listener: Listener, keyOf: (name: string) => string) {
+function listenersFor<Listener>(
+  names: string[],
+  listener: Listener,
+  keyOf: (name: string) => string,
+) {
   return Object.fromEntries(names.map((name) => [keyOf(name), listener]));
 }
 
 const domName = (name: string) => name.replace('Double', 'Dbl').toLowerCase();
 
-/** A router has to hear of a click on a link. */
+/** A click on a link is let through, because client-side routers listen for it on an ancestor. */
 const isLinkClick = (event: Event) =>
   event.type.endsWith('click') &&
   event.composedPath().some((node) => (node as Element).matches?.('a[href]'));
@@ -35,8 +41,8 @@ function hideFromAncestors(event: SyntheticEvent): void {
 }
 
 /** For an element around the toasts. React passes a portal's events to the components above it. */
-export const HIDES_FROM_ANCESTORS: DOMAttributes<Element> = /* @__PURE__ */ each(
-  [...STARTS, ...FOLLOW_UPS, ...CLICKS],
+export const HIDES_FROM_ANCESTORS: DOMAttributes<Element> = /* @__PURE__ */ listenersFor(
+  [...START_EVENTS, ...FOLLOW_UP_EVENTS, ...CLICK_EVENTS],
   hideFromAncestors,
   (name) => `on${name}`,
 );
@@ -44,7 +50,7 @@ export const HIDES_FROM_ANCESTORS: DOMAttributes<Element> = /* @__PURE__ */ each
 export function hideFromPage(layer: HTMLElement): Stop {
   /** The start of the last press, if that was on a toast. */
   let down: PointerEvent | undefined;
-  /** A drag that is not a swipe may be followed from the document, which then needs its end. */
+  /** The content may track its own drag on the document, so that drag's events are let through. */
   let isContentDrag = false;
 
   const hide = (event: Event) => event.stopPropagation();
@@ -57,7 +63,7 @@ export function hideFromPage(layer: HTMLElement): Stop {
 
   function onLayerDown(event: PointerEvent): void {
     down = event;
-    // The browser itself follows a drag in a field.
+    // The browser handles a drag in a field itself, so no listener on the document needs it.
     isContentDrag = contentOwnsDrag(event) && !isInField(event);
   }
 
@@ -67,7 +73,7 @@ export function hideFromPage(layer: HTMLElement): Stop {
   }
 
   /** In a dialog, the layer can be inside the page's form, which a toast's controls would submit. */
-  function keepFromForm(event: Event): void {
+  function preventSubmit(event: Event): void {
     const control = (event.target as Element).closest<HTMLInputElement>('button,input');
     const isEnter = (event as KeyboardEvent).key === 'Enter' && control?.matches('input');
     const submits =
@@ -76,18 +82,18 @@ export function hideFromPage(layer: HTMLElement): Stop {
   }
 
   return stopAll(
-    listen(layer, { click: keepFromForm, keydown: keepFromForm }),
+    listen(layer, { click: preventSubmit, keydown: preventSubmit }),
     listen(windowOf(layer), { pointerdown: () => (down = undefined), pointerup: onUp }, true),
     listen(layer, { pointerdown: onLayerDown }, true),
     listen(layer, {
-      ...each(STARTS, hideUnlessNeeded, domName),
-      // The end of a drag that began in the page is the page's.
-      ...each(
-        FOLLOW_UPS,
+      ...listenersFor(START_EVENTS, hideUnlessNeeded, domName),
+      // `down` is unset if the press began in the page, which then still gets the rest of it.
+      ...listenersFor(
+        FOLLOW_UP_EVENTS,
         (event: Event) => down && !isContentDrag && hideUnlessNeeded(event),
         domName,
       ),
-      ...each(CLICKS, (event: Event) => isLinkClick(event) || hide(event), domName),
+      ...listenersFor(CLICK_EVENTS, (event: Event) => isLinkClick(event) || hide(event), domName),
       // A dialog's scroll lock cancels any wheel event outside it, so a tall toast would not scroll.
       wheel: hide,
       focusin: hide,

@@ -4,10 +4,13 @@ import type { Stop } from '../listen';
 const isReactNode = (node: Node) => Object.keys(node).some((key) => key.startsWith('__reactFiber'));
 
 /**
- * A page translator swaps text nodes for its own, and React goes on writing to the old ones. Such a
- * write is the evidence that we wait for. We then undo the swap, so the new words appear and can be
- * translated, and nothing is mounted again. If React moves or removes a node that has been swapped,
- * it throws, and the toast's error boundary mounts the content afresh.
+ * A page translator, such as Chrome's, replaces text nodes with its own. React keeps writing to the
+ * detached originals, so an updated toast would still show its old text.
+ *
+ * This records each replacement, and undoes it when React writes to a detached node. The new text
+ * then appears and can be translated, with no remount. If React moves or removes a replaced node
+ * instead, it throws (https://github.com/react/react/issues/22702), and Boundary.tsx remounts the
+ * content.
  */
 export function watchTranslators(layer: Element): Stop {
   /** For each parent, the changes that others have made to its children, oldest first. */
@@ -23,7 +26,7 @@ export function watchTranslators(layer: Element): Stop {
     }
   }
 
-  function note(parent: Node, changes: MutationRecord[]): void {
+  function recordChanges(parent: Node, changes: MutationRecord[]): void {
     const added = changes.flatMap(({ addedNodes }) => [...addedNodes]);
     if (added.length === 0 || added.some(isReactNode)) return;
     const removed = changes.flatMap(({ removedNodes }) => [...removedNodes]);
@@ -39,7 +42,7 @@ export function watchTranslators(layer: Element): Stop {
   const observer = new MutationObserver((records) => {
     const changes = records.filter(({ type }) => type === 'childList');
     for (const parent of new Set(changes.map(({ target }) => target))) {
-      note(
+      recordChanges(
         parent,
         changes.filter(({ target }) => target === parent),
       );
@@ -48,7 +51,7 @@ export function watchTranslators(layer: Element): Stop {
       const parent = type === 'characterData' && !layer.contains(target) && parents.get(target);
       if (parent) undo(changesByParent.get(parent) ?? []);
     }
-    // Our own changes are no evidence.
+    // Discards the mutations that `undo` made, or they would be recorded as a translator's.
     observer.takeRecords();
   });
 

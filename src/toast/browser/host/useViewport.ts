@@ -5,9 +5,12 @@ import { listen, oncePerFrame, stopAll } from '../listen';
 import { windowOf } from '../tree';
 import { LayerContext } from './TopLayer';
 
-const MAX_SCROLLBAR_WIDTH = 24;
+const MAX_SCROLLBAR_WIDTH_PX = 24;
 
-/** Fixed elements keep to the layout viewport, of which a keyboard or a zoom leaves only a part in view. */
+/**
+ * Fixed elements are positioned in the layout viewport, but a keyboard or a pinch zoom leaves only
+ * part of that visible. The hidden parts are added to the insets, or reported as the keyboard.
+ */
 function readViewport(layer: HTMLElement | undefined): Screen {
   const style = layer?.isConnected ? getComputedStyle(layer) : undefined;
   const inset = (side: string, outOfView = 0) =>
@@ -29,7 +32,7 @@ function readViewport(layer: HTMLElement | undefined): Screen {
     top: inset('top', top),
     bottom: inset('bottom'),
     left: inset('left', left),
-    right: inset('right', right > MAX_SCROLLBAR_WIDTH ? right : 0),
+    right: inset('right', right > MAX_SCROLLBAR_WIDTH_PX ? right : 0),
     height,
     keyboard: visible ? Math.max(Math.round(height - top - visible.height), 0) : 0,
   };

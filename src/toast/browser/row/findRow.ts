@@ -8,7 +8,7 @@ export function rowElement(layer: Element, rowId: number): HTMLElement | null {
 }
 
 /** The toast, shown or leaving, whose row holds this node. */
-export function toastAround(layer: Element, store: Store, node: unknown): ToastState | undefined {
+export function closestToast(layer: Element, store: Store, node: unknown): ToastState | undefined {
   const row = (node as Element | null)?.closest?.<HTMLElement>('[data-melba-row]');
   if (!row || !layer.contains(row)) return;
   return store.getSnapshot().view.rows.find(({ rowId }) => String(rowId) === row.dataset.melbaRow);

@@ -1,10 +1,10 @@
 import { useEffect, useRef, type DOMAttributes } from 'react';
 import { listen, stopAll, type Stop } from '../listen';
 import { TAP_SLOP_PT } from '../../core/layout/swipe';
-import { isPlainClick } from './owners';
+import { isPlainClick } from './eventOwner';
 
 /** The same as React Native's. */
-const DELAY_MS = 500;
+const LONG_PRESS_MS = 500;
 
 /** Returns the props that make an element report a press that stays in one place. */
 export function useLongPress(onLongPress: (() => void) | undefined): DOMAttributes<HTMLElement> {
@@ -18,12 +18,13 @@ export function useLongPress(onLongPress: (() => void) | undefined): DOMAttribut
       cancel.current?.();
       if (down.button !== 0 || !isPlainClick(down)) return;
       const timer = setTimeout(() => {
-        // The click that ends it is not a press. One from a keyboard has no `detail`.
+        // The release fires a click, which must not also count as a press. A click from a keyboard
+        // has a `detail` of 0, and is let through.
         const hide = (click: MouseEvent) => click.detail && click.stopPropagation();
         const stop = listen(element, { click: hide }, true);
         element.addEventListener('pointerdown', stop, { capture: true, once: true });
         onLongPress();
-      }, DELAY_MS);
+      }, LONG_PRESS_MS);
       const end = () => cancel.current?.();
       const onMove = ({ clientX, clientY }: PointerEvent) =>
         Math.hypot(clientX - down.clientX, clientY - down.clientY) > TAP_SLOP_PT && end();
@@ -36,7 +37,7 @@ export function useLongPress(onLongPress: (() => void) | undefined): DOMAttribut
         ),
       );
     },
-    // A finger that rests would bring up the browser's own menu.
+    // A long touch would also open the browser's context menu. A right click still does.
     onContextMenu: (event) => event.button !== 2 && event.preventDefault(),
   };
 }

@@ -2,7 +2,7 @@ import { useContext, useEffect, useId, useState, type ReactNode } from 'react';
 import type { ToastState } from '../../core/types';
 import { useSettings, useSnapshot, useStore } from '../../react/useStore';
 import { LayerContext } from '../host/TopLayer';
-import { Unseen } from '../Unseen';
+import { VisuallyHidden } from '../host/liveRegion';
 import { rowElement } from './findRow';
 
 export interface RowAria {
@@ -24,10 +24,10 @@ export function useRowAria(toast: ToastState, isCustom: boolean): RowAria {
   const { labels } = useSettings(store);
   const id = useId();
   const { urgent, rowId } = toast;
-  const [hasNoWords, setNoWords] = useState(false);
-  const isWordless = isCustom && hasNoWords;
+  const [hasNoText, setHasNoText] = useState(false);
+  const isTextless = isCustom && hasNoText;
   const isSuspended = useSnapshot(store, ({ view }) => view.suspended.includes(rowId));
-  const announcement = toast.announcement ?? (isWordless ? labels[toast.type] : undefined);
+  const announcement = toast.announcement ?? (isTextless ? labels[toast.type] : undefined);
   const isMuted = useSnapshot(store, ({ muted }) => muted.includes(rowId)) || toast.heard;
   const takesFocus = toast.autoFocus && !toast.isExiting;
   const hasAction = toast.action !== undefined;
@@ -43,8 +43,8 @@ export function useRowAria(toast: ToastState, isCustom: boolean): RowAria {
   useEffect(() => {
     if (!isCustom) return;
     const row = layer && !isSuspended ? rowElement(layer, rowId) : null;
-    // eslint-disable-next-line react-hooks/set-state-in-effect -- only the page can tell
-    setNoWords(!!row && !row.textContent?.trim() && !row.querySelector('[alt],[aria-label]'));
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- the text is known only from the DOM
+    setHasNoText(!!row && !row.textContent?.trim() && !row.querySelector('[alt],[aria-label]'));
   }, [layer, isCustom, isSuspended, rowId, toast]);
 
   const isLive = announcement === undefined && !isMuted;
@@ -57,10 +57,10 @@ export function useRowAria(toast: ToastState, isCustom: boolean): RowAria {
       // The app's own content is named by its announcement, or else by all its text.
       ...(isCustom && {
         id,
-        'aria-label': announcement || (isWordless ? labels[toast.type] : undefined),
+        'aria-label': announcement || (isTextless ? labels[toast.type] : undefined),
       }),
     },
     titleId: isCustom ? undefined : id,
-    spoken: announcement && !isMuted && <Unseen text={announcement} isUrgent={urgent} />,
+    spoken: announcement && !isMuted && <VisuallyHidden text={announcement} isUrgent={urgent} />,
   };
 }

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { isPlainClick } from '../../browser/row/owners';
+import { isPlainClick } from '../../browser/row/eventOwner';
 import { useLongPress } from '../../browser/row/useLongPress';
 import { useScheme } from '../../browser/useScheme';
 import { toNode } from '../../core/input/text';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { useKeyframes, useMove } from '../../browser/motion';
-import { isPlainClick } from '../../browser/row/owners';
+import { isPlainClick } from '../../browser/row/eventOwner';
 import { useHeight } from '../../browser/row/useHeight';
 import { useLongPress } from '../../browser/row/useLongPress';
 import { useRowAria } from '../../browser/row/useRowAria';

@@ -1,6 +1,6 @@
 import { useRef, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { StyleSheet, View, type ViewProps, type ViewStyle } from 'react-native';
-import { isPlainClick } from '../../browser/row/owners';
+import { isPlainClick } from '../../browser/row/eventOwner';
 import { useHeight } from '../../browser/row/useHeight';
 import { useLongPress } from '../../browser/row/useLongPress';
 import { useRowAria } from '../../browser/row/useRowAria';

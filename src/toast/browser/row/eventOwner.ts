@@ -1,11 +1,11 @@
-// An event belongs to its nearest owner: first a control, portal, popover or IME in the content,
-// and only then the toast. These tell whether the content has a claim.
+// Decides whether an event in a toast is for the toast (a press, a swipe, Escape) or for the app's
+// content inside it. A control, portal, popover or IME in the content always comes first.
 import type { SyntheticEvent } from 'react';
 import { matches } from '../tree';
 
 const FIELDS = 'input,select,textarea,[contenteditable]:not([contenteditable=false])';
-const DRAGGED = `${FIELDS},audio,video,[draggable=true],[role=slider],[role=scrollbar]`;
-const PRESSED = `${DRAGGED},a,button,label,summary,dialog,[popover],[tabindex],[role=button],[role=link]`;
+const DRAGGABLE = `${FIELDS},audio,video,[draggable=true],[role=slider],[role=scrollbar]`;
+const PRESSABLE = `${DRAGGABLE},a,button,label,summary,dialog,[popover],[tabindex],[role=button],[role=link]`;
 
 /** The elements that an event passes, in shadow roots too, up to but without the row or `end`. */
 function pathOf(event: Event, end?: Element): Element[] {
@@ -28,17 +28,23 @@ export function isOurs(event: Event): boolean {
 /** react-native-web gives this private id to each view that takes part in its responder system. */
 const isResponder = (element: Element) => '__reactResponderId' in element;
 
-/** Whether the press is on one of the app's views that react-native-web serves from the document. */
+/**
+ * Whether the press is on one of the app's react-native-web views. Its responder system listens on
+ * the document, so the event has to be allowed to bubble there.
+ */
 export function needsResponderSystem(event: Event): boolean {
   return !isOurs(event) && pathOf(event).some(isResponder);
 }
 
-/** Whether something in the content follows a drag from here. A button does not, so it is swiped. */
+/**
+ * Whether the content handles a drag that starts here, as a slider or a field does. A button does
+ * not, so a drag that starts on one swipes the toast.
+ */
 export function contentOwnsDrag(event: Event): boolean {
   return pathOf(event).some(
     (element) =>
-      element.matches(`${DRAGGED},dialog,[popover]`) ||
-      // A slider that works by touch has to turn the browser's own panning off.
+      element.matches(`${DRAGGABLE},dialog,[popover]`) ||
+      // A custom slider has to turn off the browser's panning, so `touch-action` gives it away.
       /none|pan-y/.test(getComputedStyle(element).touchAction) ||
       (isResponder(element) && !element.hasAttribute('tabindex')),
   );
@@ -46,7 +52,7 @@ export function contentOwnsDrag(event: Event): boolean {
 
 export const isInField = (event: Event): boolean => pathOf(event).some((it) => it.matches(FIELDS));
 
-/** A mouse that goes down on selectable text is there to select. */
+/** Whether a mouse went down on selectable text. The drag then selects, and does not swipe. */
 export function startsSelection({ pointerType, target, clientX: x, clientY: y }: PointerEvent) {
   const element = target as HTMLElement;
   // WebKit knows only the prefixed name.
@@ -60,7 +66,7 @@ export function startsSelection({ pointerType, target, clientX: x, clientY: y }:
   });
 }
 
-/** The `pointerdown` events that have come out of the content without being stopped by it. */
+/** The `pointerdown` events that bubbled out of the content unstopped, and so may start a swipe. */
 export const unclaimed = /* @__PURE__ */ new WeakSet<Event>();
 
 /** Whether a click is meant for the card, and not for a control, a portal or selecting text. */
@@ -70,13 +76,13 @@ export function isPlainClick({ target, currentTarget, nativeEvent }: SyntheticEv
   const selection = currentTarget.ownerDocument.getSelection();
   const isSelecting =
     selection?.isCollapsed === false && currentTarget.contains(selection.anchorNode);
-  const control = pathOf(nativeEvent, currentTarget).find((element) => element.matches(PRESSED));
+  const control = pathOf(nativeEvent, currentTarget).find((element) => element.matches(PRESSABLE));
   return !isSelecting && (!control || control.matches('[data-melba-control=text]'));
 }
 
 /** Whether the browser has a use for this Escape: to end an IME word, or close a popover. */
 export function browserOwnsEscape(event: KeyboardEvent, row: Element): boolean {
-  // Safari ends the composition first, and marks the key with this code.
+  // Safari ends the composition before `keydown`, so there only key code 229 shows it.
   if (event.isComposing || event.keyCode === 229) return true;
   const isOpen = (element: Element) =>
     matches(element, ':popover-open') || matches(element, ':modal');

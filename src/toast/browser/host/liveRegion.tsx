@@ -1,6 +1,8 @@
-// A screen reader reads the changes in a live region that it already knows of, and not the text that
-// a region arrives with. So text that comes just as the layer has moved, as into a dialog, is kept
-// from screen readers until they have seen the region in its new place. It is on screen at once.
+// A screen reader announces changes in a live region that it already knows, but not the text that a
+// new region arrives with. A region that has just moved, as into a dialog, counts as new. So a
+// toast that appears around that time gets `aria-hidden` for `SETTLE_MS`, and is then exposed as a
+// change. It is visible on screen all along.
+import type { ReactNode } from 'react';
 import { systemClock } from '../../core/state/clock';
 import type { Stop } from '../listen';
 import { rootOf } from '../tree';
@@ -15,11 +17,14 @@ export interface LiveRegion {
   onExposed(): void;
   /** The toasts have changed. */
   onRender(): void;
-  /** Lets screen readers have whatever is being kept from them. */
+  /** Exposes every withheld toast to screen readers now. */
   release: Stop;
 }
 
-/** Some screen readers go by insertions alone. React keeps these nodes, so it does not mind. */
+/**
+ * Some screen readers announce only inserted nodes, and miss the removal of `aria-hidden`. So each
+ * text node is reinserted where it is. They stay the same nodes, so React can still update them.
+ */
 function reinsertText(parent: Node): void {
   for (const node of [...parent.childNodes]) {
     if (node.nodeType === node.TEXT_NODE) parent.insertBefore(node, node.nextSibling);
@@ -48,7 +53,8 @@ export function createLiveRegion(layer: HTMLElement): LiveRegion {
       const text = element.textContent;
       if (seen.get(element)?.text !== text) seen.set(element, { text, at: now });
       const isEarly = now - exposedAt < SETTLE_MS && seen.get(element)!.at > exposedAt - SETTLE_MS;
-      // A test DOM has no size and no screen reader, and its queries skip what is hidden.
+      // A page with no width is a test DOM. Nothing is hidden there, because Testing Library's role
+      // queries would skip it.
       if (!isEarly || !layer.ownerDocument.documentElement.clientWidth) continue;
       if (element.contains(rootOf(layer).activeElement)) continue;
       element.setAttribute('aria-hidden', 'true');
@@ -64,11 +70,35 @@ export function createLiveRegion(layer: HTMLElement): LiveRegion {
     onExposed() {
       exposedAt = systemClock.now();
       onRender();
-      // A browser announces an alert again wherever it is inserted.
+      // Moving an alert makes the browser announce it again, so one already announced loses the
+      // role.
       for (const alert of layer.querySelectorAll('[role=alert]')) {
         const isOld = (seen.get(alert)?.at ?? Infinity) <= exposedAt - SETTLE_MS;
         if (isOld) alert.setAttribute('role', 'group');
       }
     },
   };
+}
+
+const HIDDEN_STYLE = {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  opacity: 0,
+} as const;
+
+/** Text for screen readers alone. */
+export function VisuallyHidden({
+  text,
+  isUrgent,
+}: {
+  text: string;
+  isUrgent?: boolean;
+}): ReactNode {
+  return (
+    <div className="melba-unseen" role={isUrgent ? 'alert' : undefined} style={HIDDEN_STYLE}>
+      {text}
+    </div>
+  );
 }
