@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { useScheme } from '../../toast/browser/useScheme';
-import { pressedWith } from '../../toast/dom/card/pressedWith';
+import { buttonProps } from '../../toast/dom/card/buttonProps';
 import { fontOf } from '../../toast/dom/styles/theme';
 import { useStyles } from '../../toast/dom/styles/useStyles';
 import { chosenColors } from '../../toast/react/card/palette';
@@ -45,7 +45,7 @@ export function CountdownButton(props: CountdownButtonProps): ReactNode {
       aria-label={accessibleName}
       aria-disabled={disabled || undefined}
       disabled={disabled && !isBusy}
-      {...pressedWith(press)}
+      {...buttonProps(press)}
     >
       {text}
     </button>

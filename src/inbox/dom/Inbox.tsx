@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { useScheme } from '../../toast/browser/useScheme';
-import { pressedWith } from '../../toast/dom/card/pressedWith';
+import { buttonProps } from '../../toast/dom/card/buttonProps';
 import { variablesOf } from '../../toast/dom/styles/theme';
 import { TOAST_CSS } from '../../toast/dom/styles/toastCss';
 import { useStyles } from '../../toast/dom/styles/useStyles';
@@ -51,7 +51,7 @@ export function Inbox(props: InboxProps): ReactNode {
             <button
               className="melba-inbox-all"
               aria-disabled={view.unread === 0}
-              {...pressedWith(markAllRead)}
+              {...buttonProps(markAllRead)}
             >
               {labels.markAllRead}
             </button>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Glyph } from '../../toast/dom/card/Glyph';
-import { pressedWith } from '../../toast/dom/card/pressedWith';
+import { buttonProps } from '../../toast/dom/card/buttonProps';
 import { CLOSE, GLYPHS } from '../../toast/react/card/glyphs';
 import { focusNextRow } from '../browser/panel';
 import type { InboxItem } from '../core/types';
@@ -38,7 +38,7 @@ function Row({ view }: { view: ItemView }): ReactNode {
         <button
           className="melba-inbox-open"
           aria-label={view.accessibleName}
-          {...pressedWith((event) => actions.press(item, event))}
+          {...buttonProps((event) => actions.press(item, event))}
         >
           {showsText && <span className="melba-inbox-title">{view.title}</span>}{' '}
           {showsText && item.description && (
@@ -52,7 +52,7 @@ function Row({ view }: { view: ItemView }): ReactNode {
         className="melba-inbox-remove"
         data-slot="remove"
         aria-label={view.removeLabel}
-        {...pressedWith((event) => actions.remove(item, event, focusNextRow))}
+        {...buttonProps((event) => actions.remove(item, event, focusNextRow))}
       >
         <Glyph strokes={CLOSE} />
       </button>

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { Ring } from '../../toast/dom/card/Glyph';
-import { pressedWith } from '../../toast/dom/card/pressedWith';
+import { buttonProps } from '../../toast/dom/card/buttonProps';
 import { watchListEnd } from '../browser/panel';
 import type { InboxView } from '../react/useInboxView';
 
@@ -41,7 +41,7 @@ export function Status({ view }: { view: InboxView }): ReactNode {
       {status === 'error' ? (
         <div className="melba-inbox-status" data-alone={isAlone || undefined}>
           <span>{labels.error}</span>
-          <button className="melba-inbox-retry" {...pressedWith(retry)}>
+          <button className="melba-inbox-retry" {...buttonProps(retry)}>
             {labels.retry}
           </button>
         </div>

@@ -29,7 +29,8 @@ function DomHost({ settings }: { settings: DomSettings }): ReactNode {
   const page = container?.ownerDocument;
   const environment = useMemo(() => environmentOf(page), [page]);
   const view = useHost(useStore(), settings, RANK.toaster, environment);
-  // It is made before this host is active, so that the app's ref has it from the first commit.
+  // The element is created even while this host is inactive, so `regionRef` is set at the first
+  // commit.
   const layer = useMemo(() => globalThis.document && createLayer(page ?? document), [page]);
   useImperativeHandle(settings.regionRef, () => layer, [layer]);
   if (!view.isActive) return null;
@@ -43,7 +44,7 @@ function DomHost({ settings }: { settings: DomSettings }): ReactNode {
 }
 
 /**
- * Draws the toasts. Render it once, anywhere.
+ * Renders the toasts. Render it once, anywhere.
  *
  * @example
  * <>

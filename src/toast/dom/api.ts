@@ -1,5 +1,6 @@
-// The layers below take any style. TypeScript has no generic modules, so each renderer names them
-// again with its own type of style.
+// The core and React layers are generic in the type of a style. TypeScript has no generic modules,
+// so this file exports their API again with `CSSProperties`. It stays out of the renderer's chunk
+// (tsdown.config.mjs), so that importing only `toast` does not load the renderer.
 import type { CSSProperties, ReactNode } from 'react';
 import { environment } from '../browser/host/environment';
 import { createToastApi, type ToastApi as AnyToastApi } from '../core/createToast';
@@ -59,7 +60,7 @@ export const useToast = useAnyToast as () => ToastApi;
 export const Toast = AnyToast as (props: ToastProps) => ReactNode;
 
 /**
- * Makes your component the host: it gets the toasts to draw, and the verbs that act on them.
+ * Makes your component the host: it gets the toasts to render, and the functions that act on them.
  *
  * @example
  * const host = useToastHost({ max: 1 });
@@ -75,7 +76,7 @@ export function useToastHost(settings: ToastHostSettings = {}): ToastHost {
 }
 
 /**
- * Draws nothing, since the Toaster is above every modal. It lets an app share code with a phone.
+ * Renders nothing, since the Toaster is above every modal. It lets an app share code with a phone.
  *
  * @example
  * <dialog>

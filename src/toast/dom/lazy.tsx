@@ -31,7 +31,7 @@ function whenIdle(run: () => void): () => void {
 }
 
 /**
- * Draws the toasts, with code that it imports when the page is idle or at the first toast.
+ * Renders the toasts, with code that it imports when the page is idle or at the first toast.
  *
  * @example
  * <Toaster position="top" />
@@ -40,7 +40,7 @@ export function Toaster({ children, ...props }: ToasterProps): ReactNode {
   const ownToast = useGivenToast(props.toast);
   const [renderer, setRenderer] = useState<Renderer>();
 
-  // Not `React.lazy`, which throws a failed import into the app, and never tries it again.
+  // `React.lazy` is not used, because it throws a failed import into the app and never retries it.
   useEffect(() => {
     if (renderer) return;
     const load = () => void import('./Toaster').then(setRenderer, logError);

@@ -7,11 +7,11 @@ import type { ToastHostSettings } from '../react/host/useHeadlessHost';
 interface ToastStackProps {
   /** Where the stack is. */
   position: ToastPosition;
-  /** Whether its toasts lie open, and not behind each other. */
+  /** Whether its toasts are spread out, and not folded behind each other. */
   isExpanded: boolean;
   /** Its toasts, newest first. Leaving ones have `isExiting`. */
   toasts: readonly ToastState[];
-  /** The stack itself, which has to be drawn. */
+  /** The stack itself, which has to be rendered. */
   children: ReactNode;
 }
 

@@ -8,7 +8,7 @@ interface CardTextProps {
   isPressable: boolean;
 }
 
-/** It hides lines from the eye alone, so a screen reader gets the whole text. */
+/** The extra lines are hidden only visually, so a screen reader still gets the whole text. */
 const clamp = (lines: number): CSSProperties => ({
   display: '-webkit-box',
   WebkitBoxOrient: 'vertical',
@@ -19,7 +19,7 @@ const clamp = (lines: number): CSSProperties => ({
 export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode {
   const { numberOfLines, balance } = card;
   const [title, description] = [slot('title'), slot('description')];
-  const cut = numberOfLines ? clamp(numberOfLines) : undefined;
+  const clampStyle = numberOfLines ? clamp(numberOfLines) : undefined;
   // Beside its count the title is inline, and is aligned by the block around it.
   const textAlign = card.count ? title.style?.textAlign : undefined;
   const mayBeAligned = title.style?.textAlign || title.className.includes(' ');
@@ -36,14 +36,14 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
       className="melba-text"
       data-aligned={mayBeAligned ? '' : undefined}
       data-melba-control="text"
-      data-clamped={cut && ''}
+      data-clamped={clampStyle && ''}
       style={{
         textAlign,
         paddingInline: isCentred ? `${balance.start}px ${balance.end}px` : undefined,
       }}
       {...(isPressable && { role: 'button', tabIndex: 0, onKeyDown })}
     >
-      <span {...title} id={card.titleId} style={{ ...cut, ...title.style }}>
+      <span {...title} id={card.titleId} style={{ ...clampStyle, ...title.style }}>
         {renderText(card.title)}
       </span>
       {card.count && (
@@ -54,7 +54,7 @@ export function CardText({ card, slot, isPressable }: CardTextProps): ReactNode 
       {card.description !== undefined && (
         <div
           {...description}
-          style={{ ...cut, textAlign: textAlign && 'start', ...description.style }}
+          style={{ ...clampStyle, textAlign: textAlign && 'start', ...description.style }}
         >
           {renderText(card.description)}
         </div>

@@ -17,7 +17,7 @@ function Spinner({ spins }: { spins: boolean }): ReactNode {
 export function Icon({ slot, ...props }: IconProps & { slot: object }): ReactNode {
   const { move, spins } = useIcon(props);
 
-  function draw(): ReactNode {
+  function renderIcon(): ReactNode {
     if (isImage(props.icon))
       return <img className="melba-image" src={props.icon.uri} alt="" draggable={false} />;
     if (props.icon !== undefined) return renderCustomIcon(props);
@@ -27,7 +27,7 @@ export function Icon({ slot, ...props }: IconProps & { slot: object }): ReactNod
 
   return (
     <div ref={useMove(move)} aria-hidden {...slot}>
-      {draw()}
+      {renderIcon()}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { useFill } from '../../browser/motion';
 import { isPlainClick } from '../../browser/row/eventOwner';
 import { useLongPress } from '../../browser/row/useLongPress';
 import { useScheme } from '../../browser/useScheme';
@@ -7,17 +8,17 @@ import type { ToastSlot, ToastState } from '../../core/types';
 import { CardBoundary } from '../../react/row/RowContent';
 import { CLOSE } from '../../react/card/glyphs';
 import { accentTokenOf, takesTint } from '../../react/card/palette';
+import { ariaOfBar, useBar, type BarProps } from '../../react/card/useBar';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
 import { FoldContext } from '../../react/row/RowContext';
 import { variablesOf } from '../styles/theme';
 import { TOAST_CSS } from '../styles/toastCss';
 import { useStyles } from '../styles/useStyles';
-import { Bar } from './Bar';
 import { CardText } from './CardText';
 import { Glyph } from './Glyph';
 import { Icon } from './Icon';
-import { pressedWith } from './pressedWith';
+import { buttonProps } from './buttonProps';
 
 const SHEETS = [TOAST_CSS];
 
@@ -45,9 +46,9 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
   const { icon, progress, onPress, onLongPress, classNames, styles } = props;
   const { position, isExiting } = props as Partial<ToastState>;
   const longPress = () => card.press('longPress');
-  const holding = useLongPress(onLongPress && card.isPressable ? longPress : undefined);
+  const longPressProps = useLongPress(onLongPress && card.isPressable ? longPress : undefined);
   const scheme = useScheme(card.theme);
-  const styled = useStyles(SHEETS, settings);
+  const stylesRef = useStyles(SHEETS, settings);
 
   const slot = (name: ToastSlot) => ({
     className: `melba-${name} ${classNames?.[name] ?? ''}`.trim(),
@@ -61,7 +62,7 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
         {...slot(name)}
         aria-label={props[name].accessibilityLabel}
         data-testid={props[name].testID}
-        {...pressedWith((event) => card.press(name, event))}
+        {...buttonProps((event) => card.press(name, event))}
       >
         {toNode(props[name].label)}
       </button>
@@ -92,15 +93,15 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
           <button
             {...slot('close')}
             aria-label={settings.labels.close}
-            {...pressedWith(card.close)}
+            {...buttonProps(card.close)}
           >
             <Glyph strokes={CLOSE} />
           </button>
         )}
       </div>
-      {/* A long press is out of reach of a keyboard and a screen reader. */}
+      {/* A keyboard or a screen reader cannot long-press, so this button does the same. */}
       {onLongPress && (
-        <button className="melba-more" aria-live="off" {...pressedWith(longPress)}>
+        <button className="melba-more" aria-live="off" {...buttonProps(longPress)}>
           {settings.labels.longPress}
         </button>
       )}
@@ -118,10 +119,10 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
 
   const renderSurface = (isFolded: boolean) => (
     <div
-      // The layer has them for a card in a row.
-      ref={card.isInRow ? undefined : styled}
+      // A card in a row gets its stylesheet from `TopLayer`. An inline card attaches its own.
+      ref={card.isInRow ? undefined : stylesRef}
       {...slot('toast')}
-      {...holding}
+      {...longPressProps}
       style={
         { ...variablesOf(settings, scheme), '--melba-accent': accent, ...styles?.toast } as object
       }
@@ -142,5 +143,16 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
     </div>
   );
 
+  // Only the consumer renders when the row folds, so the rest of the card is not rendered again.
   return <FoldContext.Consumer>{renderSurface}</FoldContext.Consumer>;
+}
+
+function Bar({ slot, label, ...bar }: BarProps & { slot: object; label: string }): ReactNode {
+  const [ref, fill] = useFill();
+  useBar(bar, fill);
+  return (
+    <div className="melba-bar" {...ariaOfBar(bar.progress, label)}>
+      <div ref={ref} {...slot} />
+    </div>
+  );
 }

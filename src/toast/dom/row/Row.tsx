@@ -9,13 +9,15 @@ import { RowContent } from '../../react/row/RowContent';
 import { isSameRow, usePlacement, useRow, type RowProps } from '../../react/row/useRow';
 import { renderCard } from '../card/ToastCard';
 
+// Three nested elements, so that their transforms do not overwrite each other: the outer one has
+// the row's place in the stack, the middle one the swipe, and the inner one the shake of a repeat.
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, zIndex, foldedHeight, scrollHeight, onMeasure } = props;
   const row = useRow(props);
   const { rowId } = toast;
   const { isFolded } = row;
   const { aria, titleId, spoken } = useRowAria(toast, row.testID !== undefined);
-  const holding = useLongPress(row.onLongPress);
+  const longPressProps = useLongPress(row.onLongPress);
   const swipedRef = useSwipe(row.swipe);
   const placedRef = useMove(usePlacement(props));
   const rowRef = useKeyframes(row.repeatKeyframes, row.repeat);
@@ -34,7 +36,7 @@ function PlacedRow(props: RowProps): ReactNode {
           ref={rowRef}
           className="melba-row"
           {...aria}
-          {...holding}
+          {...longPressProps}
           tabIndex={0}
           data-melba-row={rowId}
           data-testid={row.testID}

@@ -19,7 +19,9 @@ export function actionColors(): string {
   return `background: var(--melba-action, ${color('text')}); color: var(--melba-actionText, ${color('surface')});`;
 }
 
-/** A length in `rem` that a small root font size does not shrink. The layer sets the variable. */
+/**
+ * A length in `rem` that a small root font size does not shrink. `setTextSize` sets the variable.
+ */
 export function rem(amount: number): string {
   return `calc(${amount} * var(--_melba-rem, max(1rem, 16px)))`;
 }
@@ -43,7 +45,10 @@ function paletteOf(scheme: Scheme): string {
   return `color-scheme: ${scheme}; ${variables.join(' ')}`;
 }
 
-/** Rules for an element where the library's look begins. Until hydration, it may have no scheme. */
+/**
+ * The palette and font for the root element of a card or an inbox. Until hydration it may have no
+ * `data-melba-scheme`, so a media query picks the scheme then.
+ */
 export function themeRules(selector: string): string {
   return `
 ${weak(selector)} {

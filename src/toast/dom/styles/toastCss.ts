@@ -91,7 +91,7 @@ ${weak('.melba-progress:dir(rtl)')} { transform-origin: right; }
   ${weak("[dir='rtl'] .melba-progress")} { transform-origin: right; }
 }`;
 
-// Where colours cannot be mixed, the accent is laid over the surface.
+// Without `color-mix()`, a translucent pseudo-element in the accent colour gives the tint.
 const TINTED = `
 @supports (color: color-mix(in srgb, red, red)) {
   ${weak('.melba-toast[data-tinted]')} { border-color: ${tint(TINT.border)}; background: ${tint(TINT.surface)}; }

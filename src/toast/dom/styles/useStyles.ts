@@ -2,7 +2,10 @@ import { useMemo } from 'react';
 import { shareSheet, type Sheet } from '../../browser/sheets';
 import type { DomSettings } from '../props';
 
-/** Returns a ref for the element that needs these sheets. The list must stay the same. */
+/**
+ * Returns a ref that attaches these stylesheets to its element's document or shadow root. `sheets`
+ * must be the same array at every render, or they are detached and attached again.
+ */
 export function useStyles(
   sheets: readonly string[],
   { injectStyles = true, nonce }: Partial<DomSettings>,
