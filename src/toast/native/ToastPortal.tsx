@@ -12,14 +12,14 @@ import { needsPortal } from './host/Overlay';
 import type { ToastStyle } from './props';
 
 export interface ToastPortalProps {
-  /** The toasts to draw, from `createToast()`. @default the nearest Toaster's, or the shared one */
+  /** The toasts to render, from `createToast()`. @default the nearest Toaster's, or the shared one */
   toast?: ToastApi<ToastStyle>;
-  /** With `false` it steps aside, as for a screen that another covers. @default true */
+  /** With `false` it renders no toasts, as for a screen that is under another. @default true */
   active?: boolean;
 }
 
 /**
- * Goes last inside a modal, and draws the toasts there where the Toaster would be hidden.
+ * Goes last inside a modal, and renders the toasts there where the Toaster would be hidden.
  *
  * @example
  * <Modal visible={isOpen}>
@@ -34,7 +34,8 @@ export function ToastPortal(props: ToastPortalProps): ReactNode {
   const store = useStore(toast);
   const settings = useSettings(store);
   const system = useSystemState(store);
-  // In a modal that a toast has opened, taking that toast over would unmount the modal.
+  // A toast's content can open a modal with a portal in it. If that portal became the active host,
+  // the toast would be remounted there, which would unmount the modal.
   const isInToast = useContext(RowContext) !== undefined;
   const { active = true } = keepValid<ToastPortalProps>(
     { active: props.active },

@@ -6,7 +6,7 @@ import { NativeHost } from './host/NativeHost';
 import { NATIVE, type ToasterProps } from './props';
 
 /**
- * Draws the toasts. Render it once, last in a root view that fills the screen.
+ * Renders the toasts. Render it once, last in a root view that fills the screen.
  *
  * @example
  * <View style={{ flex: 1 }}>

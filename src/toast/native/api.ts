@@ -1,6 +1,8 @@
-// The layers below take any style. TypeScript has no generic modules, so each renderer names them
-// again with its own type of style. Only functions read from the React layer: Metro runs a module
-// when it is first read, so an alias here would load the renderer along with `toast`.
+// The core and React layers are generic in the type of a style. TypeScript has no generic modules,
+// so this file exports their API again with `ToastStyle`.
+//
+// The React layer is read only inside functions. Metro runs a module when one of its exports is
+// first read, so a top-level alias would load the renderer along with `toast`.
 import type { ReactNode } from 'react';
 import { createToastApi, type ToastApi as AnyToastApi } from '../core/createToast';
 import type * as promises from '../core/promise';
@@ -59,7 +61,7 @@ export const useToast = (): ToastApi => useAnyToast() as ToastApi;
 export const Toast = (props: ToastProps): ReactNode => AnyToast(props as AnyToastProps);
 
 /**
- * Makes your component the host: it gets the toasts to draw, and the verbs that act on them.
+ * Makes your component the host: it gets the toasts to render, and the functions that act on them.
  *
  * @example
  * const host = useToastHost({ max: 1 });

@@ -1,6 +1,7 @@
-import { I18nManager, Platform, StyleSheet, type ViewStyle } from 'react-native';
+import { I18nManager, Platform, StyleSheet, type TextStyle, type ViewStyle } from 'react-native';
 import { sideOf } from '../core/layout/stack';
 import type { ToastPosition } from '../core/types';
+import type { ToastStyle } from './props';
 
 // react-native-web understands `box-none` only in a style sheet, not in an inline style.
 export const touches = StyleSheet.create({
@@ -19,3 +20,6 @@ export function directionOf(dir: 'ltr' | 'rtl' | undefined): 'ltr' | 'rtl' {
   const isRtl = Platform.OS === 'web' ? globalThis.document?.dir === 'rtl' : I18nManager.isRTL;
   return dir ?? (isRtl ? 'rtl' : 'ltr');
 }
+
+export const flatten = (style: ToastStyle): TextStyle =>
+  (StyleSheet.flatten(style) ?? {}) as TextStyle;

@@ -1,6 +1,6 @@
 // React Native has no public way to ask whether a view is in a Modal or, in some versions, whether
-// it is still mounted. React's private tree tells both. If it cannot be read, each caller assumes
-// the answer that does no harm.
+// it is still mounted. React's private fiber tree tells both. If it cannot be read, callers assume
+// that the view is mounted and in no Modal.
 
 /** The part of a node in that tree that is read here. It has been the same since React 17. */
 export interface Fiber {

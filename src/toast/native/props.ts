@@ -18,7 +18,7 @@ export interface SwipeProps extends SwipeHandlers {
 }
 
 export interface ToastRowProps {
-  /** The toast whose card or content is drawn. */
+  /** The toast whose card or content is rendered. */
   toast: ToastState<ToastStyle>;
   /** Makes the row scroll within this height. @default none */
   scrollHeight?: number;
@@ -28,9 +28,9 @@ export interface ToastRowProps {
   children?(content: ReactNode): ReactNode;
 }
 
-/** What `renderHost` draws with. */
+/** What `renderHost` renders with. */
 export interface ToastStage {
-  /** The toasts to draw, newest first; leaving ones have `isExiting`. */
+  /** The toasts to render, newest first; leaving ones have `isExiting`. */
   toasts: readonly ToastState<ToastStyle>[];
   /** The safe area and the keyboard. */
   screen: Screen;
@@ -40,20 +40,20 @@ export interface ToastStage {
   motion: Motion;
   /** The palette in use, and the scheme that it is for. */
   colors: ToastColors & { scheme: 'light' | 'dark' };
-  /** Draws one toast with its swipe, press and accessibility, wherever you put it. */
+  /** Renders one toast with its swipe, press and accessibility, wherever you put it. */
   Row: ComponentType<ToastRowProps>;
 }
 
 interface NativeProps {
   /** Lays the toasts out in place of the stacks, over the whole screen and above modals. @default none */
   renderHost?(stage: ToastStage): ReactNode;
-  /** Draws only while no other Toaster is mounted. @default false */
+  /** Renders only while no other Toaster is mounted. @default false */
   fallback?: boolean;
   /** Overrides sides of the safe area. @default what the device reports */
   insets?: Partial<Insets>;
   /** Keeps toasts above the keyboard. @default true */
   avoidKeyboard?: boolean;
-  /** On iOS with react-native-screens, draws above native modals. @default true */
+  /** On iOS with react-native-screens, renders above native modals. @default true */
   overlay?: boolean;
   /** Follows the finger, such as `gestureHandlerSwipe`. @default the responder system */
   swipeDriver?: ComponentType<SwipeProps>;

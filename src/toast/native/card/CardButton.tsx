@@ -32,7 +32,7 @@ interface ButtonProps {
 function useButton(slot: string, onPress: ButtonProps['onPress']): [PressableProps, boolean] {
   const [isPressed, setPressed] = useState(false);
   const press = usePress(onPress);
-  const letGo = () => setPressed(false);
+  const onRelease = () => setPressed(false);
   const props = {
     ...press,
     role: 'button' as const,
@@ -40,13 +40,14 @@ function useButton(slot: string, onPress: ButtonProps['onPress']): [PressablePro
       press.onPressIn?.(event);
       setPressed(true);
     },
-    onPressOut: letGo,
-    // In a browser, the layer keeps from the document the events that `onPressIn` needs.
+    onPressOut: onRelease,
+    // In a browser, `onPressIn` needs events on the document, which pageEvents.ts stops. So pointer
+    // events drive the pressed state there.
     ...(Platform.OS === 'web' && {
       dataSet: { slot, melbaControl: '' },
       onPointerDown: () => setPressed(true),
-      onPointerUp: letGo,
-      onPointerLeave: letGo,
+      onPointerUp: onRelease,
+      onPointerLeave: onRelease,
     }),
   };
   return [props, isPressed];
@@ -97,7 +98,7 @@ export function CloseButton(props: ButtonProps & { label: string }): ReactNode {
     <Pressable
       {...pressable}
       aria-label={props.label}
-      // Not a function as `style`, which NativeWind 5 drops when there is a class.
+      // `style` is not a function, because NativeWind 5 drops a function when there is a class.
       {...slotProps(props.className, [styles.close, isPressed && styles.pressed], props.style)}
     >
       <Glyph strokes={CLOSE} color={props.colors.muted} />

@@ -8,7 +8,7 @@ import { Line } from './Line';
 import type { CardColors } from './useColors';
 
 /** With less width than this left for the text, the buttons drop below it. */
-const LEAST_WIDTH = 150;
+const MIN_TEXT_WIDTH_PT = 150;
 
 interface CardTextProps {
   card: Card;
@@ -17,27 +17,28 @@ interface CardTextProps {
 }
 
 /** The props that offer a screen reader what a finger can do to the card. */
-function readerActions({ card, toast }: CardTextProps): object {
+function accessibilityActionProps({ card, toast }: CardTextProps): object {
   const { dismiss, longPress } = card.settings.labels;
   // Older versions of React Native give VoiceOver an action's name, and not its label.
   const named = (name: string, label: string) => ({
     name: Platform.OS === 'ios' ? label : name,
     label,
   });
-  const closing = named('dismiss', dismiss);
-  const holding = named('longpress', longPress);
+  const dismissAction = named('dismiss', dismiss);
+  const longPressAction = named('longpress', longPress);
 
   return {
     accessibilityActions: [
-      // VoiceOver taps the card itself, and would read this name out as one more action.
+      // Only Android needs `activate`. VoiceOver taps the card itself, and would list this as an
+      // extra action.
       toast.onPress && Platform.OS === 'android' && { name: 'activate' },
-      toast.onLongPress && holding,
-      card.rowId !== undefined && toast.dismissible !== false && closing,
+      toast.onLongPress && longPressAction,
+      card.rowId !== undefined && toast.dismissible !== false && dismissAction,
     ].filter(Boolean),
     onAccessibilityAction({ nativeEvent: { actionName } }: AccessibilityActionEvent) {
-      if (toast.onLongPress && [holding.name, 'longpress'].includes(actionName))
+      if (toast.onLongPress && [longPressAction.name, 'longpress'].includes(actionName))
         card.press('longPress');
-      else if (actionName === 'activate' && actionName !== closing.name) card.press('press');
+      else if (actionName === 'activate' && actionName !== dismissAction.name) card.press('press');
       else card.close();
     },
   };
@@ -66,11 +67,14 @@ export function CardText(props: CardTextProps): ReactNode {
     <View
       accessible
       role={toast.onPress && 'button'}
-      {...readerActions(props)}
+      {...accessibilityActionProps(props)}
       {...(Platform.OS === 'web' && { dataSet: { melbaControl: 'text' } })}
       style={[
         styles.block,
-        toast.variant !== 'pill' && { flexGrow: 1, flexBasis: LEAST_WIDTH * fontScaleOf(card) },
+        toast.variant !== 'pill' && {
+          flexGrow: 1,
+          flexBasis: MIN_TEXT_WIDTH_PT * fontScaleOf(card),
+        },
         isCentred && { paddingStart: card.balance.start, paddingEnd: card.balance.end },
       ]}
     >

@@ -42,5 +42,5 @@ function Strokes({ strokes, color, disc }: GlyphProps): ReactNode {
   );
 }
 
-/** Draws each stroke as a turned view, which needs no SVG. */
+/** Renders each stroke as a turned view, which needs no SVG. */
 export const Glyph = memo(Strokes);

@@ -14,9 +14,9 @@ import { fontScaleOf, splitFont, textProps } from './fonts';
 import { Glyph } from './Glyph';
 
 function Spinner({ color, spins }: { color: string; spins: boolean }): ReactNode {
-  const turning = useKeyframes(SPIN, Number(spins));
+  const rotation = useKeyframes(SPIN, Number(spins));
   return (
-    <AnimatedView motion={turning}>
+    <AnimatedView motion={rotation}>
       <View style={[styles.ring, styles.track, { borderColor: color }]} />
       <View style={[styles.ring, { borderColor: 'transparent', borderTopColor: color }]} />
     </AnimatedView>
@@ -33,12 +33,12 @@ export function Icon(
   const { card, icon, type, color, surface, style } = props;
   const { font, box } = splitFont(style);
   const { move, spins } = useIcon(props);
-  const popped = useMove(move);
+  const entrance = useMove(move);
 
   const inText = (own: ReactNode) =>
     isElement(own) ? own : <Text {...textProps(card, styles.emoji, color, font)}>{own}</Text>;
 
-  function draw(): ReactNode {
+  function renderIcon(): ReactNode {
     if (isImage(icon) || isAsset(icon)) {
       return (
         <Image
@@ -55,18 +55,19 @@ export function Icon(
 
   // As tall as the title's first line, whatever the font size.
   const minHeight = ICON_SIZE_PT * fontScaleOf(card);
-  // The built-in icon takes no touch: a new type replaces it, and a finger on it would be lost.
+  // The built-in icon ignores touches. It is remounted when the type changes, and a touch that
+  // started on a removed view never reports its end.
   return (
     <AnimatedView
       aria-hidden
-      motion={popped}
+      motion={entrance}
       {...slotProps(
         props.className,
         [styles.icon, { minHeight }, icon === undefined && touches.none],
         box,
       )}
     >
-      {draw()}
+      {renderIcon()}
     </AnimatedView>
   );
 }

@@ -14,21 +14,26 @@ import { renderText } from '../../react/renderText';
 
 const FULL_WIDTH = { flexGrow: 1, flexShrink: 1, alignSelf: 'stretch' } as const;
 
-/** What a component of the app's returns cannot be known, and bare text needs a `Text` around it. */
+/**
+ * Whether the node is one of React Native's own views. An app's component counts as text, because
+ * it may return a bare string, which throws outside a `Text`.
+ */
 function isView(node: ReactNode): node is ReactElement {
   if (!isValidElement(node)) return false;
-  // NativeWind swaps these components as their elements are made.
+  // NativeWind replaces these components in `createElement`, so the comparison goes through it too.
   const views = [View, Pressable, ScrollView, TextInput] as ComponentType[];
   return views.some((view) => createElement(view).type === node.type);
 }
 
-/** Opens lists and fragments. Each element gets a key that tells where it stood, to keep its state. */
-function piecesOf(node: ReactNode, path = ''): ReactNode[] {
+/**
+ * Flattens arrays and fragments. Each element is keyed by its original path, so it keeps its state.
+ */
+function flattenChildren(node: ReactNode, path = ''): ReactNode[] {
   return Children.toArray(node).flatMap((child) => {
     if (!isValidElement<{ children?: ReactNode }>(child)) return child;
     const key = path + child.key;
     return child.type === Fragment
-      ? piecesOf(child.props.children, key)
+      ? flattenChildren(child.props.children, key)
       : cloneElement(child, { key });
   });
 }
@@ -63,7 +68,9 @@ interface LineProps extends TextProps {
 export function Line({ text, suffix, ...props }: LineProps): ReactNode {
   return renderText(text, (node) => {
     const blocks: (ReactElement | ReactNode[])[] = [];
-    for (const piece of isValidElement(node) || Array.isArray(node) ? piecesOf(node) : [node]) {
+    for (const piece of isValidElement(node) || Array.isArray(node)
+      ? flattenChildren(node)
+      : [node]) {
       const last = blocks[blocks.length - 1];
       if (isView(piece)) blocks.push(piece);
       else if (Array.isArray(last)) last.push(piece);

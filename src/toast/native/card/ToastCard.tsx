@@ -6,22 +6,23 @@ import { RADIUS_PT, SHADOW, TINT } from '../../react/card/palette';
 import { useCard, type ToastCardProps } from '../../react/card/useCard';
 import { hasIcon } from '../../react/card/useIcon';
 import { FoldContext } from '../../react/row/RowContext';
-import { alignmentOf, directionOf, touches } from '../commonStyles';
+import { alignmentOf, directionOf, flatten, touches } from '../commonStyles';
 import { AnimatedView, useMove } from '../motion/motion';
 import type { ToastStyle } from '../props';
 import { Bar } from './Bar';
 import { CardButton, CloseButton, LongPressButton } from './CardButton';
 import { CardText } from './CardText';
 import { slotProps, useClasses } from './classes';
-import { flatten } from './flatten';
 import { Icon } from './Icon';
 import { useColors } from './useColors';
 
-const SteadyCard = memo(ToastCard);
+const MemoCard = memo(ToastCard);
 
-/** A card looks the same as it leaves, and so need not render again. */
+/**
+ * The exit fields are left out, so the memoised card does not render again when its toast closes.
+ */
 export const renderCard = ({ isExiting, closeReason, ...toast }: ToastState): ReactNode => (
-  <SteadyCard {...(toast as ToastCardProps<ToastStyle>)} />
+  <MemoCard {...(toast as ToastCardProps<ToastStyle>)} />
 );
 
 /**
@@ -38,8 +39,8 @@ export function ToastCard(props: ToastCardProps<ToastStyle>): ReactNode {
   );
 }
 
-/** In a browser, a card that the app has made narrower lies where its position says. */
-function keepToPosition(props: ToastCardProps<ToastStyle>): ToastStyle {
+/** In a browser, aligns a card that the app has made narrower to the side of its position. */
+function alignToPosition(props: ToastCardProps<ToastStyle>): ToastStyle {
   const isPlaced = Object.keys(flatten(props.styles?.toast)).some((it) =>
     /^(margin|align)/.test(it),
   );
@@ -48,9 +49,15 @@ function keepToPosition(props: ToastCardProps<ToastStyle>): ToastStyle {
   return !isPlaced && [fill, alignmentOf((props as ToastState).position)];
 }
 
-function HiddenWhenFolded({ fade, children }: { fade: number; children: ReactNode }): ReactNode {
+function HiddenWhenFolded({
+  fadeMs,
+  children,
+}: {
+  fadeMs: number;
+  children: ReactNode;
+}): ReactNode {
   const isFolded = useContext(FoldContext);
-  const faded = useMove({ to: { opacity: isFolded ? 0 : 1 }, fade });
+  const faded = useMove({ to: { opacity: isFolded ? 0 : 1 }, fade: fadeMs });
   return (
     <AnimatedView motion={faded} style={isFolded && touches.none}>
       {children}
@@ -90,16 +97,16 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
 
   const inside = (
     <>
-      {colors.wash && (
+      {colors.tintOverlay && (
         <View
           style={[
             StyleSheet.absoluteFill,
-            styles.wash,
-            { backgroundColor: colors.wash, borderRadius },
+            styles.tintOverlay,
+            { backgroundColor: colors.tintOverlay, borderRadius },
           ]}
         />
       )}
-      <HiddenWhenFolded fade={settings.motion.fade}>
+      <HiddenWhenFolded fadeMs={settings.motion.fade}>
         <View style={[styles.line, isPill && styles.pillLine]}>
           {hasIcon(type, icon) && (
             <Icon
@@ -155,7 +162,7 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
           styles.card,
           isPill && styles.pill,
           isFolded && styles.folded,
-          Platform.OS === 'web' && card.titleId !== undefined && !isPill && keepToPosition(props),
+          Platform.OS === 'web' && card.titleId !== undefined && !isPill && alignToPosition(props),
           { backgroundColor: colors.surface, borderColor: colors.border },
         ],
         own.toast,
@@ -178,7 +185,7 @@ const styles = StyleSheet.create({
     boxShadow: SHADOW,
   },
   pill: { alignSelf: 'center', maxWidth: '100%', paddingVertical: 10, borderRadius: 22 },
-  wash: { opacity: TINT.surface, borderCurve: 'continuous' },
+  tintOverlay: { opacity: TINT.surface, borderCurve: 'continuous' },
   folded: { flex: 1, overflow: 'hidden' },
   line: { flexDirection: 'row', alignItems: 'flex-start', gap: 12 },
   pillLine: { gap: 8 },

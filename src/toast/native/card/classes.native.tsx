@@ -1,46 +1,51 @@
-// NativeWind and Uniwind put a class under `style`, where the card's own look would hide it. So
-// the card asks what each class stands for, and lays that between its own look and `styles`.
+// Makes `classNames` work on a phone. NativeWind and Uniwind give a class lower priority than
+// `style`, so the card's default styles would override it. So each class is resolved to a style
+// here, and put between the defaults and the app's `styles`.
 import { createElement, type ReactElement } from 'react';
 import { View, type TextStyle, type ViewProps } from 'react-native';
 import { isString } from '../../core/input/checks';
 import { SLOTS } from '../../core/types';
 import type { ToastCardProps } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
-import { flatten } from './flatten';
+import { flatten } from '../commonStyles';
 
 type CardProps = ToastCardProps<ToastStyle>;
-type Drawn = ReactElement<ViewProps> | undefined;
+type Rendered = ReactElement<ViewProps> | undefined;
 
 /** Marks the view among the providers that a tool may put around it. */
 const PROBE = 'melba-probe';
 
 /** With one of these classes, NativeWind 4 gives Reanimated's values in place of a style. */
-const MOVING = /\S*(transition|animate-)\S*/g;
+const ANIMATION_CLASSES = /\S*(transition|animate-)\S*/g;
 
-function styleOfProbe(drawn: Drawn): ToastStyle {
-  const props = drawn?.props;
-  return props?.testID === PROBE ? props.style : props && styleOfProbe(props.children as Drawn);
+function styleOfProbe(rendered: Rendered): ToastStyle {
+  const props = rendered?.props;
+  return props?.testID === PROBE ? props.style : props && styleOfProbe(props.children as Rendered);
 }
 
 /**
- * Each tool swaps `View` for a function that turns `className` into `style`. Run as a hook, it
- * tells that style and follows the theme, with no import of the tool. The real `View` tells none.
+ * Resolves a class name to a style. Both tools replace `View` with a function component that turns
+ * `className` into `style`. Calling that component as a hook gives the style and follows the theme,
+ * without importing the tool. With the real `View`, the result is empty.
  */
 function useClassStyle(className: unknown): TextStyle {
-  // Not JSX: in a compiled package, NativeWind 4 sees only `createElement`.
+  // This is not JSX, because in a compiled package NativeWind 4 intercepts only `createElement`.
   const type: object | string = createElement(View).type;
   // Before React 19, a view is a `forwardRef`. Jest's is a class.
-  const draw = (type as { render?: unknown }).render ?? type;
-  const isCallable = typeof draw === 'function' && !draw.prototype?.isReactComponent;
+  const render = (type as { render?: unknown }).render ?? type;
+  const isCallable = typeof render === 'function' && !render.prototype?.isReactComponent;
   const probe = {
     testID: PROBE,
-    className: isString(className) ? className.replace(MOVING, '') : '',
+    className: isString(className) ? className.replace(ANIMATION_CLASSES, '') : '',
   };
-  return flatten(isCallable && styleOfProbe(draw(probe, null)));
+  return flatten(isCallable && styleOfProbe(render(probe, null)));
 }
 
-/** Adds what it takes to undo the card's own look, where that uses other properties. */
-function overriding(style: TextStyle): ToastStyle {
+/**
+ * The card sets `paddingVertical`, `paddingHorizontal` and `boxShadow`, which a class's `padding`
+ * or `shadowColor` would not replace. So those are overridden too.
+ */
+function withOverrides(style: TextStyle): ToastStyle {
   const { padding, shadowColor } = style;
   return [
     padding !== undefined && { paddingVertical: padding, paddingHorizontal: padding },
@@ -54,17 +59,20 @@ export function useClasses(toast: CardProps): CardProps {
   const styles: CardProps['styles'] = {};
   for (const slot of SLOTS) {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- The slots never change.
-    styles[slot] = [overriding(useClassStyle(toast.classNames?.[slot])), toast.styles?.[slot]];
+    styles[slot] = [withOverrides(useClassStyle(toast.classNames?.[slot])), toast.styles?.[slot]];
   }
   return toast.classNames ? { ...toast, styles } : toast;
 }
 
 export function slotProps(
   className: unknown,
-  usual: ToastStyle,
+  defaults: ToastStyle,
   own: ToastStyle,
 ): { style: ViewProps['style'] } {
-  return { ...(isString(className) && { className }), style: [usual, own] as ViewProps['style'] };
+  return {
+    ...(isString(className) && { className }),
+    style: [defaults, own] as ViewProps['style'],
+  };
 }
 
 export const textAlignOf = (_className: unknown, own: ToastStyle): string | undefined =>

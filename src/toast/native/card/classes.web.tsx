@@ -3,7 +3,7 @@ import { StyleSheet, type ViewProps } from 'react-native';
 import { isString } from '../../core/input/checks';
 import type { ToastCardProps } from '../../react/card/useCard';
 import type { ToastStyle } from '../props';
-import { flatten } from './flatten';
+import { flatten } from '../commonStyles';
 
 type CardProps = ToastCardProps<ToastStyle>;
 
@@ -11,13 +11,16 @@ export const useClasses = (toast: CardProps): CardProps => toast;
 
 export function slotProps(
   className: unknown,
-  usual: ToastStyle,
+  defaults: ToastStyle,
   own: ToastStyle,
 ): { style: ViewProps['style'] } {
-  if (!isString(className)) return { style: [usual, own] as ViewProps['style'] };
-  // react-native-web makes rules of a style sheet, and takes class names only in a `$$css` style.
-  const sheet = StyleSheet.create({ usual: flatten(usual) });
-  return { style: [sheet.usual, { $$css: true, className }, flatten(own)] as ViewProps['style'] };
+  if (!isString(className)) return { style: [defaults, own] as ViewProps['style'] };
+  // react-native-web turns a style sheet into CSS rules, which a class can override, unlike an
+  // inline style. It accepts class names only in a `$$css` style.
+  const sheet = StyleSheet.create({ defaults: flatten(defaults) });
+  return {
+    style: [sheet.defaults, { $$css: true, className }, flatten(own)] as ViewProps['style'],
+  };
 }
 
 const ALIGNING_CLASS = /(?:^|[\s!])text-(center|right|end)(?:[\s!]|$)/;

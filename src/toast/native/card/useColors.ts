@@ -14,7 +14,7 @@ import { useScheme } from './useScheme';
 export interface CardColors extends ToastColors {
   accent: string;
   /** A tint that could not be mixed into the surface, and so has to be laid over it. */
-  wash?: string;
+  tintOverlay?: string;
 }
 
 export function usePalette({ theme, colors }: Settings): ToastColors & { scheme: Scheme } {
@@ -41,5 +41,5 @@ export function useColors(settings: Settings, type: ToastType, ownAccent?: strin
   );
   return surface && border
     ? { ...palette, accent, surface, border }
-    : { ...palette, accent, wash: accent };
+    : { ...palette, accent, tintOverlay: accent };
 }

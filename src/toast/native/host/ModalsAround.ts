@@ -5,7 +5,8 @@ function findModals(start: Fiber | undefined): object[] {
   const modals: object[] = [];
   let isInModal = false;
   for (const fiber of ancestorsOf(start)) {
-    // The view is made anew at each change, so the component that draws it stands for the modal.
+    // A fiber is replaced as React renders, so the instance of the class component above the
+    // modal's view serves as its stable identity.
     if (isInModal && fiber.stateNode instanceof Component) {
       modals.push(fiber.stateNode);
       isInModal = false;
@@ -16,8 +17,9 @@ function findModals(start: Fiber | undefined): object[] {
 }
 
 /**
- * Tells its child which modals it is in, innermost first. `Modal` provides no context and a portal
- * has no view to ask, so this looks up React's own tree. Should that change, it finds none.
+ * Passes its child the modals that it is in, innermost first. `Modal` provides no context and a
+ * portal has no view to ask, so this walks up React's private fiber tree. If React changes that
+ * tree's shape, the list is empty.
  */
 export class ModalsAround extends Component<{ children(modals: readonly object[]): ReactNode }> {
   private modals?: object[];

@@ -35,7 +35,7 @@ export function NativeHost({ settings, rank, modals }: HostProps): ReactNode {
   const reserved = useSnapshot(store, (snapshot) => snapshot.reserved);
   if (!view.isActive) return null;
 
-  function draw(measured: Screen, endsAtKeyboard?: boolean): ReactNode {
+  function renderLayout(measured: Screen, endsAtKeyboard?: boolean): ReactNode {
     const given = readInsets(settings.insets, 'insets');
     const isEstimate = measured.isEstimate && !('top' in given);
     const keyboard = settings.avoidKeyboard === false ? 0 : measured.keyboard;
@@ -61,7 +61,7 @@ export function NativeHost({ settings, rank, modals }: HostProps): ReactNode {
     );
   }
 
-  const viewport = view.toasts.length > 0 && <Viewport>{draw}</Viewport>;
+  const viewport = view.toasts.length > 0 && <Viewport>{renderLayout}</Viewport>;
   return (
     <SettingsContext.Provider value={settings}>
       <Isolated>{rank === RANK.portal ? viewport : <Overlay>{viewport}</Overlay>}</Isolated>

@@ -7,7 +7,10 @@ import { alignmentOf, touches } from '../commonStyles';
 import { AnimatedView, useMove } from '../motion/motion';
 import { Row } from '../row/Row';
 
-/** One position's toasts, in a lane of full height, since a touch outside a parent can be lost. */
+/**
+ * The toasts at one position. Their parent is a column of full height, because a touch on a child
+ * that is outside its parent's bounds can be lost.
+ */
 export function Stack(props: StackProps): ReactNode {
   const { position, settings } = props;
   const { rows, margins, lift } = useStack(props);
@@ -17,10 +20,11 @@ export function Stack(props: StackProps): ReactNode {
     <View style={[styles.area, touches.childrenOnly, margins]}>
       <AnimatedView
         motion={lifted}
-        // Making the view as the keyboard opens would move a field in a toast, and take its focus.
+        // Below the top, the keyboard can lift this view. If it were flattened until then, creating
+        // it would reparent the toasts, and a field in one would lose the focus.
         collapsable={edgeOf(position) === 'top'}
         style={[
-          styles.lane,
+          styles.column,
           touches.childrenOnly,
           alignmentOf(position),
           { maxWidth: settings.maxWidth },
@@ -38,5 +42,5 @@ export function Stack(props: StackProps): ReactNode {
 
 const styles = StyleSheet.create({
   area: { position: 'absolute' },
-  lane: { flex: 1, width: '100%' },
+  column: { flex: 1, width: '100%' },
 });

@@ -10,7 +10,7 @@ export function Viewport({ children }: ViewportProps): ReactNode {
   const window = useWindowDimensions();
   const [height, setHeight] = useState(0);
   const [top, setTop] = useState(0);
-  const { insets, isOwn, sensorProps, sensor } = useInsets();
+  const { insets, isOwn, measureProps, measureView } = useInsets();
   const overlap = useKeyboardOverlap({ top, height, topInset: insets.top, isOwnInset: isOwn });
 
   function onLayout({ nativeEvent }: LayoutChangeEvent): void {
@@ -24,12 +24,12 @@ export function Viewport({ children }: ViewportProps): ReactNode {
 
   return (
     <View
-      {...sensorProps}
+      {...measureProps}
       ref={ref}
       onLayout={onLayout}
       style={[StyleSheet.absoluteFill, styles.viewport]}
     >
-      {sensor}
+      {measureView}
       {children(
         { ...insets, bottom, height: height || window.height, keyboard: overlap ?? 0 },
         overlap === 0,

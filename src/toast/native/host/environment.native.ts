@@ -5,15 +5,19 @@ import type { Environment } from '../../react/host/useHost';
 import { watchKeyboard } from './keyboard';
 
 /** Android answers with the longer of this and the user's "time to take action". */
-const SHORTEST_TIME = 1;
+const PROBE_TIMEOUT_MS = 1;
 
-/** A setting that was ever on may have been left on by a host that has gone. */
+/**
+ * The settings that have ever been on. A store may still hold `true` from an earlier host, so for
+ * these an "off" has to be reported too.
+ */
 const everOn = new Set<keyof SystemState>();
 
 function watchSystem(report: (system: SystemState) => void): () => void {
   let isWatching = true;
 
-  // The usual answers are not passed on, so an app's test has no render to wait for.
+  // A setting that has always been off is not reported. That avoids an asynchronous state update,
+  // which an app's tests would have to wait for.
   function set(name: keyof SystemState, value: boolean | number | undefined): void {
     if (value) everOn.add(name);
     if (isWatching && everOn.has(name)) report({ [name]: value });
@@ -24,20 +28,21 @@ function watchSystem(report: (system: SystemState) => void): () => void {
     question?.then(use, () => {});
   }
 
-  // Not `blur`, which Android also sends when a modal opens.
+  // AppState's `blur` is not used, because Android also sends it when a modal opens.
   function onAppState(state: unknown): void {
     set('background', state === 'background' || state === 'inactive');
     if (Platform.OS !== 'android') return;
-    // No event reports this setting, but changing it takes a trip to another app.
-    ask(AccessibilityInfo.getRecommendedTimeoutMillis?.(SHORTEST_TIME), (ms) =>
-      set('minDuration', ms > SHORTEST_TIME ? ms : undefined),
+    // No event reports this setting. The user has to leave the app to change it, so it is read at
+    // each change of the app's state.
+    ask(AccessibilityInfo.getRecommendedTimeoutMillis?.(PROBE_TIMEOUT_MS), (ms) =>
+      set('minDuration', ms > PROBE_TIMEOUT_MS ? ms : undefined),
     );
   }
 
   const onScreenReader = (isOn: boolean) => set('screenReader', isOn);
   const onReducedMotion = (isOn: boolean) => set('reducedMotion', isOn);
 
-  // Between toasts too, so that the next one starts in the right place.
+  // The keyboard is tracked even with no toasts, so that the next one starts in the right place.
   const stopKeyboard = watchKeyboard();
   onAppState(AppState.currentState);
   ask(AccessibilityInfo.isScreenReaderEnabled(), onScreenReader);
@@ -57,7 +62,8 @@ function watchSystem(report: (system: SystemState) => void): () => void {
 
 export const environment: Environment = {
   watchSystem,
-  // The one mechanism on both platforms: with a live region too, TalkBack would read a toast twice.
+  // iOS has no live regions, so both platforms announce. Adding a live region on Android would make
+  // TalkBack read each toast twice.
   announce({ text, urgent, isFallback }, { screenReader }) {
     if (process.env.NODE_ENV !== 'production' && isFallback && screenReader) {
       warnOnce(

@@ -1,3 +1,6 @@
+// Tracks the keyboard's top edge, and works out how much of a view it covers. The keyboard's height
+// is not enough: on Android the window may or may not shrink for it, and on iOS a sheet does not
+// start at the top of the screen.
 import { useSyncExternalStore } from 'react';
 import { Keyboard, Platform, StatusBar, useWindowDimensions } from 'react-native';
 import { createEmitter } from '../../core/emitter';
@@ -10,18 +13,18 @@ const topOf = (metrics: Metrics) => (metrics?.height && metrics.screenY) || Infi
 const watchers = createEmitter();
 let subscriptions: { remove(): void }[] = [];
 /** `Keyboard.metrics()` follows only the `Did` events, so it is behind while the keyboard moves. */
-let lastHeard: number | undefined;
+let lastTop: number | undefined;
 
-function hear(top: number): void {
-  lastHeard = top;
+function setTop(top: number): void {
+  lastTop = top;
   watchers.emit();
 }
 
 function listen(): typeof subscriptions {
-  const moments = Platform.OS === 'ios' ? (['Will', 'Did'] as const) : (['Did'] as const);
-  return moments.flatMap((moment) => [
-    Keyboard.addListener(`keyboard${moment}Show`, (event) => hear(topOf(event.endCoordinates))),
-    Keyboard.addListener(`keyboard${moment}Hide`, () => hear(Infinity)),
+  const phases = Platform.OS === 'ios' ? (['Will', 'Did'] as const) : (['Did'] as const);
+  return phases.flatMap((phase) => [
+    Keyboard.addListener(`keyboard${phase}Show`, (event) => setTop(topOf(event.endCoordinates))),
+    Keyboard.addListener(`keyboard${phase}Hide`, () => setTop(Infinity)),
   ]);
 }
 
@@ -33,7 +36,7 @@ export function watchKeyboard(onChange: () => void = () => {}): () => void {
     unsubscribe();
     if (watchers.hasListeners()) return;
     subscriptions.forEach((subscription) => subscription?.remove());
-    lastHeard = undefined;
+    lastTop = undefined;
   };
 }
 
@@ -50,12 +53,13 @@ interface Frame {
 export function useKeyboardOverlap(view: Frame): number | undefined {
   const keyboardTop = useSyncExternalStore(
     watchKeyboard,
-    () => lastHeard ?? topOf(Keyboard.metrics()),
+    () => lastTop ?? topOf(Keyboard.metrics()),
   );
   const window = useWindowDimensions();
   if (keyboardTop === Infinity) return;
 
-  // The keyboard is measured from the top of the screen, which a view at 0 may be below.
+  // The keyboard's top is in screen coordinates. A view that reports a top of 0 may still start
+  // lower on the screen, so each platform estimates where.
   const height = view.height || window.height;
   const overlapFrom = (top: number) => Math.max((view.top || top) + height - keyboardTop, 0);
   if (Platform.OS === 'android') {

@@ -42,7 +42,7 @@ function guessInsets(window: Size): Insets {
     : { ...none, top: 68, bottom: 34 };
 }
 
-/** What the app started with, which is of no use once the screen has turned. */
+/** The insets at app start. They are never updated, so they are ignored after a rotation. */
 function initialInsets(window: Size): Insets | undefined {
   const metrics = safeArea?.initialWindowMetrics;
   return metrics && isLandscape(metrics.frame) === isLandscape(window) ? metrics.insets : undefined;
@@ -53,11 +53,14 @@ interface SafeArea {
   /** The insets are those of the viewport itself, and not of the window or a provider. */
   isOwn: boolean;
   /** For the view that is measured: its props, and a child. */
-  sensorProps: object;
-  sensor: ReactNode;
+  measureProps: object;
+  measureView: ReactNode;
 }
 
-/** The safe area from the best source there is. */
+/**
+ * Returns the safe area from the first source that has it: a measurement of the viewport, the app's
+ * `SafeAreaProvider`, the insets at app start, or an estimate from the screen's shape.
+ */
 export function useInsets(): SafeArea {
   const window = useWindowDimensions();
   const provided = useContext(InsetsContext);
@@ -65,13 +68,13 @@ export function useInsets(): SafeArea {
   const measure = ({ insets }: { insets: Insets }) => setMeasured(insets);
 
   // Before React Native 0.89 the prop is unknown, and so ignored.
-  const sensorProps = Listener
+  const measureProps = Listener
     ? {}
     : {
         experimental_onSafeAreaInsetsChange: (event: { nativeEvent: { insets: Insets } }) =>
           measure(event.nativeEvent),
       };
-  const sensor = Listener && (
+  const measureView = Listener && (
     <View style={[StyleSheet.absoluteFill, touches.none]}>
       <Listener onChange={measure} />
     </View>
@@ -79,5 +82,5 @@ export function useInsets(): SafeArea {
 
   const known = measured ?? provided ?? initialInsets(window);
   const insets = { ...(known ?? guessInsets(window)), isEstimate: !known };
-  return { insets, isOwn: measured !== undefined, sensorProps, sensor };
+  return { insets, isOwn: measured !== undefined, measureProps, measureView };
 }

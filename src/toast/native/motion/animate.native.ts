@@ -7,11 +7,11 @@ import type { SwipeHandlers } from '../../react/row/useRow';
 // An animation that counts as an interaction would hold up the app's `runAfterInteractions`.
 const ON_UI_THREAD = { useNativeDriver: true, isInteraction: false };
 
-/** React Native works out every frame of a timing in advance, so a long one runs in legs. */
-const LONGEST_LEG = 60_000;
+/** The native driver computes every frame of a timing in advance, so a long one is split up. */
+const MAX_SEGMENT_MS = 60_000;
 
 /** A spring has ended once it is within this share of its distance. */
-const AT_REST = 0.002;
+const REST_FRACTION = 0.002;
 
 export function timing(
   value: Animated.Value,
@@ -22,24 +22,32 @@ export function timing(
   return Animated.timing(value, { ...ON_UI_THREAD, toValue, duration, easing });
 }
 
-/** Moves at a steady pace, for any length of time. Returns a way to cancel the legs to come. */
-export function glide(value: Animated.Value, from: number, to: number, ms: number): () => void {
+/** Animates linearly, for any length of time. Returns a function that cancels later segments. */
+export function animateLinearly(
+  value: Animated.Value,
+  from: number,
+  to: number,
+  ms: number,
+): () => void {
   // From React Native 0.89, an animation that was stopped also reports that it finished.
   let isCancelled = false;
 
-  function runLeg(start: number, left: number): void {
-    if (left <= LONGEST_LEG) return timing(value, to, left).start();
-    const next = start + ((to - start) * LONGEST_LEG) / left;
-    timing(value, next, LONGEST_LEG).start(({ finished }) => {
-      if (finished && !isCancelled) runLeg(next, left - LONGEST_LEG);
+  function runSegment(start: number, remainingMs: number): void {
+    if (remainingMs <= MAX_SEGMENT_MS) return timing(value, to, remainingMs).start();
+    const next = start + ((to - start) * MAX_SEGMENT_MS) / remainingMs;
+    timing(value, next, MAX_SEGMENT_MS).start(({ finished }) => {
+      if (finished && !isCancelled) runSegment(next, remainingMs - MAX_SEGMENT_MS);
     });
   }
 
-  runLeg(from, ms);
+  runSegment(from, ms);
   return () => (isCancelled = true);
 }
 
-/** Without a spring it still ends in an animation, which tells `Pressable` where the view is. */
+/**
+ * Without a spring, this runs a timing of 0 ms and not `setValue`. Only the end of an animation
+ * syncs the native value to React, which `Pressable` needs to measure the view.
+ */
 export function springTo(
   value: Animated.Value,
   toValue: number,
@@ -48,9 +56,10 @@ export function springTo(
 ): void {
   if (!spring) return timing(value, toValue, 0).start();
   const { stiffness, damping, mass } = spring;
-  // So the springs of one move end together. Before 0.89 one that ends resets the others for a frame.
-  const near = Math.abs(distance) * AT_REST || undefined;
-  const rest = { restDisplacementThreshold: near, restSpeedThreshold: near };
+  // A threshold in proportion to the distance makes all springs of one move end together. Before
+  // React Native 0.89, a spring that ends first resets the others for a frame.
+  const threshold = Math.abs(distance) * REST_FRACTION || undefined;
+  const rest = { restDisplacementThreshold: threshold, restSpeedThreshold: threshold };
   Animated.spring(value, { ...ON_UI_THREAD, ...rest, toValue, stiffness, damping, mass }).start();
 }
 
@@ -59,13 +68,18 @@ export function useOffset(): Animated.ValueXY {
   return useState(() => new Animated.ValueXY())[0];
 }
 
-/** An animation hands a value to the native driver. Making it native outright throws under 0.76's Jest. */
+/**
+ * Moves the values to the native driver by running an empty animation. Creating them as native
+ * values throws under React Native 0.76's Jest preset.
+ */
 export function makeNative({ x, y }: Animated.ValueXY): void {
   for (const axis of [x, y]) springTo(axis, 0, undefined);
 }
 
-/** Ends a drag: the toast flies off and closes or, with no flight, springs back. */
-export function letGo(offset: Animated.ValueXY, swipe: SwipeHandlers, flight?: Point): void {
+/**
+ * Ends a drag. With a `flight`, the toast flies to that point and closes. Without, it springs back.
+ */
+export function endDrag(offset: Animated.ValueXY, swipe: SwipeHandlers, flight?: Point): void {
   const { spring, onSwipe } = swipe;
   if (spring || !flight) {
     springTo(offset.x, flight?.x ?? 0, spring);

@@ -1,3 +1,8 @@
+// The motion hooks for a phone, on `Animated` and its native driver. They have the same API as
+// browser/motion.ts: each hook returns a `Motion`, which is passed to an `AnimatedView`.
+//
+// A view that has never moved stays `collapsable`, so React Native can flatten it and create no
+// native view for it.
 import {
   forwardRef,
   useCallback,
@@ -12,9 +17,12 @@ import {
 import { Animated, Easing, View, type ViewProps } from 'react-native';
 import type { Keyframes, Move, Pose } from '../../core/layout/motion';
 import type { FillBar } from '../../react/card/useBar';
-import { glide, springTo, timing } from './animate';
+import { animateLinearly, springTo, timing } from './animate';
 
-/** Testing Library calls a view with no opacity invisible, and under Jest no value ever moves. */
+/**
+ * An entrance starts at this opacity and not at 0. Under Jest animations never run, and Testing
+ * Library treats a view with an opacity of 0 as invisible.
+ */
 const MIN_OPACITY = 0.01;
 
 interface Motion {
@@ -23,7 +31,7 @@ interface Motion {
   isIdle?: boolean;
 }
 
-// `Animated` turns `collapsable` off for the view that it wraps.
+// `Animated` forces `collapsable={false}` on what it wraps, so `isIdle` passes the real value.
 const createMovable = () =>
   Animated.createAnimatedComponent(
     forwardRef<ComponentRef<typeof View>, ViewProps & { isIdle: boolean }>(
@@ -46,7 +54,7 @@ export function AnimatedView({
   const [wasIdle, setIdle] = useState(true);
   const isIdle = wasIdle && motion.isIdle === true && collapsable !== false;
   if (isIdle !== wasIdle) setIdle(isIdle);
-  // Given a new list of children, `Animated` would make its native nodes again.
+  // `Animated` rebuilds its native nodes when `children` is a new array. A fragment avoids that.
   return (
     <Movable {...props} isIdle={isIdle} style={[style, motion.style]}>
       <>{children}</>
@@ -73,21 +81,21 @@ export function useMove(move: Move): Motion {
   const [values] = useState(() => createValues(move));
   const isAtFirst = y === first.to.y && scale === first.to.scale && opacity === first.to.opacity;
   const hasMoved = useRef(false);
-  const aims = useRef<Partial<Pose>>(values.start);
+  const targets = useRef<Partial<Pose>>(values.start);
 
-  // StrictMode's trial unmount may stop the entrance, which then has to start again.
-  useEffect(() => () => void (aims.current = hasMoved.current ? {} : values.start), [values]);
+  // StrictMode's extra unmount can stop the entrance. Resetting the targets makes it start again.
+  useEffect(() => () => void (targets.current = hasMoved.current ? {} : values.start), [values]);
 
   useEffect(() => {
     hasMoved.current ||= !isAtFirst;
-    const pull = hasMoved.current ? spring : first.enter;
-    const [before, next] = [aims.current, { y, scale, opacity }];
-    aims.current = next;
+    const activeSpring = hasMoved.current ? spring : first.enter;
+    const [before, next] = [targets.current, { y, scale, opacity }];
+    targets.current = next;
     for (const name of ['y', 'scale', 'opacity'] as const) {
-      const [value, aim] = [values[name], next[name]];
-      if (!value || aim === undefined || aim === before[name]) continue;
-      if (name === 'opacity') timing(value, aim, fade, Easing.out(Easing.quad)).start();
-      else springTo(value, aim, pull, aim - (before[name] ?? aim));
+      const [value, target] = [values[name], next[name]];
+      if (!value || target === undefined || target === before[name]) continue;
+      if (name === 'opacity') timing(value, target, fade, Easing.out(Easing.quad)).start();
+      else springTo(value, target, activeSpring, target - (before[name] ?? target));
     }
   }, [values, first, isAtFirst, y, scale, opacity, spring, fade]);
 
@@ -101,7 +109,8 @@ export function useKeyframes({ property, values, duration, loop }: Keyframes, ru
   const hasPlayed = useRef(false);
 
   useEffect(() => {
-    // Not in the clean-up: on 0.76, setting a value whose view has gone makes a node that stays.
+    // The reset is here and not in the cleanup, because on React Native 0.76, setting a value whose
+    // view has unmounted leaks a native node.
     if (hasPlayed.current) progress.setValue(0);
     hasPlayed.current = run !== 0;
     if (!run) return;
@@ -123,16 +132,16 @@ export function useKeyframes({ property, values, duration, loop }: Keyframes, ru
 }
 
 export function useFill(initial: number): [Motion, FillBar] {
-  const [share] = useState(() => new Animated.Value(initial));
+  const [fraction] = useState(() => new Animated.Value(initial));
   const cancel = useRef<() => void>(undefined);
   useLayoutEffect(() => () => cancel.current?.(), []);
   const fill = useCallback<FillBar>(
     (from, to, ms) => {
       cancel.current?.();
-      share.setValue(from);
-      if (from !== to) cancel.current = glide(share, from, to, ms);
+      fraction.setValue(from);
+      if (from !== to) cancel.current = animateLinearly(fraction, from, to, ms);
     },
-    [share],
+    [fraction],
   );
-  return [useMemo(() => ({ style: { transform: [{ scaleX: share }] } }), [share]), fill];
+  return [useMemo(() => ({ style: { transform: [{ scaleX: fraction }] } }), [fraction]), fill];
 }

@@ -1,4 +1,4 @@
 import type * as Screens from 'react-native-screens';
 
-/** Only iOS has a use for it. */
+/** `FullWindowOverlay` works only on iOS, so other platforms do not load the package. */
 export const screens: Partial<typeof Screens> | undefined = undefined;

@@ -8,17 +8,17 @@ import {
 } from 'react-native-gesture-handler';
 import { flightOf, RESISTANCE, TAP_SLOP_PT, type SwipeDirection } from '../../core/layout/swipe';
 import { touches } from '../commonStyles';
-import { letGo, useOffset } from '../motion/animate';
+import { endDrag, useOffset } from '../motion/animate';
 import type { SwipeProps } from '../props';
 
 /** Further than a finger can move. */
-const NEVER = 100_000;
+const UNREACHABLE_PT = 100_000;
 
 /** Follows the finger on the UI thread. `PanGestureHandler` is what versions 2 and 3 share. */
 export function GestureSwipe(props: SwipeProps): ReactNode {
   const { directions, sharesGestures, horizontalOnly, onHold, style, children } = props;
   const finger = useOffset();
-  const follow = useMemo(
+  const onGestureEvent = useMemo(
     () =>
       Animated.event([{ nativeEvent: { translationX: finger.x, translationY: finger.y } }], {
         useNativeDriver: true,
@@ -28,7 +28,8 @@ export function GestureSwipe(props: SwipeProps): ReactNode {
 
   const isDragging = useRef(false);
 
-  // New nodes would detach the native event in the middle of a drag.
+  // The memo is keyed on a string, because new animated nodes would detach the native event in the
+  // middle of a drag.
   const allowed = directions.join();
   const transform = useMemo(() => {
     const slope = (direction: string) => (allowed.includes(direction) ? 1 : RESISTANCE);
@@ -46,14 +47,18 @@ export function GestureSwipe(props: SwipeProps): ReactNode {
     if (state === State.BEGAN || state === State.ACTIVE) return onHold(true);
     const travel = { x: translationX, y: translationY };
     const velocity = { x: velocityX / 1000, y: velocityY / 1000 };
-    letGo(finger, props, state === State.END ? flightOf(travel, velocity, directions) : undefined);
+    endDrag(
+      finger,
+      props,
+      state === State.END ? flightOf(travel, velocity, directions) : undefined,
+    );
     onHold(false);
   }
 
   /** How far the finger moves, each way along an axis, before the drag is ours. */
   function startsAt(back: SwipeDirection, forth: SwipeDirection): [number, number] {
     const distance = (to: SwipeDirection) =>
-      sharesGestures && !directions.includes(to) ? NEVER : TAP_SLOP_PT;
+      sharesGestures && !directions.includes(to) ? UNREACHABLE_PT : TAP_SLOP_PT;
     return [-distance(back), distance(forth)];
   }
 
@@ -63,12 +68,13 @@ export function GestureSwipe(props: SwipeProps): ReactNode {
       <PanGestureHandler
         activeOffsetX={startsAt('left', 'right')}
         activeOffsetY={horizontalOnly ? undefined : startsAt('up', 'down')}
-        onGestureEvent={follow}
+        onGestureEvent={onGestureEvent}
         onHandlerStateChange={onStateChange}
       >
         <Animated.View
           style={[touches.childrenOnly, { transform }]}
-          // In an iOS overlay, older versions leave the press alive, and a drag would end in a tap.
+          // In an iOS `FullWindowOverlay`, older versions of Gesture Handler do not cancel the
+          // press, so a drag would end in a tap. Taking the responder cancels it.
           onMoveShouldSetResponderCapture={() => isDragging.current}
         >
           {children}

@@ -1,4 +1,4 @@
-// A browser has no UI thread to hand the gesture to, so the usual swipe serves.
+// A browser has no UI thread to hand the gesture to, so this is the default swipe.
 import { Swipe } from './Swipe';
 
 /**

@@ -12,26 +12,26 @@ import { watchRemoval } from './watchRemoval';
 function useFocusHold(store: Store, rowId: number): object {
   const focused = useRef<{ target: unknown; stop(): void }>(undefined);
 
-  function letGo(): void {
+  function releaseHold(): void {
     focused.current?.stop();
     focused.current = undefined;
     release(store, 'focus', rowId);
   }
 
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- `letGo` reads only these and a ref
-  useEffect(() => letGo, [store, rowId]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- `releaseHold` reads only these and a ref
+  useEffect(() => releaseHold, [store, rowId]);
 
   return {
     onFocusCapture(event: { target: unknown }) {
       focused.current?.stop();
-      focused.current = { target: event.target, stop: watchRemoval(event, letGo) };
+      focused.current = { target: event.target, stop: watchRemoval(event, releaseHold) };
       hold(store, 'focus', rowId);
     },
     onBlurCapture({ target }: { target: unknown }) {
       if (!focused.current || focused.current.target !== target) return;
       focused.current.stop();
       // The focus may be on its way to another field of this toast.
-      const timer = setTimeout(letGo, 0);
+      const timer = setTimeout(releaseHold, 0);
       focused.current.stop = () => clearTimeout(timer);
     },
   };
@@ -48,19 +48,19 @@ export function PressArea({
 }: PressAreaProps): ReactNode {
   const store = useStore();
   /** The touch that is under way is the second half of a double tap on another toast. */
-  const isHeldBack = useRef(false);
-  const press = usePress(() => isHeldBack.current || row.onTap());
+  const isIgnored = useRef(false);
+  const press = usePress(() => isIgnored.current || row.onTap());
 
-  // By taking such a touch, the row also keeps it from its content.
-  function takesTouch({ nativeEvent }: GestureResponderEvent): boolean {
+  // The row captures an ignored touch, so that the buttons in its content do not get it either.
+  function capturesTouch({ nativeEvent }: GestureResponderEvent): boolean {
     const { pageX: x, pageY: y, timestamp } = nativeEvent;
-    return (isHeldBack.current = !beginTap(store, toast.rowId, { x, y }, timestamp));
+    return (isIgnored.current = !beginTap(store, toast.rowId, { x, y }, timestamp));
   }
 
-  // This comes after `onPress`.
+  // This runs after `onPress`, so `isIgnored` is still set when the press is handled.
   function onTouchEnd({ nativeEvent }: GestureResponderEvent): void {
-    if (!isHeldBack.current) endTap(store, nativeEvent.timestamp);
-    isHeldBack.current = false;
+    if (!isIgnored.current) endTap(store, nativeEvent.timestamp);
+    isIgnored.current = false;
   }
 
   return (
@@ -68,7 +68,7 @@ export function PressArea({
       {...press}
       {...useFocusHold(store, toast.rowId)}
       onLongPress={row.onLongPress}
-      onStartShouldSetResponderCapture={takesTouch}
+      onStartShouldSetResponderCapture={capturesTouch}
       onTouchEndCapture={onTouchEnd}
       // An accessible row would hide its buttons from VoiceOver. The escape gesture bubbles up to it,
       // and goes on to the app if it is not handled.

@@ -9,11 +9,11 @@ import { TouchableRow } from './TouchableRow';
 function PlacedRow(props: RowProps): ReactNode {
   const { toast, opacity, foldedHeight, scrollHeight, onMeasure, zIndex } = props;
   const placed = useMove(usePlacement(props));
-  const through = isUntouchable(props) ? touches.none : touches.childrenOnly;
+  const pointerEvents = isUntouchable(props) ? touches.none : touches.childrenOnly;
   const anchor = styles[edgeOf(toast.position)];
 
   return (
-    <AnimatedView motion={placed} style={[styles.row, anchor, through, { zIndex }]}>
+    <AnimatedView motion={placed} style={[styles.row, anchor, pointerEvents, { zIndex }]}>
       <TouchableRow {...{ toast, opacity, foldedHeight, scrollHeight, onMeasure }} />
     </AnimatedView>
   );

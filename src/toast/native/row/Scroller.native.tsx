@@ -21,14 +21,16 @@ const LETS_TOUCHES_THROUGH =
     ? { hitSlop: { left: -10_000, right: 10_000 } }
     : { accessibilityState: { disabled: true } };
 
-/** Android keeps a view disabled until it is told otherwise. */
+/** Android keeps a view disabled when the prop is removed, so it has to be set to false. */
 const TAKES_TOUCHES = { accessibilityState: { disabled: false } };
 
 /** How far the content view reaches beyond an idle scroll view, which also keeps the shadow whole. */
-const OVERHANG = 32;
+const OVERHANG_PT = 32;
 
 export function Scroller({ rowId, maxHeight, mayHaveState, children }: ScrollerProps): ReactNode {
   const scrolls = maxHeight !== undefined;
+  // 'plain' is a card with no ScrollView, 'bare' is the app's content with none, and 'wrapped' is
+  // either inside one. A wrapped toast stays wrapped, since unwrapping would remount it too.
   const [mode, setMode] = useState<'plain' | 'bare' | 'wrapped'>(
     mayHaveState ? 'wrapped' : 'plain',
   );
@@ -39,8 +41,8 @@ export function Scroller({ rowId, maxHeight, mayHaveState, children }: ScrollerP
   else if (mode === 'plain' && mayHaveState) setMode('bare');
   if (mode !== 'wrapped') return children;
 
-  // A list in the content would warn that it is nested in a ScrollView.
-  const Around = (ScrollView as { Context?: Context<unknown> }).Context;
+  // Clearing this context keeps a `FlatList` in the content from warning that it is nested.
+  const ScrollContext = (ScrollView as { Context?: Context<unknown> }).Context;
   return (
     <ScrollView
       scrollEnabled={scrolls}
@@ -52,7 +54,11 @@ export function Scroller({ rowId, maxHeight, mayHaveState, children }: ScrollerP
       style={scrolls ? [styles.scrolling, { maxHeight }] : [styles.idle, touches.childrenOnly]}
       contentContainerStyle={!scrolls && [styles.overhang, touches.childrenOnly]}
     >
-      {Around ? <Around.Provider value={null}>{children}</Around.Provider> : children}
+      {ScrollContext ? (
+        <ScrollContext.Provider value={null}>{children}</ScrollContext.Provider>
+      ) : (
+        children
+      )}
     </ScrollView>
   );
 }
@@ -60,5 +66,5 @@ export function Scroller({ rowId, maxHeight, mayHaveState, children }: ScrollerP
 const styles = StyleSheet.create({
   scrolling: { borderRadius: RADIUS_PT },
   idle: { overflow: 'visible' },
-  overhang: { margin: -OVERHANG, padding: OVERHANG },
+  overhang: { margin: -OVERHANG_PT, padding: OVERHANG_PT },
 });

@@ -1,8 +1,12 @@
+// The default swipe on a phone, through the responder system. Touch events track every finger on
+// the toast, and any of them holds it. The first finger also drags it: once that has moved far
+// enough, this view takes the responder from the content. The thresholds are in
+// core/layout/swipe.ts.
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Animated, type GestureResponderEvent } from 'react-native';
 import { startDrag, type Drag, type Point } from '../../core/layout/swipe';
 import { ancestorsOf, fiberOf, isModalView } from '../fiber';
-import { letGo, makeNative, useOffset } from '../motion/animate';
+import { endDrag, makeNative, useOffset } from '../motion/animate';
 import type { SwipeProps } from '../props';
 import { watchRemoval } from './watchRemoval';
 
@@ -28,7 +32,7 @@ export function Swipe(props: SwipeProps): ReactNode {
   const [fingers] = useState(() => new Map<unknown, () => void>());
   useEffect(() => () => fingers.forEach((stopWatching) => stopWatching()), [fingers]);
 
-  const end = (flight?: Point) => letGo(offset, props, flight);
+  const end = (flight?: Point) => endDrag(offset, props, flight);
   const touchOf = ({ nativeEvent }: GestureResponderEvent, finger: unknown) =>
     nativeEvent.touches?.find(({ identifier }) => identifier === finger);
 
@@ -47,7 +51,7 @@ export function Swipe(props: SwipeProps): ReactNode {
     for (const finger of [...fingers.keys()]) if (!touchOf(event, finger)) forget(finger);
   }
 
-  function land(event: GestureResponderEvent): void {
+  function onTouchStart(event: GestureResponderEvent): void {
     const { identifier: finger, timestamp } = event.nativeEvent;
     const dragging = drag.current?.finger;
     if (finger === dragging || !fingers.has(dragging) || !touchOf(event, dragging)) {
@@ -66,8 +70,8 @@ export function Swipe(props: SwipeProps): ReactNode {
   return (
     <Animated.View
       style={[style, { transform }]}
-      onTouchStart={land}
-      // In the capture phase, where no content can keep the release to itself.
+      onTouchStart={onTouchStart}
+      // This uses the capture phase, so content that stops the event cannot leave the toast held.
       onTouchEndCapture={forgetLifted}
       onTouchCancelCapture={() => [...fingers.keys()].forEach(forget)}
       onMoveShouldSetResponderCapture={(event) => {
@@ -75,7 +79,7 @@ export function Swipe(props: SwipeProps): ReactNode {
         return moved !== undefined && (!horizontalOnly || moved.x !== 0);
       }}
       onResponderGrant={() => {
-        // Not before, since most toasts are never dragged.
+        // This waits for a drag, because it costs native calls and most toasts are never dragged.
         makeNative(offset);
         // `true` keeps an Android scroll view from taking the gesture.
         return true;

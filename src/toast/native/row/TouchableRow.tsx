@@ -21,22 +21,23 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   const store = useStore();
   const settings: NativeSettings = useSettings(store);
   const row = useRow(props);
-  const bumped = useKeyframes(row.repeatKeyframes, row.repeat);
+  const repeatMotion = useKeyframes(row.repeatKeyframes, row.repeat);
 
   const Driver = settings.swipeDriver ?? Swipe;
-  // A driver that has gone reports no release.
+  // A swipe driver that unmounts during a touch never reports the release, so this ends the hold.
   useEffect(() => () => release(store, 'touch', rowId), [store, rowId, Driver]);
 
   const edge = edgeOf(position);
-  const custom = row.testID !== undefined;
-  // The island draws with `renderToast` too, and a layout of the app's own may never scroll.
-  const mayHaveState = hasOwnContent(toast) || (custom && !settings.renderHost);
-  const through = row.isUntouchable ? touches.none : touches.childrenOnly;
+  const isCustom = row.testID !== undefined;
+  // `renderToast` may return components with state. That is ignored under `renderHost`, as for the
+  // island, because such a layout may never scroll a row.
+  const mayHaveState = hasOwnContent(toast) || (isCustom && !settings.renderHost);
+  const pointerEvents = row.isUntouchable ? touches.none : touches.childrenOnly;
   // A phone's screen reader must not land on a row beyond `maxVisible`. In a browser, the focus
   // brings that row into sight.
   const isHidden = Platform.OS !== 'web' && props.opacity === 0 && Boolean(settings.maxVisible);
 
-  function draw(titleId?: string): ReactNode {
+  function renderContent(titleId?: string): ReactNode {
     const content = <RowContent {...{ toast, renderCard, titleId }} isFolded={row.isFolded} />;
     return children ? children(content) : content;
   }
@@ -44,22 +45,26 @@ function Touchable(props: RowState & Pick<ToastRowProps, 'onMeasure' | 'children
   return (
     <Driver
       {...row.swipe}
-      style={[through, toast.variant === 'pill' && [styles.pill, alignmentOf(toast.position)]]}
+      style={[
+        pointerEvents,
+        toast.variant === 'pill' && [styles.pill, alignmentOf(toast.position)],
+      ]}
     >
-      <AnimatedView aria-hidden={isHidden} motion={bumped} style={touches.childrenOnly}>
+      <AnimatedView aria-hidden={isHidden} motion={repeatMotion} style={touches.childrenOnly}>
         <Scroller rowId={rowId} maxHeight={scrollHeight} mayHaveState={mayHaveState}>
           <PressArea
             {...{ toast, row }}
             dir={settings.dir}
             onHeight={row.isFolded ? undefined : (height) => onMeasure?.(rowId, height)}
             style={[
-              // What is beside the content, such as its margin, is the app's.
-              through,
+              // Touches beside the content, as on its margin, pass through to the app.
+              pointerEvents,
               row.isFolded && { height: foldedHeight },
-              row.isFolded && custom && [styles.clipped, edge !== 'bottom' && styles.footFirst],
+              row.isFolded &&
+                isCustom && [styles.clipped, edge !== 'bottom' && styles.alignedToBottom],
             ]}
           >
-            {draw}
+            {renderContent}
           </PressArea>
         </Scroller>
       </AnimatedView>
@@ -73,5 +78,5 @@ export const TouchableRow = memo(Touchable);
 const styles = StyleSheet.create({
   pill: { maxWidth: '100%' },
   clipped: { borderRadius: RADIUS_PT, overflow: 'hidden' },
-  footFirst: { justifyContent: 'flex-end' },
+  alignedToBottom: { justifyContent: 'flex-end' },
 });

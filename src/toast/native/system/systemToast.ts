@@ -12,7 +12,8 @@ export interface SystemToastOptions {
   position?: 'top' | 'center' | 'bottom';
 }
 
-const HALFWAY = 2750;
+/** Halfway between Android's two durations, 2 s and 3.5 s. */
+const LONG_THRESHOLD_MS = 2750;
 
 /**
  * Android's own toast, which is above every window, and a pill everywhere else.
@@ -23,7 +24,7 @@ const HALFWAY = 2750;
 export function systemToast(text: ToastText, options?: SystemToastOptions): void {
   attempt(() => {
     const { duration: asked, position = 'bottom' } = options ?? {};
-    const duration = asked === 'long' || Number(asked) > HALFWAY ? 'long' : 'short';
+    const duration = asked === 'long' || Number(asked) > LONG_THRESHOLD_MS ? 'long' : 'short';
     const title = textOf(toNode(text));
     const id = `melba-system-${title}`;
     if (!title || sharedToast.isActive(id) || showAndroidToast(title, duration, position)) return;
