@@ -1,4 +1,6 @@
 /** @jest-environment jsdom */
+/* global expect, jest, test */
+/* eslint-disable @typescript-eslint/no-require-imports -- this app has no Babel for Jest */
 const { act, fireEvent, render, screen } = require('@testing-library/react');
 const { createElement } = require('react');
 const { toast, Toaster } = require('sonner');

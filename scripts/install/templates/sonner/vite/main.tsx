@@ -5,7 +5,7 @@ import '../app/globals.css';
 import Page from '../app/page';
 import { Toaster } from '../components/ui/sonner';
 
-createRoot(document.getElementById('root')).render(
+createRoot(document.getElementById('root')!).render(
   <ThemeProvider attribute="class">
     <Page />
     <Toaster />
