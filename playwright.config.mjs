@@ -9,7 +9,8 @@ export default defineConfig({
   testDir: 'e2e',
   outputDir: `test-results/${port}`,
   fullyParallel: true,
-  workers: 2,
+  // A test mostly waits for animations, so two workers would leave half of two cores idle.
+  workers: 4,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: { baseURL, launchOptions: await quickChromiumOptions(), screenshot: 'only-on-failure' },

@@ -73,7 +73,8 @@ test.each(Object.keys(WAYS))('each function given as %s draws with its own state
     [undefined, 'Plain'],
   ]) {
     drawWith(draw);
-    expect(texts().map((text) => text.trim())).toContain(words);
+    // A call that changes only the icon is a repeat, whose count follows the title.
+    expect(texts().map((text) => text.replace(/×\d$/, '').trim())).toContain(words);
   }
 });
 
