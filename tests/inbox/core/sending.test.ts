@@ -146,7 +146,7 @@ test('an outage costs a request a minute, and batches grow again after it', asyn
   expect(server.batches.length).toBeLessThan(12);
 });
 
-test('the queue holds 1,000 items, and onError hears which gave way', async () => {
+test('the queue holds 1,000 items, and onError hears which were dropped', async () => {
   const store = vi.fn(() => Promise.reject(httpError(500)));
   const remote = { load: async () => [], store };
   const { inbox, storage, errors } = await start({ remote }, { limit: 10 });

@@ -1,5 +1,6 @@
-// What a list from the service does. It replaces what is held, except for what it is too old to
-// know of: unsent intents, and whatever has happened here since it was asked for.
+// Merges a list from the service into the records. The service wins, except for what its answer
+// cannot know of: unsent intents, and whatever has happened here since the request. An unsent mark
+// survives and is still sent, but it does not keep an item that the service no longer lists.
 import type { ToastId } from '../../../toast/core/types';
 import { sendEarlyCalls, withEarlyCall } from './actions';
 import { trimItems } from './limits';
@@ -24,9 +25,9 @@ export interface Listing {
   ids: Set<unknown>;
   /** The stamp of the moment when it was asked for. */
   askedAt: number;
-  /** It goes on from the held pages. Otherwise it starts at the newest item. */
+  /** It continues the pages that are loaded. Otherwise it starts at the newest item. */
   isNextPage: boolean;
-  /** It is missing if the service answered with an array. */
+  /** Absent if the service answered with a plain array. */
   pages?: {
     count: number;
     hasMore: boolean;
@@ -48,7 +49,7 @@ const hasNewerMark = (record: InboxRecord, { askedAt }: Listing) =>
 const hasNewerReadAll = ({ readAll }: Contents, { askedAt }: Listing) =>
   readAll !== undefined && (!readAll.isSent || readAll.stamp >= askedAt);
 
-/** `above` is the lowest record of the list so far. Returns nothing for an item that goes first. */
+/** `above` is the record that precedes this one in the list. `undefined` means to put the item first. */
 function orderOf({ createdAt }: Message, known?: InboxRecord, above?: InboxRecord) {
   // Items that were added here within one ms share a date, but not an order.
   if (known?.item && !known.isFromService && known.item.createdAt === createdAt) return known.order;
@@ -68,6 +69,7 @@ function listedRecord(
   const { id } = message.content;
   const found = contents.records.get(id);
   const known = found?.isEarly ? undefined : found;
+  // If the service does not say, assume the state that it last confirmed.
   const isReadOnService =
     message.read ?? ((known?.item?.read ?? known?.wasRead) && !known?.intents);
   const listed = { isListed: true, isUnreadOnService: !isReadOnService || undefined };
@@ -75,8 +77,8 @@ function listedRecord(
 
   const before = known?.item;
   const order = orderOf(message, known, above) ?? firstOrder(contents, context);
-  const undated = (listing.isNextPage ? above?.item?.createdAt : undefined) ?? context.now;
-  const createdAt = message.createdAt ?? before?.createdAt ?? undated;
+  const fallbackDate = (listing.isNextPage ? above?.item?.createdAt : undefined) ?? context.now;
+  const createdAt = message.createdAt ?? before?.createdAt ?? fallbackDate;
   const item = { ...message.content, read: false, createdAt };
 
   const isUnchanged = before !== undefined && isSameContent(before, item);
@@ -107,8 +109,9 @@ function listedRecord(
 const countUnread = (records: InboxRecord[]) => records.filter((it) => it.isUnreadOnService).length;
 
 /**
- * The service's count, less the unread items that are held. A count is of use only if it is known
- * which of those it includes. Otherwise the last figure is kept, less the `older` items just loaded.
+ * The number of unread items in the pages that are not loaded: the service's total, less the unread
+ * items that are loaded. If a change raced the request, the total may or may not include it. The
+ * previous result is then kept, less the unread ones among the `older` items that were just loaded.
  */
 function unreadElsewhere(contents: Contents, listing: Listing, older: InboxRecord[]) {
   const { isNextPage, askedAt, pages, ids } = listing;

@@ -6,7 +6,9 @@
 // - Every write follows a read, under one lock. Nothing is written over what could not be read,
 //   except by `clear()`.
 // - `save()` resolves only once the storage has accepted every edit that was made before the call.
-// - A wipe starts a new session, which nothing from the earlier one reaches.
+// - A wipe is the key vanishing from the storage by another's doing, as when an app clears its
+//   storage at log-out. It starts a new session, so that the next user gets nothing of the last.
+//   Only the app's own calls since the last read, which are still unstored, carry over.
 import { boundFor, evict, trimItems, trimQueue, trimTombstones } from '../model/limits';
 import {
   emptyContents,
@@ -35,13 +37,14 @@ interface LoggedEdit {
   number: number;
   apply(contents: Contents): void;
   /** The app made the call, so it may be the next user's if the storage has just been wiped. */
-  isCall: boolean;
+  isFromApp: boolean;
   storedAt?: number;
 }
 
 /**
  * The saves that are under way, each with the inboxes that wrote its key in the meantime. Two
- * storage objects can wrap one storage, and without Web Locks they do not share a lock.
+ * storage objects can wrap one storage, and without Web Locks they do not share a lock. So
+ * those inboxes save again afterwards, in case this save wrote over theirs.
  */
 const overlaps = new Map<Persistence, Set<Persistence>>();
 
@@ -61,7 +64,7 @@ export class Persistence {
   private editCount = 0;
   private editCountAtRead = 0;
   private lastStamp = 0;
-  private clears = 0;
+  private pendingClears = 0;
 
   constructor(
     private setup: Setup,
@@ -76,20 +79,24 @@ export class Persistence {
     return (this.lastStamp = Math.max(Date.now(), Math.floor(this.lastStamp) + 1));
   }
 
-  edit(edit: Edit, isCall = false): void {
+  edit(edit: Edit, isFromApp = false): void {
     const { remote, limit } = this.setup;
     const stamp = this.nextStamp();
     const context: EditContext = { now: Date.now(), stamp, hasRemote: Boolean(remote), limit };
     const apply = (contents: Contents) => edit(contents, context);
     apply(this.contents);
-    this.log.push({ number: ++this.editCount, apply, isCall });
+    this.log.push({ number: ++this.editCount, apply, isFromApp });
   }
 
   /** Makes the next save erase every copy of the items, even if the storage cannot be read. */
   requestClear(): void {
-    this.clears += 1;
+    this.pendingClears += 1;
   }
 
+  /**
+   * Returns the session that the present moment belongs to. The next read corrects the returned
+   * object if it finds that the storage had been wiped by then.
+   */
   claim(): { session: string } {
     const claim = { session: this.lock.session };
     if (!this.isLoaded || this.editCount > this.editCountAtRead) this.claims.push(claim);
@@ -100,7 +107,7 @@ export class Persistence {
     const overlapping = new Set<Persistence>();
     await this.lock.hold(async () => {
       overlaps.set(this, overlapping);
-      const hasWritten = await this.writeUntilItHolds().finally(() => overlaps.delete(this));
+      const hasWritten = await this.writeUntilVerified().finally(() => overlaps.delete(this));
       if (!hasWritten) return overlapping.clear();
       for (const [other, writers] of overlaps)
         if (other.lock.key === this.lock.key) writers.add(this);
@@ -109,12 +116,12 @@ export class Persistence {
   }
 
   /** Resolves to whether it wrote anything. */
-  private async writeUntilItHolds(): Promise<boolean> {
+  private async writeUntilVerified(): Promise<boolean> {
     for (let writes = 0; writes < MAX_WRITES; writes++) {
-      const { clears } = this;
+      const clears = this.pendingClears;
       const couldRead = await this.read(clears > 0);
       const hasWritten = await this.write(clears > 0, !couldRead);
-      this.clears -= clears;
+      this.pendingClears -= clears;
       if (!hasWritten) return writes > 0;
 
       // Another tab may have read before this write, and written after it.
@@ -130,6 +137,7 @@ export class Persistence {
     const { editCount } = this;
     const read = () => this.layout.read(isClearing);
     // A clear tries twice, since the service has to hear which items there were.
+    // The result is `null` if the storage is unreadable, and `undefined` if it has not changed.
     const stored = await (isClearing
       ? read()
           .catch(read)
@@ -138,9 +146,9 @@ export class Persistence {
     if (stored !== null) this.lock.observe(this.layout.head);
 
     const isWiped = this.isLoaded && this.session !== this.lock.session;
-    const keeps = ({ storedAt, isCall, number }: LoggedEdit) =>
+    const keeps = ({ storedAt, isFromApp, number }: LoggedEdit) =>
       isWiped
-        ? isCall && !storedAt && number > this.editCountAtRead && !this.isClosed
+        ? isFromApp && !storedAt && number > this.editCountAtRead && !this.isClosed
         : !storedAt || Date.now() - storedAt < REPLAY_WINDOW_MS;
     this.log = this.log.filter(keeps);
     if (isWiped) this.wipes += 1;
@@ -190,22 +198,23 @@ export class Persistence {
       [this.writer]: this.editCount,
     };
     let hasWritten = false;
-    const gaveWay = await writeMakingRoom(snapshot, async (contents) => {
+    const dropped = await writeMakingRoom(snapshot, async (contents) => {
       if (await layout.write(contents, writers, isForced)) hasWritten = true;
     });
 
     if (hasWritten) this.writers = writers;
     // An edit that changed nothing is not in the stored count, and must not be applied again.
     else this.log = this.log.filter((edit) => !unstored.has(edit));
+    // A fake clock can stand at 0, which would read as not stored.
     for (const edit of unstored) edit.storedAt = Date.now() || 1;
     if (isClearing) await layout.eraseCopies();
 
-    if (gaveWay.length > 0) {
+    if (dropped.length > 0) {
       const { contents } = this;
-      for (const record of gaveWay)
+      for (const record of dropped)
         if (contents.records.get(record.id) === record) evict(contents, record);
       this.onChange();
-      const effect = `${gaveWay.length} of its oldest read items gave way`;
+      const effect = `${dropped.length} of its oldest read items were dropped`;
       setup.report(new Error(`The inbox's storage is full, so ${effect}.`));
     }
     return hasWritten;
@@ -220,7 +229,7 @@ export class Persistence {
     const cause = `The inbox keeps unsent changes for at most ${boundFor(limit)} items`;
     const ids = summarize(lost.map((id) => `"${id}"`));
     report(
-      new Error(`${cause}, so the oldest ${lost.length} gave way and will not be sent: ${ids}`),
+      new Error(`${cause}, so the oldest ${lost.length} were dropped and will not be sent: ${ids}`),
     );
   }
 }

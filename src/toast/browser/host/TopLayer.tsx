@@ -58,7 +58,7 @@ function PageEffects({ layer, region, container, css, nonce }: PageEffectsProps)
   const onTop = useRef<OnTopHandle>(undefined);
 
   // For the first toast the ref is still empty. `keepOnTop`, in the next effect, checks instead.
-  useLayoutEffect(() => onTop.current?.onNewToast(), [toastsKey]);
+  useLayoutEffect(() => onTop.current?.onRowsChanged(), [toastsKey]);
   useLayoutEffect(() => {
     const styles = css === undefined ? undefined : { css, nonce };
     onTop.current = keepOnTop({ layer, container, styles, onExposed: region.onExposed });

@@ -14,7 +14,7 @@ import { HIDING_ATTRIBUTES, leaveTopLayer, setTextSize, showInTopLayer } from '.
 
 /**
  * A page may undo each repair, which would loop for ever. So after this many repairs in a row, each
- * within `REPAIR_WINDOW_MS` of the last, repairs stop until the next toast.
+ * within `REPAIR_WINDOW_MS` of the last, repairs stop until a toast comes, goes or changes type.
  */
 const MAX_REPAIRS = 20;
 const REPAIR_WINDOW_MS = 500;
@@ -23,13 +23,13 @@ export interface KeepOnTopOptions {
   layer: HTMLElement;
   container?: Container;
   styles?: Styles;
-  /** Called when the layer has moved or was hidden, and so is new to a screen reader. */
+  /** Called when the layer has moved or has just been unhidden, and so is new to a screen reader. */
   onExposed(): void;
 }
 
 export interface OnTopHandle {
   /** Checks at once, and resets the count of repairs. */
-  onNewToast(): void;
+  onRowsChanged(): void;
   /** Takes the layer back to its container, and leaves the page as it was. */
   stop: Stop;
 }
@@ -62,7 +62,8 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeepOnTopOpti
   function findMountPoint(): Container {
     const preferred = defaultMountPoint();
     // If the app's container is detached, the toasts stay in it and do not move to a modal.
-    modal = (preferred?.isConnected && findTopModal(layer, modal === null)) || null;
+    const hadNoModal = modal === null;
+    modal = (preferred?.isConnected && findTopModal(layer, hadNoModal)) || null;
     const isInModal =
       modal && ancestryOf((preferred as ShadowRoot).host ?? preferred).includes(modal);
     return !modal || isInModal ? preferred : modal;
@@ -78,7 +79,7 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeepOnTopOpti
     sheet?.isAttached() !== false &&
     content.every((element) => element.parentNode === layer);
 
-  function mayRepair(): boolean {
+  function takeRepairAttempt(): boolean {
     const at = systemClock.now();
     const isRepeat = at - repairs.at < REPAIR_WINDOW_MS || repairs.count > MAX_REPAIRS;
     repairs = { count: isRepeat ? repairs.count + 1 : 1, at };
@@ -107,7 +108,7 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeepOnTopOpti
 
   function check(): void {
     const next = findMountPoint();
-    if (next && (next !== mountPoint || (!isIntact() && mayRepair()))) repair(next);
+    if (next && (next !== mountPoint || (!isIntact() && takeRepairAttempt()))) repair(next);
     showInTopLayer(layer, needsRaising);
     needsRaising = false;
     undoTransform?.();
@@ -121,7 +122,7 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeepOnTopOpti
   function observe(): void {
     observer.disconnect();
     // The page can remove any ancestor of the layer element, so the whole tree is observed. If the
-    // element is directly in the body, the cheaper observers in the next loop are enough.
+    // element is directly in the body, observing the children of html, head and body is enough.
     const childList = mountPoint !== document.body;
     const roots = ancestryOf(((mountPoint as ShadowRoot)?.host ?? mountPoint) as Element).map(
       rootOf,
@@ -159,18 +160,18 @@ export function keepOnTop({ layer, container, styles, onExposed }: KeepOnTopOpti
     ),
   );
 
-  function onNewToast(): void {
+  function onRowsChanged(): void {
     repairs.count = 0;
     check();
     resizeObserver?.disconnect();
     layer.querySelectorAll('[data-melba-row]').forEach((row) => resizeObserver?.observe(row));
   }
 
-  onNewToast();
+  onRowsChanged();
   if (styles) setTextSize(layer);
 
   return {
-    onNewToast,
+    onRowsChanged,
     stop() {
       stopListening();
       nextFrame.cancel();

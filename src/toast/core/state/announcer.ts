@@ -1,5 +1,6 @@
 // Decides what screen readers hear, and when. A toast is announced once it is drawn, and again when
-// its text or type changes. New text waits until a second after the toast's last announcement.
+// its text or type changes. New text waits until a second after the toast's last announcement, and
+// a new type does not wait.
 //
 // A phone speaks each announcement. In a browser the row is in a live region and is read as it
 // changes, so a row whose text has to wait is muted, and that text is later given to the region.
@@ -16,7 +17,7 @@ export interface Message {
   text: string;
   urgent: boolean;
   type: ToastType;
-  /** Changes when there is something new to announce. A step of progress is not new. */
+  /** Changes when there is something new to announce. With a numeric `progress`, only the type counts. */
   key: string;
   /** Whether the text is only the type's label, because the real text is inside a component. */
   isFallback: boolean;
@@ -24,7 +25,8 @@ export interface Message {
 
 export interface Announcement extends Message {
   id: number;
-  remainingMs: number;
+  /** The time until its toast may be announced again. */
+  cooldownMs: number;
   /** Whether the live region needs it in an element of its own, since its row was muted. */
   isDelayed: boolean;
 }
@@ -73,7 +75,7 @@ export function createAnnouncer(
   function isDue({ last }: Entry, { type }: Message): boolean {
     const { speak, isInBackground } = getOutput();
     if (speak && (isInBackground || recent.length >= MAX_SPOKEN_PER_INTERVAL)) return false;
-    return !last || last.remainingMs <= 0 || last.type !== type;
+    return !last || last.cooldownMs <= 0 || last.type !== type;
   }
 
   const countPending = () => [...entries.values()].filter(({ pending }) => pending).length;
@@ -93,10 +95,10 @@ export function createAnnouncer(
       const entry = entries.get(record);
       if (!entry?.last) return false;
       const message = read(toast, record);
-      const isHeard = message.key === entry.last.key;
-      if (!isHeard) entry.isMuted = !isDue(entry, message);
+      const isSameAsLast = message.key === entry.last.key;
+      if (!isSameAsLast) entry.isMuted = !isDue(entry, message);
       else entry.isMuted ||= !hasRow(record) || message.text !== entry.last.text;
-      return isHeard && entry.isMuted === true;
+      return isSameAsLast && entry.isMuted === true;
     },
 
     /** Queues the announcement of a toast that has been drawn, if it has anything new to say. */
@@ -117,11 +119,11 @@ export function createAnnouncer(
       for (const [record, entry] of queue) {
         // If a toast closes while an update waits, the update is still announced. Otherwise the
         // user could hear "Saving" and never "Saved".
-        const hasFinalText = !isOpen(record) && entry.last && !isInBackground;
-        if (!hasRow(record) && !hasFinalText) entry.pending = undefined;
+        const maySpeakAfterClose = !isOpen(record) && entry.last && !isInBackground;
+        if (!hasRow(record) && !maySpeakAfterClose) entry.pending = undefined;
         if (entry.pending && isDue(entry, entry.pending)) {
           const isDelayed = !speak && entry.isMuted === true;
-          entry.last = { ...entry.pending, id: ++count, remainingMs: INTERVAL_MS, isDelayed };
+          entry.last = { ...entry.pending, id: ++count, cooldownMs: INTERVAL_MS, isDelayed };
           recent.push(entry.last);
           speak?.(entry.pending);
           entry.pending = undefined;
@@ -131,13 +133,13 @@ export function createAnnouncer(
     },
 
     advanceTime(ms: number): void {
-      recent = recent.filter((announced) => (announced.remainingMs -= ms) > 0);
+      recent = recent.filter((announced) => (announced.cooldownMs -= ms) > 0);
     },
 
     timeToNextChange(): number {
       const isWaiting = countPending() > 0;
       const awaited = recent.filter(({ isDelayed }) => isWaiting || isDelayed);
-      return Math.min(...awaited.map(({ remainingMs }) => remainingMs));
+      return Math.min(...awaited.map(({ cooldownMs }) => cooldownMs));
     },
 
     clear(): void {

@@ -19,7 +19,7 @@ function giveRow(state: State, record: ToastRecord): void {
 }
 
 /** The toast waits with the time that it has left, while a copy of its row leaves the screen. */
-function sendBack(state: State, record: ToastRecord): void {
+function moveToQueue(state: State, record: ToastRecord): void {
   const row = { ...record };
   startExit(row);
   state.records.splice(state.records.indexOf(record), 0, row);
@@ -32,14 +32,14 @@ function oldestBeyond(limit: number, records: ToastRecord[]): ToastRecord[] {
   return records.slice(0, Math.max(Math.ceil(records.length - limit), 0));
 }
 
-function fillStack(state: State, position: ToastPosition): void {
+function fitStack(state: State, position: ToastPosition): void {
   const { max, overflow } = state.policy;
   const replaces = overflow === 'replace';
   const held = isHeld(state, position);
   const stack = () => state.records.filter((it) => it.toast.position === position && !isPinned(it));
   const rows = () => stack().filter(hasRow);
 
-  /** Whether it may be closed to make space. A toast that is loading, stays or has an action waits instead. */
+  /** Whether it may be closed to make space. One that is loading, untimed or has an action is queued. */
   const isDisposable = ({ toast }: ToastRecord) =>
     replaces && toast.type !== 'loading' && toast.duration < Infinity && !hasAction(state, toast);
 
@@ -51,10 +51,11 @@ function fillStack(state: State, position: ToastPosition): void {
       // An urgent toast may take the stack beyond `max`. The excess is then taken from the other
       // toasts, or the urgent one would be removed again at once.
       const candidates = rows().length > max ? unused.filter((it) => !it.toast.urgent) : unused;
+      // A disposable toast goes first, then one that is not urgent, then any that is not in use.
       const leaver = candidates.find(isDisposable) ?? notUrgent ?? unused[0];
       if (!leaver) return;
       if (isDisposable(leaver)) close(state, leaver, 'overflow');
-      else sendBack(state, leaver);
+      else moveToQueue(state, leaver);
     }
   }
 
@@ -71,7 +72,7 @@ function fillStack(state: State, position: ToastPosition): void {
     } else if (isNew && !held) {
       // While the stack is held the toast stays 'new', so that the rule runs on the release.
       if (overflow === 'ignore') close(state, record, 'overflow');
-      else sendBack(state, record);
+      else moveToQueue(state, record);
     }
   }
 
@@ -89,10 +90,10 @@ export function applyOverflow(state: State): void {
 
   if (state.hosts.length > 0) {
     for (const record of state.records.filter(isPinned).filter(isQueued)) giveRow(state, record);
-    new Set(state.records.map(({ toast }) => toast.position)).forEach((it) => fillStack(state, it));
+    new Set(state.records.map(({ toast }) => toast.position)).forEach((it) => fitStack(state, it));
     trim(maxQueue, ({ status }) => status === 'waiting');
   }
-  // Toasts also wait for a Toaster to mount, or for the user to let go. For those the queue holds
-  // 100, or `maxQueue` if that is larger.
+  // Toasts also wait for a Toaster to mount, or for a hold on their stack to end. A small `maxQueue`
+  // is not meant for those, so at least the default number of them is kept.
   trim(Math.max(maxQueue, POLICY_DEFAULTS.maxQueue), isQueued);
 }
