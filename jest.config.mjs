@@ -28,6 +28,8 @@ const projectsFor = (platform) => [
 
 export default {
   projects: ['ios', 'android'].flatMap(projectsFor),
+  // By default Jest leaves one core free, and so on two cores it has one worker.
+  maxWorkers: 2,
   // With a cold cache, the first test also waits for Babel to compile React Native.
   testTimeout: 60_000,
 };
