@@ -6,7 +6,15 @@ import tseslint from 'typescript-eslint';
 import { importRules } from './scripts/import-rules.mjs';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.cache', '**/.expo', 'test-results', '*/index.js', 'compat']),
+  globalIgnores([
+    '**/dist',
+    '**/.cache',
+    '**/.expo',
+    'test-results',
+    '*/index.js',
+    'dom',
+    'compat',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   // The hooks rules and the React Compiler's.

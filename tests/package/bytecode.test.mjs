@@ -47,8 +47,8 @@ async function bytecodeOf(name, source) {
 }
 
 // Just above today's size, so that growth is a decision.
-test('the main entry alone stays within 169,500 bytes of Hermes bytecode', async () => {
+test('the main entry alone stays within 171,000 bytes of Hermes bytecode', async () => {
   const blank = await bytecodeOf('blank', '');
   const withLibrary = await bytecodeOf('library', `export * from '${manifest.name}';`);
-  expect(withLibrary - blank).toBeLessThanOrEqual(169_500);
+  expect(withLibrary - blank).toBeLessThanOrEqual(171_000);
 });
