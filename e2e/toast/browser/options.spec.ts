@@ -232,3 +232,24 @@ test('centred text is in the middle of the card', async ({ page, stage }) => {
     expect(middle).toBeCloseTo(center.x, 0);
   }
 });
+
+test('an icon scales in for a toast that is alone or changes type', async ({ page, stage }) => {
+  await page.evaluate(() => {
+    const { animate } = Element.prototype;
+    Element.prototype.animate = function (keyframes, options) {
+      if (String(keyframes.transform).includes('scale(0.3)')) log.push('icon');
+      return animate.call(this, keyframes, options);
+    };
+  });
+  const counts = [];
+  for (const step of [
+    () => toast.info('A'),
+    () => toast.info('B', { id: 'b' }),
+    () => toast.success('B', { id: 'b' }),
+  ]) {
+    await page.evaluate(step);
+    await stage.settle();
+    counts.push((await stage.log()).length);
+  }
+  expect(counts).toEqual([1, 1, 2]);
+});

@@ -72,13 +72,7 @@ function StyledCard(props: ToastCardProps<CSSProperties>): ReactNode {
     <>
       <div className="melba-line">
         {hasIcon(type, icon) && (
-          <Icon
-            key={type}
-            {...{ type, icon }}
-            color="var(--melba-accent)"
-            animatesIn={card.isInRow}
-            slot={slot('icon')}
-          />
+          <Icon key={type} {...{ type, icon }} color="var(--melba-accent)" slot={slot('icon')} />
         )}
         <div className="melba-body">
           <CardText card={card} slot={slot} isPressable={Boolean(onPress)} />

@@ -114,7 +114,6 @@ function StyledCard(given: ToastCardProps<ToastStyle>): ReactNode {
               {...{ card, type, icon }}
               color={colors.accent}
               surface={colors.surface}
-              animatesIn={card.isInRow}
               className={classNames?.icon}
               style={own.icon}
             />
