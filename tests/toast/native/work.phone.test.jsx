@@ -26,7 +26,7 @@ describe.runIf(isIos && !hasPeers && !isBefore('0.89'))('from call to gone', () 
     expect(animatedCalls).toBeLessThanOrEqual(55);
   });
 
-  test('20 toasts 100 ms apart make at most 1,700 calls', () => {
-    expect(countWork(20).animatedCalls).toBeLessThanOrEqual(1700);
+  test('20 toasts 100 ms apart make at most 1,200 calls', () => {
+    expect(countWork(20).animatedCalls).toBeLessThanOrEqual(1200);
   });
 });
