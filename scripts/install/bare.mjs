@@ -1,7 +1,7 @@
 // Bare React Native apps: the oldest and the newest, with and without the optional peers, and 0.81.
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { entryNames, manifest, subpathOf, writeText } from '../project.mjs';
+import { entryNames, isWebOnly, manifest, subpathOf, writeText } from '../project.mjs';
 import { run } from '../run.mjs';
 import { expectNoShift } from './shift.mjs';
 import { libraryFiles } from './source-map.mjs';
@@ -12,7 +12,7 @@ const NEEDS_A_PEER = ['gesture-handler'];
 
 const nativeEntries = (hasPeers) =>
   entryNames()
-    .filter((name) => name !== 'dom')
+    .filter((name) => !isWebOnly(name))
     .filter((name) => hasPeers || !NEEDS_A_PEER.includes(name));
 
 function writeImports(app, entries) {
