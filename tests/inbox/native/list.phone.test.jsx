@@ -185,5 +185,6 @@ test('`locale` formats dates, and a bad one has the default and one warning', as
   await draw(<Inbox inbox={inbox} locale="de_DE" />);
   wait(60_000);
   expect(hasText(date.toLocaleDateString())).toBe(true);
-  expect(takeLogs()).toEqual([expect.stringContaining(`"locale" cannot be 'de_DE'`)]);
+  // The console of React Native 0.76 escapes single quotes.
+  expect(takeLogs()).toEqual([expect.stringMatching(/"locale" cannot be \\?'de_DE/)]);
 });
