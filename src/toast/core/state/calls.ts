@@ -1,6 +1,6 @@
 // What the app's calls do to the state: `toast()`, `toast.update` and `toast.dismiss`.
 //
-// A call to `toast()` does one of three things. If it isRepeatOf an open toast, it merges into that
+// A call to `toast()` does one of three things. If it repeats an open toast, it merges into that
 // one and raises its count. If it has the id of an open toast, it replaces that one in the same
 // row. Otherwise it adds a record, and overflow.ts decides when that gets a row.
 import { isObject, isString } from '../input/checks';
@@ -35,6 +35,7 @@ function isInterchangeable(call: ToastRecord, open: ToastRecord): boolean {
   return ![call, open].some(hasCallbacks) && call.toast.signal === open.toast.signal;
 }
 
+/** Whether the title, the description and the type are all the same. */
 function hasSameText(call: ToastRecord, open: ToastRecord): boolean {
   return (
     call.request.title === open.request.title &&
